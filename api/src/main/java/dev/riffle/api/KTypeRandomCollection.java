@@ -1,0 +1,167 @@
+package dev.riffle.api;
+
+import static dev.riffle.processor.template.Form.OBJECT;
+import static dev.riffle.processor.template.Form.PRIMITIVES;
+
+import dev.riffle.processor.template.AsElement;
+import dev.riffle.processor.template.Boxed;
+import dev.riffle.processor.template.Only;
+import dev.riffle.processor.template.PrimitiveName;
+import dev.riffle.processor.template.Template;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+
+/**
+ * A collection whose order nobody can rely on: every order of its elements is equally likely,
+ * whatever was added, removed or drawn before.
+ *
+ * <p>Null elements are refused. Doubles compare as {@link Double#equals} does. A refused call
+ * changes nothing. Iterators are fail-fast, independent of each other, and support {@code remove}.
+ *
+ * <p>Threads that only iterate or look up may share a collection. Picking and sampling advance its
+ * generator, so they need a lock, or {@link #pick(RandomGenerator)}.
+ *
+ * @param <KType> the type of the elements
+ */
+@Template(nested = true)
+@SuppressWarnings("MissingOverride")
+public interface KTypeRandomCollection<KType> extends Collection<KType> {
+  /**
+   * Returns a random element, which stays in. All are equally likely, unless they have weights.
+   *
+   * @throws NoSuchElementException if the collection is empty
+   */
+  KType pick();
+
+  /**
+   * Picks with the caller's generator. This only reads the collection, so threads may share it.
+   *
+   * @throws NoSuchElementException if the collection is empty
+   */
+  KType pick(RandomGenerator generator);
+
+  /**
+   * Removes and returns a random element, chosen as by {@link #pick()}.
+   *
+   * @throws NoSuchElementException if the collection is empty
+   */
+  KType draw();
+
+  /**
+   * Returns a new list of the elements at {@code count} distinct positions, in random order. They
+   * stay in. The cost depends on {@code count}, not on the size.
+   *
+   * @throws IllegalArgumentException if {@code count} is negative or more than the size
+   */
+  @Only(OBJECT)
+  List<KType> sample(int count);
+
+  /**
+   * Returns the elements at {@code count} distinct positions, in random order. They stay in. The
+   * cost depends on {@code count}, not on the size.
+   *
+   * @throws IllegalArgumentException if {@code count} is negative or more than the size
+   */
+  @Only(PRIMITIVES)
+  @PrimitiveName("sample")
+  KType[] sampleArray(int count);
+
+  /** Puts the elements in a fresh order. Traversals that are under way then fail fast. */
+  void reshuffle();
+
+  /**
+   * Makes room for {@code capacity} elements in all. Room at least doubles when it grows, so
+   * reserving a little at a time is cheap.
+   *
+   * @throws IllegalArgumentException if {@code capacity} is negative or above the maximum size
+   */
+  void ensureCapacity(int capacity);
+
+  /** Gives back the memory that is held for elements to come. */
+  void trimToSize();
+
+  /** Returns the number of elements. */
+  @Only(PRIMITIVES)
+  int size();
+
+  /** Returns whether there are no elements. */
+  @Only(PRIMITIVES)
+  default boolean isEmpty() {
+    return size() == 0;
+  }
+
+  /** Returns whether an element equals the value. */
+  @Only(PRIMITIVES)
+  boolean contains(@AsElement Object value);
+
+  /**
+   * Adds a value, and returns whether the collection changed.
+   *
+   * @throws IllegalArgumentException if the collection has its maximum size
+   */
+  @Only(PRIMITIVES)
+  boolean add(KType value);
+
+  /**
+   * Adds the values, and returns whether the collection changed.
+   *
+   * @throws IllegalArgumentException if they do not fit within the maximum size
+   */
+  @Only(PRIMITIVES)
+  @SuppressWarnings("unchecked")
+  default boolean addAll(KType... values) {
+    return addAll(values, 0, values.length);
+  }
+
+  /**
+   * Adds the values at {@code from} up to but not including {@code to}, and returns whether the
+   * collection changed.
+   *
+   * @throws IndexOutOfBoundsException if the range is not within the array
+   * @throws IllegalArgumentException if they do not fit within the maximum size
+   */
+  @Only(PRIMITIVES)
+  boolean addAll(KType[] values, int from, int to);
+
+  /** Removes one element that equals the value, and returns whether there was one. */
+  @Only(PRIMITIVES)
+  boolean remove(@AsElement Object value);
+
+  /**
+   * Removes the elements that pass a test, and returns whether there were any. Each element is
+   * tested once. If the test throws, none is removed.
+   */
+  @Only(PRIMITIVES)
+  boolean removeIf(Predicate<? super KType> test);
+
+  /** Removes all elements. */
+  @Only(PRIMITIVES)
+  void clear();
+
+  /** Returns the elements in a new array. */
+  @Only(PRIMITIVES)
+  KType[] toArray();
+
+  /** Passes each element to an action, without boxing. */
+  @Only(PRIMITIVES)
+  @PrimitiveName("forEachKType")
+  void forEach(Consumer<? super KType> action);
+
+  /** Returns a sequential stream of the elements. */
+  @Only(PRIMITIVES)
+  Stream<KType> stream();
+
+  @Only(PRIMITIVES)
+  @Override
+  Iterator<KType> iterator();
+
+  /** Returns a live view of this collection as a JDK collection. Changes pass both ways. */
+  @Only(PRIMITIVES)
+  RandomCollection<@Boxed KType> boxed();
+}

@@ -1,0 +1,53 @@
+package dev.riffle.api;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Repeatable;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Asks Riffle's annotation processor for containers of a type. For {@code Particle} it generates
+ * {@code ParticleRandomList} in the same package; for {@code Outer.Inner}, {@code
+ * Outer_InnerRandomList}.
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target({ElementType.TYPE, ElementType.PACKAGE})
+@Repeatable(Randomized.Several.class)
+public @interface Randomized {
+  /** Returns how the elements are stored. */
+  Layout layout() default Layout.AUTO;
+
+  /** Returns what the generated names start with, in place of the type's own name. */
+  String name() default "";
+
+  /**
+   * Returns the type to generate containers for, if it is not the annotated one. They go into the
+   * package of whatever bears the annotation.
+   */
+  Class<?> type() default void.class;
+
+  /** The ways to store elements. */
+  enum Layout {
+    /** Columns where they are known to lose nothing, and references elsewhere. */
+    AUTO,
+    /**
+     * One array for each component. An element is taken apart when it is added, and an equal one is
+     * constructed each time it is read.
+     */
+    COLUMNS,
+    /** One array of the objects themselves. */
+    REFERENCES
+  }
+
+  /** Lets the annotation be repeated. */
+  @Documented
+  @Retention(RetentionPolicy.CLASS)
+  @Target({ElementType.TYPE, ElementType.PACKAGE})
+  @interface Several {
+    /** Returns the annotations. */
+    Randomized[] value();
+  }
+}

@@ -1,0 +1,14 @@
+package dev.riffle.processor;
+
+/** The containers that can be generated. Each extends the runtime class that its suffix names. */
+enum ContainerKind {
+  LIST("RandomList", "list");
+
+  final String suffix;
+  final String noun;
+
+  ContainerKind(String suffix, String noun) {
+    this.suffix = suffix;
+    this.noun = noun;
+  }
+}

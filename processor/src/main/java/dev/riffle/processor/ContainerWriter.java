@@ -1,0 +1,211 @@
+package dev.riffle.processor;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.WildcardTypeName;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+
+/** Writes a container: its constructors, and the methods that speak of components. */
+final class ContainerWriter {
+  private final Model model;
+  private final ContainerKind kind;
+  private final TypeName self;
+  private final TypeSpec.Builder type;
+
+  private ContainerWriter(Model model, ContainerKind kind) {
+    this.model = model;
+    this.kind = kind;
+    self = model.generic(kind.suffix);
+    type = model.start(TypeSpec.classBuilder(model.named(kind.suffix)), true);
+  }
+
+  static TypeSpec write(Model model, ContainerKind kind) {
+    return new ContainerWriter(model, kind).write();
+  }
+
+  private TypeSpec write() {
+    type.addJavadoc("A $L of {@link $T} in random order.\n\n", kind.noun, model.rawElement())
+        .addJavadoc(
+            "<p>The type is stored $L, because $L.\n",
+            model.columns() ? "in columns" : "by reference",
+            model.reason())
+        .addModifiers(Modifier.FINAL)
+        .superclass(ParameterizedTypeName.get(Riffle.container(kind.suffix), model.element()))
+        .addField(serialVersion());
+    addConstructors();
+    if (model.components() != null) {
+      type.addMethod(emplace()).addMethod(forEachRow());
+      model.parts().forEach(part -> type.addMethod(stream(part)));
+    }
+    return type.addType(factory()).build();
+  }
+
+  private void addConstructors() {
+    type.addMethod(
+        constructor("Creates an empty $L with a seed of its own.\n")
+            .addStatement("this($T.unseeded())", Riffle.RANDOMNESS)
+            .build());
+    var seeded =
+        constructor("Creates an empty $L.\n").addParameter(Riffle.RANDOMNESS, "randomness");
+    if (model.columns()) {
+      TypeName columns = model.generic(ColumnsWriter.SUFFIX);
+      type.addField(columns, "columns", Modifier.PRIVATE, Modifier.FINAL, Modifier.TRANSIENT)
+          .addMethod(seeded.addStatement("this(randomness, new $T())", columns).build())
+          .addMethod(
+              MethodSpec.constructorBuilder()
+                  .addModifiers(Modifier.PRIVATE)
+                  .addParameter(Riffle.RANDOMNESS, "randomness")
+                  .addParameter(columns, "columns")
+                  .addStatement(superCall("columns"))
+                  .addStatement("this.columns = columns")
+                  .build());
+    } else {
+      type.addMethod(seeded.addStatement(superCall("null")).build());
+    }
+    type.addMethod(
+        constructor("Creates a $L of the values, with a seed of its own.\n")
+            .addParameter(
+                ParameterizedTypeName.get(
+                    ClassName.get(Collection.class), WildcardTypeName.subtypeOf(model.element())),
+                "values")
+            .addStatement("this()")
+            .addStatement("addAll(values)")
+            .build());
+    type.addMethod(of());
+  }
+
+  private MethodSpec.Builder constructor(String javadoc) {
+    return MethodSpec.constructorBuilder()
+        .addJavadoc(javadoc, kind.noun)
+        .addModifiers(Modifier.PUBLIC);
+  }
+
+  private CodeBlock superCall(String columns) {
+    return CodeBlock.of("super(randomness, new $T(), $L)", factoryName(), columns);
+  }
+
+  private MethodSpec of() {
+    var method =
+        method("of", "Returns a " + kind.noun + " of the values, with a seed of its own.")
+            .addModifiers(Modifier.STATIC)
+            .addTypeVariables(model.variables())
+            .addParameter(ArrayTypeName.of(model.element()), "values")
+            .varargs()
+            .returns(self)
+            .addStatement("return new $T($T.asList(values))", self, Arrays.class);
+    if (!model.variables().isEmpty()) {
+      method
+          .addAnnotation(SafeVarargs.class)
+          .addAnnotation(
+              AnnotationSpec.builder(SuppressWarnings.class)
+                  .addMember("value", "$S", "varargs")
+                  .build());
+    }
+    return method.build();
+  }
+
+  private MethodSpec emplace() {
+    return method("emplace", "Adds the element with these components, as {@link #add} would.")
+        .addParameters(model.parameters())
+        .returns(boolean.class)
+        .addStatement(
+            model.columns()
+                ? CodeBlock.of("return this.columns.stage($L).endRow()", model.arguments())
+                : CodeBlock.of("return add($L)", model.construct(model.arguments())))
+        .build();
+  }
+
+  private MethodSpec forEachRow() {
+    var method =
+        method("forEachRow", "Passes the components of each element to an action.")
+            .addParameter(model.generic(RowWriter.CONSUMER), "action")
+            .addStatement("$T.requireNonNull(action, $S)", Objects.class, "action");
+    if (!model.columns()) {
+      return method
+          .addStatement("forEach(e -> action.accept($L))", model.componentsOf("e"))
+          .build();
+    }
+    return method
+        .beginControlFlow("for (var rows = columns.rowIterator(); rows.hasNext(); )")
+        .addStatement("int row = rows.nextInt()")
+        .addStatement(
+            "action.accept($L)", model.each(c -> ColumnsWriter.read(c, "columns.", "row")))
+        .endControlFlow()
+        .build();
+  }
+
+  private MethodSpec stream(Component part) {
+    Class<?> primitive =
+        switch (part.type().getKind()) {
+          case BYTE, SHORT, CHAR, INT -> IntStream.class;
+          case LONG -> LongStream.class;
+          case FLOAT, DOUBLE -> DoubleStream.class;
+          default -> null;
+        };
+    String to = primitive == null ? "Obj" : primitive.getSimpleName().replace("Stream", "");
+    String mapper = to.equals(model.columns() ? "Int" : "Obj") ? "map" : "mapTo" + to;
+    // Every collection has a parallelStream already.
+    String name = part.name() + (part.name().equals("parallel") ? "_Stream" : "Stream");
+    return method(name, "Returns the {@code " + part.name() + "} of each element.")
+        .returns(
+            primitive == null
+                ? ParameterizedTypeName.get(ClassName.get(Stream.class), part.typeName().box())
+                : ClassName.get(primitive))
+        .addStatement(
+            model.columns()
+                ? CodeBlock.of(
+                    "return columns.rowStream().$L(row -> $L)",
+                    mapper,
+                    ColumnsWriter.read(part, "columns.", "row"))
+                : CodeBlock.of("return stream().$L(e -> e.$L())", mapper, part.accessor()))
+        .build();
+  }
+
+  /** Its name is part of the serial form. */
+  private ClassName factoryName() {
+    return model.named(kind.suffix).nestedClass("SerialFactory");
+  }
+
+  private TypeSpec factory() {
+    return TypeSpec.classBuilder(factoryName())
+        .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+        .addSuperinterface(Riffle.FACTORY)
+        .addField(serialVersion())
+        .addMethod(
+            MethodSpec.methodBuilder("create")
+                .addAnnotation(Override.class)
+                .addModifiers(Modifier.PUBLIC)
+                .addParameter(Riffle.RANDOMNESS, "randomness")
+                .returns(
+                    ParameterizedTypeName.get(
+                        Riffle.RANDOM_COLLECTION, WildcardTypeName.subtypeOf(Object.class)))
+                .addStatement("return new $T(randomness)", model.named(kind.suffix))
+                .build())
+        .build();
+  }
+
+  private static FieldSpec serialVersion() {
+    return FieldSpec.builder(
+            long.class, "serialVersionUID", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+        .initializer("1")
+        .build();
+  }
+
+  private static MethodSpec.Builder method(String name, String javadoc) {
+    return MethodSpec.methodBuilder(name).addJavadoc("$L\n", javadoc).addModifiers(Modifier.PUBLIC);
+  }
+}

@@ -1,0 +1,126 @@
+package dev.riffle.processor;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.TypeVariableName;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that is needed to write the classes for one type, checked.
+ *
+ * @param components the arguments of the type's constructor, or null if it has no usable ones
+ * @param reason why the layout was chosen, as the end of a sentence
+ */
+record Model(
+    Element origin,
+    String packageName,
+    String baseName,
+    TypeElement type,
+    boolean isPublic,
+    @Nullable List<Component> components,
+    boolean columns,
+    String reason,
+    boolean plainEquals,
+    boolean plainConstructor,
+    List<ContainerKind> kinds) {
+
+  TypeName element() {
+    return TypeName.get(type.asType());
+  }
+
+  ClassName rawElement() {
+    return ClassName.get(type);
+  }
+
+  List<TypeVariableName> variables() {
+    return Mirrors.typeParameters(type).stream().map(TypeVariableName::get).toList();
+  }
+
+  List<Component> parts() {
+    return components == null ? List.of() : components;
+  }
+
+  /** Returns the name of a generated class. */
+  ClassName named(String suffix) {
+    return ClassName.get(packageName, baseName + suffix);
+  }
+
+  /** Returns a generated class with the element's type variables as its arguments. */
+  TypeName generic(String suffix) {
+    return variables().isEmpty()
+        ? named(suffix)
+        : ParameterizedTypeName.get(named(suffix), variables().toArray(TypeName[]::new));
+  }
+
+  /** Returns the suffix of every class that is generated. */
+  List<String> suffixes() {
+    List<String> suffixes = new ArrayList<>(kinds.stream().map(kind -> kind.suffix).toList());
+    if (components != null) {
+      suffixes.addAll(List.of(RowWriter.OUTPUT, RowWriter.CONSUMER));
+    }
+    if (columns) {
+      suffixes.add(ColumnsWriter.SUFFIX);
+    }
+    return suffixes;
+  }
+
+  /** Returns a name for a variable that no component has. */
+  String unused(String wish) {
+    return parts().stream().anyMatch(part -> part.name().equals(wish)) ? unused(wish + "_") : wish;
+  }
+
+  List<ParameterSpec> parameters() {
+    return parts().stream()
+        .map(c -> ParameterSpec.builder(c.typeName(), c.name()).build())
+        .toList();
+  }
+
+  /** Returns an expression for each component, with commas between them. */
+  CodeBlock each(Function<Component, CodeBlock> expression) {
+    return parts().stream().map(expression).collect(CodeBlock.joining(",$W"));
+  }
+
+  /** Returns the names of {@link #parameters}, as arguments. */
+  CodeBlock arguments() {
+    return each(part -> CodeBlock.of("$L", part.name()));
+  }
+
+  /** Returns the components of the element in a variable, as arguments. */
+  CodeBlock componentsOf(String variable) {
+    return each(part -> CodeBlock.of("$L.$L()", variable, part.accessor()));
+  }
+
+  CodeBlock construct(CodeBlock arguments) {
+    return CodeBlock.of("new $T($L)", element(), arguments);
+  }
+
+  /** Starts a top-level type. The element's declaration is to blame for any of these warnings. */
+  TypeSpec.Builder start(TypeSpec.Builder builder, boolean visible) {
+    var quiet = AnnotationSpec.builder(SuppressWarnings.class);
+    quiet.addMember(
+        "value",
+        "{$L}",
+        Stream.of("auxiliaryclass", "deprecation", "exports", "rawtypes", "removal", "unchecked")
+            .map(warning -> CodeBlock.of("$S", warning))
+            .collect(CodeBlock.joining(", ")));
+    if (visible && isPublic) {
+      builder.addModifiers(Modifier.PUBLIC);
+    }
+    return builder
+        .addAnnotation(quiet.build())
+        .addTypeVariables(variables())
+        .addOriginatingElement(origin);
+  }
+}

@@ -1,0 +1,64 @@
+package dev.riffle.processor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One use of {@code @Randomized}. It is read from mirrors, so the processor does not depend on the
+ * API, which is itself generated from templates.
+ */
+record Request(Element holder, AnnotationMirror annotation) {
+  static final String RANDOMIZED = "dev.riffle.api.Randomized";
+  static final String SEVERAL = RANDOMIZED + ".Several";
+
+  static List<Request> on(Element holder) {
+    List<Request> requests = new ArrayList<>();
+    for (AnnotationMirror mirror : holder.getAnnotationMirrors()) {
+      if (Mirrors.nameOf(mirror).equals(RANDOMIZED)) {
+        requests.add(new Request(holder, mirror));
+      } else if (Mirrors.nameOf(mirror).equals(SEVERAL)) {
+        for (Object item : Mirrors.items(mirror, "value")) {
+          requests.add(new Request(holder, (AnnotationMirror) item));
+        }
+      }
+    }
+    return requests;
+  }
+
+  /** Returns an attribute that is a string, a boolean or an enum constant; empty if not given. */
+  String text(String attribute) {
+    Object value = Mirrors.value(annotation, attribute);
+    return value instanceof Element constant
+        ? constant.getSimpleName().toString()
+        : Objects.toString(value, "");
+  }
+
+  /** Returns the type that is asked for, or null if it does not exist yet. */
+  @Nullable TypeElement type() {
+    Object named = Mirrors.value(annotation, "type");
+    if (named == null) {
+      if (holder instanceof TypeElement type) {
+        return type;
+      }
+      throw new Refusal(holder, "on a package, @Randomized needs type = YourType.class");
+    }
+    if (!(named instanceof TypeMirror mirror) || mirror.getKind() == TypeKind.ERROR) {
+      return null;
+    }
+    if (mirror.getKind() != TypeKind.DECLARED) {
+      throw new Refusal(
+          holder,
+          "type = %s.class is not a class or interface; use a built-in container such as IntRandomList"
+              .formatted(mirror));
+    }
+    return (TypeElement) ((DeclaredType) mirror).asElement();
+  }
+}

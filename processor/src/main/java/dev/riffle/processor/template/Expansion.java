@@ -1,0 +1,251 @@
+package dev.riffle.processor.template;
+
+import com.sun.source.tree.AnnotatedTypeTree;
+import com.sun.source.tree.AnnotationTree;
+import com.sun.source.tree.ArrayTypeTree;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.ModifiersTree;
+import com.sun.source.tree.NewArrayTree;
+import com.sun.source.tree.ParameterizedTypeTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.TypeCastTree;
+import com.sun.source.tree.TypeParameterTree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.tree.WildcardTree;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Rewrites a template's class into one form. */
+final class Expansion extends TemplateScanner {
+  private static final Set<String> MARKERS =
+      Set.of("Template", "Only", "PrimitiveName", "Boxed", "AsElement");
+
+  private final Template template;
+  private final Imports imports;
+  private final Edits edits;
+
+  private Expansion(Source source, Template template, Form form, Imports imports) {
+    super(source, form);
+    this.template = template;
+    this.imports = imports;
+    this.edits = new Edits(source);
+  }
+
+  /** Returns the text of the class in a form, with its Javadoc. */
+  static String expand(Source source, Template template, Form form, Imports imports) {
+    if (form.isPrimitive()) {
+      new PrimitiveCheck(source, form).scan(source.type(), null);
+    }
+    var expansion = new Expansion(source, template, form, imports);
+    expansion.scan(source.type(), null);
+    return expansion.edits.apply(expansion.rewriteHeader(), form).strip();
+  }
+
+  /** Adapts the class's name and modifiers, and returns where its text starts. */
+  private int rewriteHeader() {
+    ClassTree type = source.type();
+    int start = source.endOfPrevious(type);
+    // Warnings that are suppressed for the class as a whole are those of being a template.
+    AnnotationTree suppressed = Source.annotation(type.getModifiers(), SuppressWarnings.class);
+    if (suppressed != null) {
+      edits.removeWithSpace(suppressed);
+    }
+    if (template.extensible() && !form.isPrimitive()) {
+      replaceWord(type.getModifiers(), "final ", "");
+    }
+    if (template.nested() && form.isPrimitive()) {
+      String name = type.getSimpleName().toString();
+      String doc = "/** The form of {@link %s} that holds {@code KType} values unboxed. */\n";
+      edits.replace(start, source.start(type), doc.formatted(Form.OBJECT.substitute(name)));
+      replaceWord(type.getModifiers(), "public ", "");
+      int at = source.text().indexOf(name, source.end(type.getModifiers()));
+      edits.replace(at, at + name.length(), "Of" + form.prefix);
+    }
+    return start;
+  }
+
+  private void replaceWord(Tree from, String word, String replacement) {
+    int at = source.text().indexOf(word, source.start(from));
+    if (at >= 0 && at < source.end(from)) {
+      edits.replace(at, at + word.length(), replacement);
+    }
+  }
+
+  @Override
+  void skipped(Tree member) {
+    edits.replace(source.endOfPrevious(member), source.end(member), "");
+  }
+
+  @Override
+  public @Nullable Void visitAnnotation(AnnotationTree annotation, @Nullable Void unused) {
+    String name = annotation.getAnnotationType().toString();
+    boolean aboutGenerics =
+        name.equals("SafeVarargs")
+            || (name.equals("SuppressWarnings")
+                && Source.values(annotation).stream()
+                    .allMatch(value -> value.toString().matches("\"(unchecked|varargs)\"")));
+    if (MARKERS.contains(name) || (aboutGenerics && form.isPrimitive())) {
+      edits.removeWithSpace(annotation);
+    }
+    return null;
+  }
+
+  @Override
+  public @Nullable Void visitClass(ClassTree type, @Nullable Void unused) {
+    dropTypeParameter(type.getTypeParameters(), false);
+    return super.visitClass(type, null);
+  }
+
+  @Override
+  public @Nullable Void visitMethod(MethodTree method, @Nullable Void unused) {
+    dropTypeParameter(method.getTypeParameters(), true);
+    boxIfMarked(method.getModifiers(), method.getReturnType());
+    AnnotationTree rename = Source.annotation(method.getModifiers(), PrimitiveName.class);
+    if (rename != null && form.isPrimitive()) {
+      if (!(Source.values(rename).get(0) instanceof LiteralTree name)) {
+        throw new TemplateException(rename, "@PrimitiveName takes a string literal");
+      }
+      int at = source.skipSpace(source.end(method.getReturnType()));
+      edits.replace(at, at + method.getName().length(), name.getValue().toString());
+    }
+    return super.visitMethod(method, null);
+  }
+
+  private void dropTypeParameter(List<? extends TypeParameterTree> parameters, boolean ofMethod) {
+    for (TypeParameterTree parameter : parameters) {
+      if (!parameter.getName().contentEquals(Form.PLACEHOLDER)) {
+        continue;
+      }
+      int start = source.start(parameter);
+      if (!form.isPrimitive()) {
+        edits.replace(start, start + Form.PLACEHOLDER.length(), form.type);
+      } else if (parameters.size() > 1 || !parameter.getBounds().isEmpty()) {
+        throw new TemplateException(
+            parameter, "KType must be the only type parameter, and have no bound");
+      } else {
+        int end = source.end(parameter) + 1;
+        edits.replace(start - 1, ofMethod ? source.skipSpace(end) : end, "");
+      }
+    }
+  }
+
+  @Override
+  public @Nullable Void visitVariable(VariableTree variable, @Nullable Void unused) {
+    if (form.isPrimitive() && Source.annotation(variable.getModifiers(), AsElement.class) != null) {
+      variable.getModifiers().getAnnotations().forEach(edits::removeWithSpace);
+      edits.replace(variable.getType(), form.type);
+    }
+    boxIfMarked(variable.getModifiers(), variable.getType());
+    return super.visitVariable(variable, null);
+  }
+
+  /** An annotation before a declaration's type is parsed as one of its modifiers. */
+  private void boxIfMarked(ModifiersTree modifiers, Tree type) {
+    if (isPlaceholder(type) && Source.annotation(modifiers, Boxed.class) != null) {
+      edits.replace(type, form.boxed);
+    }
+  }
+
+  @Override
+  public @Nullable Void visitIdentifier(IdentifierTree name, @Nullable Void unused) {
+    if (isPlaceholder(name)) {
+      edits.replace(name, form.type);
+    }
+    return null;
+  }
+
+  @Override
+  public @Nullable Void visitAnnotatedType(AnnotatedTypeTree type, @Nullable Void unused) {
+    if (isPlaceholder(type.getUnderlyingType())) {
+      edits.replace(type.getUnderlyingType(), form.boxed);
+    }
+    return super.visitAnnotatedType(type, null);
+  }
+
+  /** Turns {@code (KType[]) new Object[n]} into {@code new int[n]}. */
+  @Override
+  public @Nullable Void visitTypeCast(TypeCastTree cast, @Nullable Void unused) {
+    if (form.isPrimitive() && cast.getExpression() instanceof NewArrayTree array) {
+      Tree element = cast.getType();
+      while (element instanceof ArrayTypeTree arrayType) {
+        element = arrayType.getType();
+      }
+      if (isPlaceholder(element)) {
+        edits.replace(source.start(cast), source.end(array.getType()), "new " + form.type);
+      }
+    }
+    return super.visitTypeCast(cast, null);
+  }
+
+  @Override
+  public @Nullable Void visitMemberSelect(MemberSelectTree select, @Nullable Void unused) {
+    if (form.isPrimitive()) {
+      String name = select.getIdentifier().toString();
+      String renamed = JdkForms.method(rawName(typeOf(select.getExpression())), name, form);
+      if (!renamed.equals(name)) {
+        edits.replace(source.end(select) - name.length(), source.end(select), renamed);
+      }
+    }
+    return super.visitMemberSelect(select, null);
+  }
+
+  @Override
+  public @Nullable Void visitParameterizedType(ParameterizedTypeTree type, @Nullable Void unused) {
+    String primitive = form.isPrimitive() ? primitiveForm(type) : null;
+    if (primitive != null) {
+      int name = source.text().indexOf(rawName(type), source.start(type));
+      edits.replace(name, source.end(type), primitive);
+      return null;
+    }
+    for (Tree argument : type.getTypeArguments()) {
+      if (isPlaceholder(bound(argument))) {
+        edits.replace(bound(argument), form.boxed);
+      }
+    }
+    return super.visitParameterizedType(type, null);
+  }
+
+  /** Returns what replaces a generic type in a primitive form, or null if it stays generic. */
+  private @Nullable String primitiveForm(ParameterizedTypeTree type) {
+    String name = rawName(type);
+    List<? extends Tree> arguments = type.getTypeArguments();
+    if (name.contains(Form.PLACEHOLDER)) {
+      return template.nested() ? Form.OBJECT.substitute(name) + ".Of" + form.prefix : name;
+    }
+    if (isGenericMember(name)) {
+      return name;
+    }
+    if (arguments.size() != 1 || !isPlaceholder(bound(arguments.get(0)))) {
+      return null;
+    }
+    if (name.equals("Collection")) {
+      return "Iterable<" + form.boxed + ">";
+    }
+    String jdkClass = JdkForms.classFor(name, form);
+    String holder = jdkClass == null ? name : imports.add(jdkClass);
+    if (imports.hasNestedForms(holder)) {
+      return holder + ".Of" + form.prefix;
+    }
+    return jdkClass == null ? null : holder;
+  }
+
+  private boolean isGenericMember(String name) {
+    return source.type().getMembers().stream()
+        .anyMatch(
+            member ->
+                member instanceof ClassTree type
+                    && type.getSimpleName().contentEquals(name)
+                    && type.getTypeParameters().toString().equals(Form.PLACEHOLDER));
+  }
+
+  private static Tree bound(Tree argument) {
+    return argument instanceof WildcardTree wildcard && wildcard.getBound() != null
+        ? wildcard.getBound()
+        : argument;
+  }
+}

@@ -1,0 +1,48 @@
+package dev.riffle.processor.template;
+
+/** The forms that a template can take. */
+public enum Form {
+  /** The form for {@code int}. */
+  INT("int", "Int", "Integer"),
+  /** The form for {@code long}. */
+  LONG("long", "Long", "Long"),
+  /** The form for {@code double}. */
+  DOUBLE("double", "Double", "Double"),
+  /** The generic form. */
+  OBJECT("E", "", "E"),
+  /** Short for {@link #INT}, {@link #LONG} and {@link #DOUBLE}. */
+  PRIMITIVES("", "", "");
+
+  static final String PLACEHOLDER = "KType";
+
+  final String type;
+  final String prefix;
+  final String boxed;
+
+  Form(String type, String prefix, String boxed) {
+    this.type = type;
+    this.prefix = prefix;
+    this.boxed = boxed;
+  }
+
+  boolean isPrimitive() {
+    return this != OBJECT;
+  }
+
+  boolean includes(Form form) {
+    return this == form || (this == PRIMITIVES && form.isPrimitive());
+  }
+
+  /** Fills in the placeholder in text that needs no parsing: names, comments and strings. */
+  String substitute(String text) {
+    String typed =
+        isPrimitive()
+            ? text.replaceAll("(?m)^ *\\* @param <KType>.*\\n", "")
+                .replaceAll("(?m)^ *\\*\\n( *\\*/)", "$1")
+                .replace("<KType>", "")
+            : text.replace("<KType>", "<E>");
+    return typed
+        .replaceAll("\\bKType\\b", isPrimitive() ? type : "object")
+        .replace(PLACEHOLDER, prefix);
+  }
+}

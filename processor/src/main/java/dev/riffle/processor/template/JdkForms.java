@@ -1,0 +1,39 @@
+package dev.riffle.processor.template;
+
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The JDK's names for the primitive forms of its generic types and their methods. */
+final class JdkForms {
+  /** A type with nested {@code OfInt} forms needs no entry. */
+  private static final Map<String, String> TYPES =
+      Map.of(
+          "Consumer", "java.util.function.KTypeConsumer",
+          "Predicate", "java.util.function.KTypePredicate",
+          "Supplier", "java.util.function.KTypeSupplier",
+          "UnaryOperator", "java.util.function.KTypeUnaryOperator",
+          "Stream", "java.util.stream.KTypeStream",
+          "Iterator", "java.util.PrimitiveIterator");
+
+  private JdkForms() {}
+
+  /** Returns the class that holds the primitive form of a type, or null if there is none. */
+  static @Nullable String classFor(String type, Form form) {
+    String name = TYPES.get(type);
+    return name == null ? null : form.substitute(name);
+  }
+
+  /** Returns the primitive form's name for a method of a type. */
+  static String method(String type, String method, Form form) {
+    return switch (type + "." + method) {
+      case "Iterator.next" -> "next" + form.prefix;
+      case "Supplier.get" -> "getAs" + form.prefix;
+      case "UnaryOperator.apply" -> "applyAs" + form.prefix;
+      case "IntStream.mapToObj" -> form == Form.INT ? "map" : "mapTo" + form.prefix;
+      case "StreamSupport.stream" -> form.prefix.toLowerCase(Locale.ROOT) + "Stream";
+      case "RandomCollection.forEach", "Span.forEach" -> "forEach" + form.prefix;
+      default -> method;
+    };
+  }
+}

@@ -1,0 +1,24 @@
+package dev.riffle.processor.template;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Marks a generic class as the one source of several. {@code KType} stands for the element type,
+ * both as a type variable and inside names: {@code KTypeFoo<KType>} yields {@code IntFoo}, {@code
+ * LongFoo}, {@code DoubleFoo} and {@code Foo<E>}.
+ */
+@Retention(RetentionPolicy.SOURCE)
+@Target(ElementType.TYPE)
+public @interface Template {
+  /** Returns the forms to generate. */
+  Form[] value() default {Form.PRIMITIVES, Form.OBJECT};
+
+  /** Returns whether the primitive forms go inside the object form, as {@code Foo.OfInt}. */
+  boolean nested() default false;
+
+  /** Returns whether the object form loses {@code final}, so that generated code can extend it. */
+  boolean extensible() default false;
+}

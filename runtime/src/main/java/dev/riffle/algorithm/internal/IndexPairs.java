@@ -1,0 +1,31 @@
+package dev.riffle.algorithm.internal;
+
+import static dev.riffle.internal.Bounded.LOW;
+
+import dev.riffle.random.internal.Words;
+import java.util.stream.LongStream;
+
+/**
+ * Turns random words into the indices of a shuffle, ahead of the swaps. The loop has no branch, so
+ * it can run as SIMD, and the swaps that follow can have many cache misses under way at once.
+ */
+final class IndexPairs {
+  private static final long[] EVENS = LongStream.range(0, Words.BLOCK).map(k -> 2 * k).toArray();
+
+  private IndexPairs() {}
+
+  /**
+   * Gives each pair an index below {@code firstBound + 2k} in its low half and one below the next
+   * bound in its high half. The pair is negative if its word might have to be rejected.
+   */
+  static void compute(long[] words, long[] pairs, int count, long firstBound) {
+    long safe = 2 * (firstBound + 2L * count);
+    for (int k = 0; k < count; k++) {
+      long bound = firstBound + EVENS[k];
+      long first = (words[k] >>> 32) * bound;
+      long second = (words[k] & LOW) * (bound + 1);
+      long doubt = (((first & LOW) - safe) | ((second & LOW) - safe)) & Long.MIN_VALUE;
+      pairs[k] = (first >>> 32) | (second & ~LOW) | doubt;
+    }
+  }
+}

@@ -1,0 +1,132 @@
+package dev.riffle.algorithm.internal;
+
+import static dev.riffle.internal.Bounded.LOW;
+
+import dev.riffle.internal.Bounded;
+import dev.riffle.processor.template.Template;
+import dev.riffle.random.SplitMix64;
+import dev.riffle.random.internal.Words;
+import java.util.random.RandomGenerator;
+
+/**
+ * The Fisher-Yates shuffle, run forwards: step i swaps element i with one of the first i + 1.
+ *
+ * <p>One random word serves several steps (Brackett-Rozinsky and Lemire, "Batched Ranged Random
+ * Integer Generation", 2024). Each half of a word is multiplied by two bounds in turn while they
+ * are small, and by one after that. The fast loops stop at a word that might have to be rejected,
+ * and leave it to a slow and exact step.
+ */
+@Template
+public final class KTypeFisherYates {
+  /** Steps before this one take a quarter of a word. */
+  private static final int SMALL = 2048;
+
+  private KTypeFisherYates() {}
+
+  /**
+   * Shuffles {@code size} elements that start at {@code base}, of which the first {@code done} are
+   * in random order already.
+   */
+  public static <KType> void shuffle(
+      KType[] a, int base, int done, int size, RandomGenerator engine) {
+    int i = Math.max(done, 1);
+    if (size - i >= (engine instanceof SplitMix64 ? 12 : 4)) {
+      var words = new Words(engine, (size - i) / 2);
+      while (size - i >= 4) {
+        i = block(a, base, i, size, words, engine);
+      }
+    }
+    singly(a, base, i, size, engine);
+  }
+
+  /** Takes steps from {@code first} on with one block of words, and returns the next step. */
+  private static <KType> int block(
+      KType[] a, int base, int first, int size, Words words, RandomGenerator engine) {
+    boolean small = first < SMALL;
+    int steps = small ? 4 : 2;
+    int count = Math.min(Words.BLOCK, ((small ? Math.min(size, SMALL + 3) : size) - first) / steps);
+    words.refill(count);
+    if (!small) {
+      IndexPairs.compute(words.raw, words.scratch, count, first + 1);
+    }
+    for (int k = 0; k < count; k++) {
+      k =
+          small
+              ? fourPerWord(a, base, first + 4 * k, words.raw, k, count)
+              : twoPerWord(a, base, first + 2 * k, words.scratch, k, count);
+      if (k < count) {
+        int i = first + steps * k;
+        exactly(a, base, i, steps / 2, words.raw[k] >>> 32, engine);
+        exactly(a, base, i + steps / 2, steps / 2, words.raw[k] & LOW, engine);
+      }
+    }
+    return first + steps * count;
+  }
+
+  private static <KType> int fourPerWord(
+      KType[] a, int base, int first, long[] words, int from, int to) {
+    long bound = first + 1L;
+    long beyond = bound + 4L * (to - from);
+    long safe = 2 * beyond * beyond;
+    int at = base + first;
+    for (int k = from; k < to; k++) {
+      long p0 = (words[k] >>> 32) * bound++;
+      long p1 = (p0 & LOW) * bound++;
+      long p2 = (words[k] & LOW) * bound++;
+      long p3 = (p2 & LOW) * bound++;
+      if ((p1 & LOW) < safe || (p3 & LOW) < safe) {
+        return k;
+      }
+      swap(a, at, base + (int) (p0 >>> 32));
+      swap(a, at + 1, base + (int) (p1 >>> 32));
+      swap(a, at + 2, base + (int) (p2 >>> 32));
+      swap(a, at + 3, base + (int) (p3 >>> 32));
+      at += 4;
+    }
+    return to;
+  }
+
+  private static <KType> int twoPerWord(
+      KType[] a, int base, int first, long[] pairs, int from, int to) {
+    int at = base + first;
+    for (int k = from; k < to; k++) {
+      long pair = pairs[k];
+      if (pair < 0) {
+        return k;
+      }
+      swap(a, at, base + (int) pair);
+      swap(a, at + 1, base + (int) (pair >>> 32));
+      at += 2;
+    }
+    return to;
+  }
+
+  /** Takes one or two steps with 32 random bits, or with fresh ones if those are rejected. */
+  private static <KType> void exactly(
+      KType[] a, int base, int first, int steps, long bits, RandomGenerator engine) {
+    long bounds = steps == 1 ? first + 1L : (first + 1L) * (first + 2L);
+    if (Bounded.rejects((bits * bounds) & LOW, bounds, 32)) {
+      singly(a, base, first, first + steps, engine);
+      return;
+    }
+    long product = bits;
+    for (int i = first; i < first + steps; i++) {
+      product = (product & LOW) * (i + 1);
+      swap(a, base + i, base + (int) (product >>> 32));
+    }
+  }
+
+  private static <KType> void singly(
+      KType[] a, int base, int from, int to, RandomGenerator engine) {
+    for (int i = from; i < to; i++) {
+      swap(a, base + i, base + Bounded.below(engine, i + 1));
+    }
+  }
+
+  /** Exchanges two elements. */
+  public static <KType> void swap(KType[] a, int i, int j) {
+    KType held = a[i];
+    a[i] = a[j];
+    a[j] = held;
+  }
+}

@@ -1,0 +1,14 @@
+package dev.riffle.container;
+
+import dev.riffle.api.RandomCollection;
+import dev.riffle.random.Randomness;
+import java.io.Serializable;
+
+/**
+ * Makes an empty container of a generated class when a serialized one is read. It is public for
+ * generated code, and programs have no use for it.
+ */
+public interface ContainerFactory extends Serializable {
+  /** Returns an empty container of the generated class. */
+  RandomCollection<?> create(Randomness randomness);
+}

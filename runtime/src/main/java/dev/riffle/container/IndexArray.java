@@ -1,0 +1,75 @@
+package dev.riffle.container;
+
+import dev.riffle.internal.Mix;
+
+/**
+ * An array that starts as 0, 1, 2 and so on, and costs time and memory only for the entries that
+ * are changed. It is a hash table until a real array would be about as small.
+ */
+final class IndexArray {
+  private static final int ALWAYS_DENSE = 128;
+
+  private final int length;
+
+  /** If dense, each entry xor its index, so that zeros are the start. Else index + 1 and entry. */
+  private int[] cells;
+
+  private boolean dense;
+  private int changed;
+
+  IndexArray(int length) {
+    this.length = length;
+    dense = length <= ALWAYS_DENSE;
+    cells = new int[dense ? length : 32];
+  }
+
+  int get(int index) {
+    if (dense) {
+      return cells[index] ^ index;
+    }
+    int cell = find(index);
+    return cells[cell] == 0 ? index : cells[cell + 1];
+  }
+
+  void set(int index, int entry) {
+    if (dense) {
+      cells[index] = entry ^ index;
+      return;
+    }
+    int cell = find(index);
+    cells[cell + 1] = entry;
+    if (cells[cell] == 0) {
+      cells[cell] = index + 1;
+      if (++changed > cells.length / 4) {
+        grow();
+      }
+    }
+  }
+
+  void swap(int i, int j) {
+    int held = get(i);
+    set(i, get(j));
+    set(j, held);
+  }
+
+  private int find(int index) {
+    int mask = cells.length - 2;
+    int cell = (int) ((index * Mix.GAMMA) >>> 32) & mask;
+    while (cells[cell] != 0 && cells[cell] != index + 1) {
+      cell = (cell + 2) & mask;
+    }
+    return cell;
+  }
+
+  private void grow() {
+    int[] old = cells;
+    dense = old.length >= length / 16;
+    cells = new int[dense ? length : 4 * old.length];
+    changed = 0;
+    for (int cell = 0; cell < old.length; cell += 2) {
+      if (old[cell] != 0) {
+        set(old[cell] - 1, old[cell + 1]);
+      }
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package dev.riffle.container;
+
+import dev.riffle.internal.Mix;
+import java.io.IOException;
+import java.io.ObjectOutputStream;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a container's data, and keeps a checksum of all that is primitive or a string. */
+final class SerialOutput {
+  private final ObjectOutputStream stream;
+  private long checksum;
+
+  SerialOutput(ObjectOutputStream stream) {
+    this.stream = stream;
+  }
+
+  /** A change of any one value changes the checksum, since each step is a bijection. */
+  static long fold(long checksum, long value) {
+    return Mix.mix(checksum + value + Mix.GAMMA);
+  }
+
+  /** Only a value whose hash code is the same in every JVM can count towards the checksum. */
+  static long stableHash(@Nullable Object value) {
+    boolean stable =
+        value instanceof String
+            || value instanceof Integer
+            || value instanceof Long
+            || value instanceof Double;
+    return stable ? Objects.hashCode(value) : 0;
+  }
+
+  void writeInt(int value) throws IOException {
+    stream.writeInt(value);
+    checksum = fold(checksum, value);
+  }
+
+  void writeLong(long value) throws IOException {
+    stream.writeLong(value);
+    checksum = fold(checksum, value);
+  }
+
+  void writeText(String text) throws IOException {
+    stream.writeUTF(text);
+    checksum = fold(checksum, text.hashCode());
+  }
+
+  void writeObject(@Nullable Object value) throws IOException {
+    stream.writeObject(value);
+    checksum = fold(checksum, stableHash(value));
+  }
+
+  /** Writes one index of each array. Primitives narrower than an int are written as ints. */
+  void writeRow(Object[] arrays, int row) throws IOException {
+    for (Object array : arrays) {
+      if (array instanceof int[] column) {
+        writeInt(column[row]);
+      } else if (array instanceof long[] column) {
+        writeLong(column[row]);
+      } else if (array instanceof double[] column) {
+        writeLong(Double.doubleToRawLongBits(column[row]));
+      } else if (array instanceof float[] column) {
+        writeInt(Float.floatToRawIntBits(column[row]));
+      } else if (array instanceof short[] column) {
+        writeInt(column[row]);
+      } else if (array instanceof char[] column) {
+        writeInt(column[row]);
+      } else if (array instanceof byte[] column) {
+        writeInt(column[row]);
+      } else if (array instanceof boolean[] column) {
+        writeInt(column[row] ? 1 : 0);
+      } else {
+        writeObject(((Object[]) array)[row]);
+      }
+    }
+  }
+
+  void writeChecksum() throws IOException {
+    stream.writeLong(checksum);
+  }
+}

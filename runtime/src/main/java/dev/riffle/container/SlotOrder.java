@@ -1,0 +1,11 @@
+package dev.riffle.container;
+
+/** A permutation of a container's slots. */
+@FunctionalInterface
+interface SlotOrder {
+  /** Returns the slot that is visited at a position. */
+  int at(int position);
+
+  /** Does any work that was put off, after which several threads may call {@link #at}. */
+  default void complete() {}
+}

@@ -1,0 +1,228 @@
+package dev.riffle.container;
+
+import dev.riffle.internal.Bounded;
+import dev.riffle.internal.Sizes;
+import dev.riffle.random.Randomness;
+import java.io.IOException;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
+import java.util.BitSet;
+import java.util.ConcurrentModificationException;
+import java.util.NoSuchElementException;
+import java.util.function.IntPredicate;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.StreamSupport;
+
+/**
+ * What every container does whatever it holds: it keeps elements in slots 0 to size - 1, grows, and
+ * decides which slot each operation touches. Subclasses say how a slot's contents move.
+ *
+ * <p>In on-insert mode the slots always hold a uniform permutation. Adding is one step of a
+ * Fisher-Yates shuffle. Removing is that step undone, which is fair provided the element was not
+ * chosen for its position; where it may have been, the remaining elements are mixed again.
+ *
+ * <p>An element is added in two steps, so that a failure leaves no trace: it is written to the
+ * spare slot that {@link #stage} returns, and {@link #commit} then makes it count.
+ */
+abstract class Slots implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  final transient Shuffler shuffler;
+  transient int size;
+  transient int modCount;
+  private transient int capacity;
+
+  Slots(Randomness randomness) {
+    shuffler = new Shuffler(randomness);
+  }
+
+  /** Exchanges the contents of two slots, which may be the same one. */
+  abstract void swap(int i, int j);
+
+  /** Forgets the elements in the last slots in use. */
+  abstract void release(int from, int to);
+
+  /** Changes the number of slots, keeping those in use. */
+  abstract void resize(int newCapacity);
+
+  /** Returns what makes an empty container of this class when a serialized one is read. */
+  abstract Object serialKind();
+
+  abstract void writeSlot(int slot, SerialOutput out) throws IOException;
+
+  /** Reads what {@link #writeSlot} wrote into the spare slot, and checks it. */
+  abstract void readSlot(int slot, SerialInput in) throws IOException, ClassNotFoundException;
+
+  /** Writes what belongs to no slot. */
+  abstract void writeHeader(SerialOutput out) throws IOException;
+
+  abstract void readHeader(SerialInput in) throws IOException;
+
+  /** Checks what can be checked only once every slot is read. */
+  void finishReading() throws IOException {}
+
+  int maxSize() {
+    return Sizes.MAX;
+  }
+
+  /** Returns the number of elements. */
+  public final int size() {
+    return size;
+  }
+
+  /** Returns whether there are no elements. */
+  public final boolean isEmpty() {
+    return size == 0;
+  }
+
+  /** Removes all elements, and keeps the room they had. */
+  public final void clear() {
+    release(0, size);
+    size = 0;
+    modCount++;
+  }
+
+  /** Puts the elements in a fresh order. Traversals that are under way then fail fast. */
+  public final void reshuffle() {
+    modCount++;
+    mixIn(0);
+  }
+
+  /** Makes room for {@code needed} elements in all. Room at least doubles when it grows. */
+  public final void ensureCapacity(int needed) {
+    if (Sizes.check(needed, maxSize()) > capacity) {
+      setCapacity(Sizes.grow(capacity, needed, maxSize()));
+    }
+  }
+
+  /** Gives back the memory that is held for elements to come. */
+  public final void trimToSize() {
+    setCapacity(size);
+  }
+
+  private void setCapacity(int newCapacity) {
+    // If memory runs out partway, every array still has at least this many slots.
+    capacity = Math.min(capacity, newCapacity);
+    resize(newCapacity);
+    capacity = newCapacity;
+  }
+
+  final void reserve(int count) {
+    ensureCapacity(Sizes.afterAdding(size, count, maxSize()));
+  }
+
+  /** Returns the spare slot, which is the one after the last element. */
+  final int stage() {
+    if (size == capacity) {
+      reserve(1);
+    }
+    return size;
+  }
+
+  /** Returns the slot for the next element. It is chosen first, since a generator may throw. */
+  final int nextPlace() {
+    return shuffler.onIteration ? size : shuffler.below(size + 1);
+  }
+
+  /** Takes in the element in the spare slot, at a place that {@link #nextPlace} gave. */
+  final void commit(int place) {
+    swap(size, place);
+    size++;
+    modCount++;
+  }
+
+  /** Takes in the elements that were written to the slots after the last. */
+  final void commitAll(int count) {
+    size += count;
+    modCount++;
+    mixIn(size - count);
+  }
+
+  private void mixIn(int done) {
+    if (!shuffler.onIteration) {
+      shuffle(done);
+    }
+  }
+
+  /** Extends the random order of the first {@code done} slots to all. */
+  void shuffle(int done) {
+    for (int slot = Math.max(done, 1); slot < size; slot++) {
+      swap(slot, shuffler.below(slot + 1));
+    }
+  }
+
+  final void removeAt(int slot) {
+    int last = size - 1;
+    swap(slot, last);
+    release(last, size);
+    size = last;
+    modCount++;
+  }
+
+  /** Tests each slot once, in the order of a traversal, and then removes those that passed. */
+  final boolean removeSlots(IntPredicate test) {
+    var doomed = new BitSet();
+    for (var walk = new Walk(this); walk.hasNext(); ) {
+      int slot = walk.nextInt();
+      if (test.test(slot)) {
+        doomed.set(slot);
+      }
+    }
+    if (doomed.isEmpty()) {
+      return false;
+    }
+    for (int slot = doomed.length() - 1; slot >= 0; slot = doomed.previousSetBit(slot - 1)) {
+      removeAt(slot);
+    }
+    // A test with state, such as "the first of each value", chooses by position.
+    mixIn(0);
+    return true;
+  }
+
+  int pickSlot() {
+    return shuffler.below(nonEmptySize());
+  }
+
+  int pickSlot(RandomGenerator generator) {
+    return Bounded.below(generator, nonEmptySize());
+  }
+
+  final int nonEmptySize() {
+    if (size == 0) {
+      throw new NoSuchElementException("the container is empty");
+    }
+    return size;
+  }
+
+  /** Returns an order whose first {@code count} slots are a sample. */
+  SlotOrder sampleSlots(int count) {
+    return new LazyShuffle(size, shuffler::below);
+  }
+
+  final void checkUnchanged(int expectedModCount) {
+    if (modCount != expectedModCount) {
+      throw new ConcurrentModificationException("the container changed during a traversal");
+    }
+  }
+
+  /** Returns the slots of a traversal that starts when the stream is consumed. */
+  final IntStream slotStream() {
+    return StreamSupport.intStream(
+        () -> new SlotSpliterator(this), SlotSpliterator.CHARACTERISTICS, false);
+  }
+
+  /** Returns the proxy that is serialized in place of this container. */
+  protected final Object writeReplace() {
+    return new SerialForm(this);
+  }
+
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    readObjectNoData();
+  }
+
+  private void readObjectNoData() throws InvalidObjectException {
+    throw new InvalidObjectException("a container can be read only through its serial proxy");
+  }
+}

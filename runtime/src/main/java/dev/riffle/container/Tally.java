@@ -1,0 +1,20 @@
+package dev.riffle.container;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
+
+/** Compares contents without regard to order. */
+final class Tally {
+  private Tally() {}
+
+  /** Returns whether two functions give the same objects, each as often, over the first slots. */
+  static boolean same(int size, IntFunction<?> first, IntFunction<?> second) {
+    Map<Object, Integer> surplus = new HashMap<>();
+    for (int slot = 0; slot < size; slot++) {
+      surplus.merge(first.apply(slot), 1, Integer::sum);
+      surplus.merge(second.apply(slot), -1, Integer::sum);
+    }
+    return surplus.values().stream().allMatch(count -> count == 0);
+  }
+}

@@ -1,0 +1,128 @@
+package dev.riffle.internal;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that differs between the element types. A template calls one name, and javac picks the
+ * overload for each generated class.
+ */
+public final class Elements {
+  private static final String NULL = "null elements are refused";
+
+  private Elements() {}
+
+  public static boolean same(long a, long b) {
+    return a == b;
+  }
+
+  public static boolean same(int a, int b) {
+    return a == b;
+  }
+
+  public static boolean same(double a, double b) {
+    return Double.doubleToLongBits(a) == Double.doubleToLongBits(b);
+  }
+
+  public static boolean same(Object element, @Nullable Object other) {
+    return other != null && (element == other || other.equals(element));
+  }
+
+  /** Returns bits that are equal for the same values; for a primitive, only for those. */
+  public static long bits(long value) {
+    return value;
+  }
+
+  public static long bits(double value) {
+    return Double.doubleToLongBits(value);
+  }
+
+  public static long bits(@Nullable Object value) {
+    return Objects.hashCode(value);
+  }
+
+  /** Returns the hash code of the boxed value. */
+  public static int hash(int value) {
+    return value;
+  }
+
+  public static int hash(long value) {
+    return Long.hashCode(value);
+  }
+
+  public static int hash(double value) {
+    return Double.hashCode(value);
+  }
+
+  public static int hash(Object value) {
+    return value.hashCode();
+  }
+
+  /** Returns a value that a container may hold, or refuses it. */
+  public static int checked(int value) {
+    return value;
+  }
+
+  public static long checked(long value) {
+    return value;
+  }
+
+  public static double checked(double value) {
+    return value;
+  }
+
+  public static <E> E checked(E value) {
+    return Objects.requireNonNull(value, NULL);
+  }
+
+  /** Checks a range of an array, and that a container may hold each value in it. */
+  public static void checkAll(int[] values, int from, int to) {
+    Objects.checkFromToIndex(from, to, values.length);
+  }
+
+  public static void checkAll(long[] values, int from, int to) {
+    Objects.checkFromToIndex(from, to, values.length);
+  }
+
+  public static void checkAll(double[] values, int from, int to) {
+    Objects.checkFromToIndex(from, to, values.length);
+  }
+
+  public static void checkAll(Object[] values, int from, int to) {
+    Objects.checkFromToIndex(from, to, values.length);
+    for (int i = from; i < to; i++) {
+      if (values[i] == null) {
+        throw new NullPointerException(NULL + ": index " + i);
+      }
+    }
+  }
+
+  /** Lets go of the references in a range. */
+  public static void release(int[] values, int from, int to) {}
+
+  public static void release(long[] values, int from, int to) {}
+
+  public static void release(double[] values, int from, int to) {}
+
+  public static void release(Object[] values, int from, int to) {
+    Arrays.fill(values, from, to, null);
+  }
+
+  /** Returns whether an object can be unboxed into an array of this type. */
+  public static boolean fits(@Nullable Object value, int[] type) {
+    return value instanceof Integer;
+  }
+
+  public static boolean fits(@Nullable Object value, long[] type) {
+    return value instanceof Long;
+  }
+
+  public static boolean fits(@Nullable Object value, double[] type) {
+    return value instanceof Double;
+  }
+
+  public static boolean fits(@Nullable Object value, Object[] type) {
+    return value != null;
+  }
+}

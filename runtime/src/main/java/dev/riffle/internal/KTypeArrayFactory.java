@@ -1,0 +1,26 @@
+package dev.riffle.internal;
+
+import static dev.riffle.processor.template.Form.OBJECT;
+
+import dev.riffle.processor.template.Only;
+import dev.riffle.processor.template.Template;
+import java.util.Collection;
+
+/** Makes arrays of KType values. */
+@Template
+public final class KTypeArrayFactory {
+  private KTypeArrayFactory() {}
+
+  /** Returns a new array. One for objects is an {@code Object[]}, and must not reach a user. */
+  @SuppressWarnings("unchecked")
+  public static <KType> KType[] create(int length) {
+    return (KType[]) new Object[length];
+  }
+
+  /** Returns the elements of a collection in an array of its own. */
+  @Only(OBJECT)
+  @SuppressWarnings("unchecked")
+  public static <KType> KType[] of(Collection<? extends KType> values) {
+    return (KType[]) values.toArray();
+  }
+}

@@ -1,0 +1,62 @@
+package dev.riffle.internal;
+
+import java.security.SecureRandom;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/** Hands out the seeds of containers that were given none. */
+public final class Seeds {
+  private static final String PROPERTY = "riffle.seed";
+  private static final String VARIABLE = "RIFFLE_SEED";
+  private static final AtomicLong HANDED_OUT = new AtomicLong();
+
+  // Not set by a static initializer, which would bury a bad setting in a NoClassDefFoundError.
+  private static volatile @Nullable Long root;
+
+  private Seeds() {}
+
+  /** Returns the root seed, which is fixed by the first call. */
+  public static long root() {
+    Long known = root;
+    return known != null ? known : chooseRoot();
+  }
+
+  /** Returns the seed of the next container. */
+  public static long next() {
+    return Mix.derive(root(), HANDED_OUT.getAndIncrement());
+  }
+
+  private static synchronized long chooseRoot() {
+    Long known = root;
+    if (known == null) {
+      known = choose(System.getProperty(PROPERTY), System.getenv(VARIABLE));
+      root = known;
+    }
+    return known;
+  }
+
+  /** A blank setting counts as none, since build tools pass unset variables on as empty text. */
+  static long choose(@Nullable String property, @Nullable String variable) {
+    if (property != null && !property.isBlank()) {
+      return parse("-D" + PROPERTY, property);
+    }
+    if (variable != null && !variable.isBlank()) {
+      return parse(VARIABLE, variable);
+    }
+    return new SecureRandom().nextLong();
+  }
+
+  private static long parse(String setting, String text) {
+    String digits = text.strip();
+    try {
+      if (digits.regionMatches(true, 0, "0x", 0, 2)) {
+        return Long.parseUnsignedLong(digits.substring(2), 16);
+      }
+      return digits.startsWith("-") ? Long.parseLong(digits) : Long.parseUnsignedLong(digits);
+    } catch (NumberFormatException e) {
+      throw new IllegalArgumentException(
+          setting + " must be a 64-bit integer, in decimal or after 0x, but is \"" + text + "\"",
+          e);
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package dev.riffle.random;
+
+import dev.riffle.internal.Seeds;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Says where a container's randomness comes from, and when its order is chosen. Instances are
+ * immutable, and any number of containers may be made from one.
+ *
+ * <p><i>On insert</i>, the default, each new element goes to a random place. A traversal is then a
+ * plain scan, and two traversals of an unchanged container agree. <i>On iteration</i>, adding only
+ * appends, and each traversal gets a fresh order.
+ *
+ * <p>The same seed and calls give the same order on every JVM. That order may change between
+ * releases of Riffle.
+ */
+public final class Randomness {
+  private static final Randomness UNSEEDED = new Randomness(null, null, false);
+
+  private final @Nullable Long seed;
+  private final @Nullable RandomGenerator generator;
+  private final boolean onIteration;
+
+  private Randomness(
+      @Nullable Long seed, @Nullable RandomGenerator generator, boolean onIteration) {
+    this.seed = seed;
+    this.generator = generator;
+    this.onIteration = onIteration;
+  }
+
+  /** Gives each container a seed of its own, derived from the {@linkplain #rootSeed root seed}. */
+  public static Randomness unseeded() {
+    return UNSEEDED;
+  }
+
+  /** Gives each container this seed. Neighbouring seeds give unrelated orders. */
+  public static Randomness seeded(long seed) {
+    return new Randomness(seed, null, false);
+  }
+
+  /**
+   * Takes every random bit from a generator, which containers share and do not copy. Use this where
+   * an order must be unpredictable, or where each order of more than 20 elements must be possible:
+   * the default generator has only 2^64 states.
+   */
+  public static Randomness from(RandomGenerator generator) {
+    return new Randomness(null, Objects.requireNonNull(generator, "generator"), false);
+  }
+
+  /**
+   * Returns the seed from which unseeded containers derive theirs, for a program to log. It is the
+   * system property {@code riffle.seed}, else the environment variable {@code RIFFLE_SEED}, else
+   * fresh entropy, and stays the same once read.
+   *
+   * @throws IllegalArgumentException if the setting is not a 64-bit integer
+   */
+  public static long rootSeed() {
+    return Seeds.root();
+  }
+
+  /** Returns the same source, with a fresh order for each traversal. */
+  public Randomness onIteration() {
+    return new Randomness(seed, generator, true);
+  }
+
+  /** Returns whether each traversal gets a fresh order. */
+  public boolean isOnIteration() {
+    return onIteration;
+  }
+
+  /** Returns the seed, if one was given. */
+  public OptionalLong seed() {
+    return seed == null ? OptionalLong.empty() : OptionalLong.of(seed);
+  }
+
+  /** Returns the generator, if one was given. */
+  public Optional<RandomGenerator> generator() {
+    return Optional.ofNullable(generator);
+  }
+
+  @Override
+  public String toString() {
+    String source = seed != null ? "seeded(" + seed + ")" : "unseeded()";
+    return "Randomness."
+        + (generator != null ? "from(" + generator.getClass().getName() + ")" : source)
+        + (onIteration ? ".onIteration()" : "");
+  }
+}

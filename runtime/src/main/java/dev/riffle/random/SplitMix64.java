@@ -1,0 +1,140 @@
+package dev.riffle.random;
+
+import dev.riffle.internal.Bounded;
+import dev.riffle.internal.Mix;
+import dev.riffle.internal.Seeds;
+import java.io.Serializable;
+import java.util.Objects;
+import java.util.random.RandomGenerator;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The default engine: 64 bits of state, a period of 2^64, and a jump of any length in constant time
+ * (Steele, Lea and Flood, "Fast Splittable Pseudorandom Number Generators", 2014).
+ *
+ * <p>It is neither cryptographic nor safe for use by several threads at once.
+ */
+public final class SplitMix64 implements RandomGenerator, Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** Multiples of the increment. C2 vectorizes a loop that loads them, but not one that counts. */
+  private static final long[] STEPS =
+      LongStream.rangeClosed(1, 512).map(i -> i * Mix.GAMMA).toArray();
+
+  /** The seed plus one increment for each output so far. */
+  private long state;
+
+  /** Creates an engine whose seed derives from the {@linkplain Randomness#rootSeed root seed}. */
+  public SplitMix64() {
+    this(Seeds.next());
+  }
+
+  /** Creates an engine with the outputs of the published algorithm for this seed. */
+  public SplitMix64(long seed) {
+    state = seed;
+  }
+
+  @Override
+  public long nextLong() {
+    state += Mix.GAMMA;
+    return Mix.mix(state);
+  }
+
+  /** Returns the high half of the next output. */
+  @Override
+  public int nextInt() {
+    return (int) (nextLong() >>> 32);
+  }
+
+  @Override
+  public int nextInt(int bound) {
+    checkBound(bound);
+    return Bounded.below(this, bound);
+  }
+
+  @Override
+  public long nextLong(long bound) {
+    checkBound(bound);
+    return Bounded.below(this, bound);
+  }
+
+  private static void checkBound(long bound) {
+    if (bound <= 0) {
+      throw new IllegalArgumentException("bound is not positive: " + bound);
+    }
+  }
+
+  /** Fills an array as calls of {@link #nextInt()} would. */
+  public void nextInts(int[] values) {
+    long local = state;
+    for (int i = 0; i < values.length; i++) {
+      local += Mix.GAMMA;
+      values[i] = (int) (Mix.mix(local) >>> 32);
+    }
+    state = local;
+  }
+
+  /** Fills an array as calls of {@link #nextLong()} would. */
+  public void nextLongs(long[] values) {
+    nextLongs(values, 0, values.length);
+  }
+
+  /**
+   * Fills an array from {@code from} up to but not including {@code to}.
+   *
+   * @throws IndexOutOfBoundsException if the range is not within the array
+   */
+  public void nextLongs(long[] values, int from, int to) {
+    Objects.checkFromToIndex(from, to, values.length);
+    int done = Math.min(to - from, STEPS.length);
+    if (from == 0) {
+      // JDK 17 vectorizes a loop only if it gives all its arrays the same index.
+      long base = state;
+      for (int i = 0; i < done; i++) {
+        values[i] = Mix.mix(base + STEPS[i]);
+      }
+      discard(done);
+    }
+    long local = state;
+    for (int i = from == 0 ? done : from; i < to; i++) {
+      local += Mix.GAMMA;
+      values[i] = Mix.mix(local);
+    }
+    state = local;
+  }
+
+  /**
+   * Skips outputs, in constant time.
+   *
+   * @throws IllegalArgumentException if {@code count} is negative
+   */
+  public void discard(long count) {
+    if (count < 0) {
+      throw new IllegalArgumentException("count is negative: " + count);
+    }
+    state += count * Mix.GAMMA;
+  }
+
+  /** Returns an engine that goes on exactly as this one will, independently of it. */
+  public SplitMix64 copy() {
+    return new SplitMix64(state);
+  }
+
+  /** Returns whether another engine has the same state. */
+  @Override
+  @SuppressWarnings("exports")
+  public boolean equals(@Nullable Object other) {
+    return other instanceof SplitMix64 engine && engine.state == state;
+  }
+
+  @Override
+  public int hashCode() {
+    return Long.hashCode(state);
+  }
+
+  @Override
+  public String toString() {
+    return "SplitMix64(" + state + ")";
+  }
+}

@@ -1,0 +1,43 @@
+package dev.riffle.random.internal;
+
+import dev.riffle.random.SplitMix64;
+import java.util.random.RandomGenerator;
+
+/** Room for a block of random words, and for what is computed from them. */
+public final class Words {
+  /** The most words in a block. */
+  public static final int BLOCK = 512;
+
+  /** Allocating these anew would be a third of the cost of shuffling 1,000 elements. */
+  private static final ThreadLocal<long[][]> SHARED =
+      ThreadLocal.withInitial(() -> new long[2][BLOCK]);
+
+  /** The words of the last {@link #refill}. */
+  public final long[] raw;
+
+  /** Working space of the same length. */
+  public final long[] scratch;
+
+  private final RandomGenerator engine;
+
+  /** Makes room for up to {@code needed} words at a time. A thread may use one block at a time. */
+  public Words(RandomGenerator engine, int needed) {
+    this.engine = engine;
+    // Another engine's words may be secret, and its code may call back into Riffle.
+    boolean shared = engine instanceof SplitMix64;
+    long[][] arrays = shared ? SHARED.get() : null;
+    raw = arrays != null ? arrays[0] : new long[Math.min(needed, BLOCK)];
+    scratch = arrays != null ? arrays[1] : new long[raw.length];
+  }
+
+  /** Puts the engine's next words at the start of {@link #raw}. */
+  public void refill(int count) {
+    if (engine instanceof SplitMix64 fast) {
+      fast.nextLongs(raw, 0, count);
+    } else {
+      for (int i = 0; i < count; i++) {
+        raw[i] = engine.nextLong();
+      }
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package dev.riffle;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.riffle.api.RandomCollection;
+import dev.riffle.random.Randomness;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Checks the bytecode of what the templates became. */
+class GeneratedClassesTest {
+  private static final Pattern PRIMITIVE_FORM = Pattern.compile("(Of|^)(Int|Long|Double)(?![a-z])");
+  private static final Pattern BOXING =
+      Pattern.compile("java/lang/(Integer|Long|Double)\\.(valueOf|intValue|longValue|doubleValue)");
+
+  private static <T> List<T> read(Predicate<String> name, Function<Path, T> reader)
+      throws Exception {
+    List<T> results = new ArrayList<>();
+    for (Class<?> anchor : List.of(RandomCollection.class, Randomness.class)) {
+      Path location = Path.of(anchor.getProtectionDomain().getCodeSource().getLocation().toURI());
+      try (var jar = Files.isDirectory(location) ? null : FileSystems.newFileSystem(location);
+          Stream<Path> files = Files.walk(jar == null ? location : jar.getPath("/"))) {
+        files
+            .filter(
+                file ->
+                    file.toString().endsWith(".class") && name.test(file.getFileName().toString()))
+            .forEach(file -> results.add(reader.apply(file)));
+      }
+    }
+    return results;
+  }
+
+  private static List<String> disassemble(Predicate<String> name) throws Exception {
+    ToolProvider javap = ToolProvider.findFirst("javap").orElseThrow();
+    return read(
+        name,
+        file -> {
+          var text = new StringWriter();
+          var out = new PrintWriter(text);
+          javap.run(out, out, "-c", "-p", file.toUri().toString());
+          return text.toString();
+        });
+  }
+
+  private static boolean mentionsTemplate(Path file) {
+    try {
+      return Files.readString(file, StandardCharsets.ISO_8859_1).contains("KType");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Stream<String> boxingMethods(List<String> listings) {
+    return listings.stream()
+        .flatMap(listing -> Arrays.stream(listing.split("\\R\\R")))
+        .filter(method -> BOXING.matcher(method).find())
+        .map(method -> method.lines().findFirst().orElseThrow());
+  }
+
+  @Test
+  void primitiveFormsNeverBox() throws Exception {
+    List<String> listings =
+        disassemble(name -> PRIMITIVE_FORM.matcher(name).find() && !name.contains("Boxed"));
+    assertThat(listings)
+        .hasSizeGreaterThan(20)
+        .allMatch(listing -> listing.contains("Compiled from"));
+    assertThat(boxingMethods(listings)).isEmpty();
+  }
+
+  @Test
+  void thatCheckDoesSeeTheBoxingInBoxedViews() throws Exception {
+    assertThat(boxingMethods(disassemble(name -> name.startsWith("IntBoxedView")))).isNotEmpty();
+  }
+
+  @Test
+  void nothingThatShipsMentionsATemplate() throws Exception {
+    assertThat(
+            read(
+                name -> !name.startsWith("KType"),
+                file -> mentionsTemplate(file) ? file.toString() : ""))
+        .containsOnly("");
+  }
+}

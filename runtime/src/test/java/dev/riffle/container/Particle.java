@@ -1,0 +1,11 @@
+package dev.riffle.container;
+
+import dev.riffle.api.Randomized;
+
+/** A record that is stored in columns. */
+@Randomized
+record Particle(int id, double x, double y) {
+  static Particle of(int id) {
+    return new Particle(id, id / 2.0, -id);
+  }
+}

@@ -1,0 +1,135 @@
+package dev.riffle.container;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.riffle.random.Randomness;
+import dev.riffle.testing.Jvm;
+import dev.riffle.testing.Serial;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InvalidObjectException;
+import java.io.NotSerializableException;
+import java.io.ObjectOutputStream;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Random;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class SerializationTest {
+  private static final int[] NUMBERS = {-1, 0, 1, 2, 3, 5, 8, 13, 21, 34};
+
+  @ParameterizedTest
+  @MethodSource(Subject.IN_BOTH_MODES)
+  <E> void copyKeepsClassElementsAndMode(Subject<E> subject) {
+    Object original = subject.raw(Randomness.seeded(1), NUMBERS);
+    Object copy = Serial.copy(original);
+    assertThat(copy).isEqualTo(original).hasSameClassAs(original);
+    assertThat(subject.order(subject.view(copy)).equals(subject.order(subject.view(copy))))
+        .isEqualTo(!subject.isOnIteration());
+    if (!subject.isOnIteration()) {
+      assertThat(copy).hasToString(original.toString());
+    }
+    assertThat(subject.view(Serial.copy(original)).sample(9))
+        .isEqualTo(subject.view(Serial.copy(original)).sample(9));
+  }
+
+  @ParameterizedTest
+  @MethodSource(Subject.ALL)
+  <E> void formatVersion1Opens(Subject<E> subject) throws Exception {
+    Object stored = Serial.fixture("v1/" + subject.name());
+    assertThat(stored.getClass().getSimpleName()).isEqualTo(subject.name());
+    assertThat(stored).isEqualTo(subject.raw(Randomness.seeded(1), NUMBERS));
+    assertThat(subject.view(stored).add(subject.element(99))).isTrue();
+  }
+
+  @ParameterizedTest
+  @MethodSource(Subject.ALL)
+  void truncatedDataIsRefused(Subject<?> subject) {
+    byte[] bytes = Serial.write(subject.raw(Randomness.seeded(1), 1, 2, 3));
+    for (int length = 0; length < bytes.length; length++) {
+      byte[] cut = Arrays.copyOf(bytes, length);
+      assertThrows(IOException.class, () -> Serial.read(cut));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource(Subject.ALL)
+  void alteredDataNeverGivesOtherContents(Subject<?> subject) {
+    Object original = subject.raw(Randomness.seeded(1), 1, 2, 3);
+    byte[] bytes = Serial.write(original);
+    // What comes before is the JDK's description of the proxy's class.
+    for (int at = indexOf(bytes, new byte[] {0x77, 4, 0, 0, 0, 1}); at < bytes.length; at++) {
+      byte[] altered = bytes.clone();
+      altered[at] ^= 0x10;
+      Throwable refusal =
+          catchThrowable(() -> assertThat(Serial.read(altered)).isEqualTo(original));
+      if (refusal != null) {
+        assertThat(refusal).isInstanceOfAny(IOException.class, ClassNotFoundException.class);
+      }
+    }
+  }
+
+  @Test
+  void laterFormatIsRefusedByNumber() {
+    byte[] bytes = Serial.write(IntRandomList.of(1));
+    bytes[indexOf(bytes, new byte[] {0x77, 4, 0, 0, 0, 1}) + 5] = 9;
+    assertThatThrownBy(() -> Serial.read(bytes))
+        .isInstanceOf(InvalidObjectException.class)
+        .hasMessageContaining("version 9");
+  }
+
+  @Test
+  void hugeClaimedSizeIsRefusedUnderASmallHeap() {
+    assertThat(Jvm.run(HugeClaim.class, Map.of(), "-Xmx24m").lines())
+        .hasSameSizeAs(Subject.all())
+        .allMatch(line -> line.equals("refused"));
+  }
+
+  /** Writes a stream whose header is sound, checksum included, but whose elements never come. */
+  static final class HugeClaim {
+    private HugeClaim() {}
+
+    public static void main(String[] args) throws ClassNotFoundException {
+      for (Subject<?> subject : Subject.all()) {
+        var container = (Slots) subject.raw(Randomness.seeded(1), 1, 2, 3);
+        container.size = container.maxSize();
+        var bytes = new ByteArrayOutputStream();
+        assertThrows(
+            IndexOutOfBoundsException.class,
+            () -> {
+              try (var out = new ObjectOutputStream(bytes)) {
+                out.writeObject(container);
+              }
+            });
+        try {
+          System.out.println(Serial.read(bytes.toByteArray()));
+        } catch (IOException e) {
+          System.out.println("refused");
+        }
+      }
+    }
+  }
+
+  @Test
+  void callersGeneratorIsKeptOrRefusedButNeverReplaced() {
+    var list = new IntRandomList(Randomness.from(new Random(1)));
+    list.addAll(NUMBERS);
+    assertThat(Serial.copy(list).sample(10)).isEqualTo(list.sample(10));
+    assertThatThrownBy(
+            () -> Serial.write(new IntRandomList(Randomness.from(new SplittableRandom(1)))))
+        .hasCauseInstanceOf(NotSerializableException.class)
+        .hasMessageContaining("SplittableRandom");
+  }
+
+  private static int indexOf(byte[] bytes, byte[] part) {
+    int index = com.google.common.primitives.Bytes.indexOf(bytes, part);
+    assertThat(index).isPositive();
+    return index;
+  }
+}

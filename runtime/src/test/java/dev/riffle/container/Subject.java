@@ -1,0 +1,135 @@
+package dev.riffle.container;
+
+import dev.riffle.api.RandomCollection;
+import dev.riffle.random.Randomness;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A class of container, seen as a collection of small numbers, so that all can share one test. */
+record Subject<E>(
+    String name,
+    Function<Randomness, Object> constructor,
+    IntFunction<E> element,
+    ToIntFunction<E> number) {
+
+  static final String ALL = "dev.riffle.container.Subject#all";
+  static final String IN_BOTH_MODES = "dev.riffle.container.Subject#inBothModes";
+
+  static List<Subject<?>> all() {
+    return List.of(
+        ints(IntRandomList::new),
+        longs(LongRandomList::new),
+        doubles(DoubleRandomList::new),
+        strings(RandomList::new),
+        particles(ParticleRandomList::new));
+  }
+
+  static Stream<Subject<?>> inBothModes() {
+    return all().stream().flatMap(subject -> Stream.of(subject, subject.onIteration()));
+  }
+
+  private static Subject<Integer> ints(Function<Randomness, Object> constructor) {
+    return of(constructor, n -> n, value -> value);
+  }
+
+  private static Subject<Long> longs(Function<Randomness, Object> constructor) {
+    return of(constructor, n -> (long) n << 32, value -> (int) (value >> 32));
+  }
+
+  private static Subject<Double> doubles(Function<Randomness, Object> constructor) {
+    return of(constructor, n -> n / 4.0, value -> (int) (value * 4));
+  }
+
+  private static Subject<String> strings(Function<Randomness, Object> constructor) {
+    return of(constructor, Integer::toString, Integer::parseInt);
+  }
+
+  private static Subject<Particle> particles(Function<Randomness, Object> constructor) {
+    return of(constructor, Particle::of, Particle::id);
+  }
+
+  private static <E> Subject<E> of(
+      Function<Randomness, Object> constructor, IntFunction<E> element, ToIntFunction<E> number) {
+    String name = constructor.apply(Randomness.seeded(0)).getClass().getSimpleName();
+    return new Subject<>(name, constructor, element, number);
+  }
+
+  Subject<E> onIteration() {
+    return new Subject<>(
+        name + " on iteration", source -> constructor.apply(source.onIteration()), element, number);
+  }
+
+  boolean isOnIteration() {
+    return name.endsWith("on iteration");
+  }
+
+  boolean isSet() {
+    return name.contains("Set");
+  }
+
+  /** Returns the container itself, with the numbers added one by one. */
+  Object raw(Randomness randomness, int... numbers) {
+    Object container = constructor.apply(randomness);
+    RandomCollection<E> view = view(container);
+    for (int n : numbers) {
+      view.add(element.apply(n));
+    }
+    return container;
+  }
+
+  RandomCollection<E> with(long seed, int... numbers) {
+    return view(raw(Randomness.seeded(seed), numbers));
+  }
+
+  RandomCollection<E> range(long seed, int size) {
+    return with(seed, IntStream.range(0, size).toArray());
+  }
+
+  @SuppressWarnings("unchecked")
+  RandomCollection<E> view(Object container) {
+    Object view = container;
+    if (container instanceof RandomCollection.OfInt ints) {
+      view = ints.boxed();
+    } else if (container instanceof RandomCollection.OfLong longs) {
+      view = longs.boxed();
+    } else if (container instanceof RandomCollection.OfDouble doubles) {
+      view = doubles.boxed();
+    }
+    return (RandomCollection<E>) view;
+  }
+
+  E element(int n) {
+    return element.apply(n);
+  }
+
+  List<E> elements(int from, int to) {
+    return IntStream.range(from, to).mapToObj(element).toList();
+  }
+
+  int number(E value) {
+    return number.applyAsInt(value);
+  }
+
+  /** Returns the numbers in the order of one traversal. */
+  List<Integer> order(Iterable<E> values) {
+    List<Integer> order = new ArrayList<>();
+    for (E value : values) {
+      order.add(number(value));
+    }
+    return order;
+  }
+
+  List<Integer> sorted(Iterable<E> values) {
+    return order(values).stream().sorted().toList();
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

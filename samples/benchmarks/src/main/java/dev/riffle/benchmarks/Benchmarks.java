@@ -1,0 +1,76 @@
+package dev.riffle.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/**
+ * Runs the benchmarks and prints the ratios. A row's contenders take turns, one JVM each, for
+ * several rounds, so that a machine whose speed drifts treats them alike.
+ */
+public final class Benchmarks {
+  private Benchmarks() {}
+
+  /** Takes a regular expression for the rows' titles, the number of rounds, and a folder. */
+  public static void main(String[] args) throws RunnerException, IOException {
+    Pattern wanted = Pattern.compile(args[0]);
+    List<Row> rows = Row.ALL.stream().filter(row -> wanted.matcher(row.title()).find()).toList();
+    int rounds = Integer.parseInt(args[1]);
+    if (rows.isEmpty() || rounds < 1) {
+      throw new IllegalArgumentException("nothing to run: rows " + wanted + ", rounds " + rounds);
+    }
+    List<String> lines = new ArrayList<>(List.of(Table.HEADER));
+    System.out.println("JDK " + Runtime.version() + "\n\n" + Table.HEADER);
+    for (Row row : rows) {
+      String line = Table.line(measure(row, rounds));
+      System.out.println(line);
+      lines.add(line);
+    }
+    Path folder = Files.createDirectories(Path.of(args[2]));
+    Files.write(folder.resolve("jdk" + Runtime.version().feature() + ".md"), lines);
+  }
+
+  private static Result measure(Row row, int rounds) throws RunnerException {
+    var options =
+        new OptionsBuilder()
+            .include(row.pattern())
+            .param("size", Integer.toString(row.size()))
+            .mode(Mode.AverageTime)
+            .timeUnit(TimeUnit.NANOSECONDS)
+            .forks(1)
+            .warmupIterations(4)
+            .warmupTime(TimeValue.milliseconds(200))
+            .measurementIterations(3)
+            .measurementTime(TimeValue.milliseconds(200))
+            // Without these, page faults make whatever allocates several times slower.
+            .jvmArgs("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch")
+            .shouldFailOnError(true)
+            .verbosity(VerboseMode.SILENT)
+            .build();
+    Map<String, List<Double>> nanos = new TreeMap<>();
+    for (int round = 0; round < rounds; round++) {
+      for (RunResult run : new Runner(options).run()) {
+        String generator = run.getParams().getParam("generator");
+        String name =
+            run.getPrimaryResult().getLabel() + (generator == null ? "" : ", " + generator);
+        nanos
+            .computeIfAbsent(name, key -> new ArrayList<>())
+            .add(run.getPrimaryResult().getScore());
+      }
+    }
+    return new Result(row, nanos);
+  }
+}

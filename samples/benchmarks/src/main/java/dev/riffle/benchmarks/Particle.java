@@ -1,0 +1,7 @@
+package dev.riffle.benchmarks;
+
+import dev.riffle.api.Randomized;
+
+/** The record of the benchmarks. */
+@Randomized
+public record Particle(int id, double x, double y) {}

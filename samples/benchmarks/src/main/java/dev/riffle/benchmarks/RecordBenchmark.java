@@ -1,0 +1,64 @@
+package dev.riffle.benchmarks;
+
+import dev.riffle.random.Randomness;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+
+/** Adds three-field records, has them in random order, and sums one field. */
+@State(Scope.Thread)
+public class RecordBenchmark {
+  @Param("1000000")
+  public int size;
+
+  private final RandomGenerator engine = new SplittableRandom(1);
+
+  @Benchmark
+  public long riffle(Riffle riffle) {
+    var particles = new ParticleRandomList(Randomness.seeded(riffle.sink++));
+    for (int i = 0; i < size; i++) {
+      particles.emplace(i, i, -i);
+    }
+    return particles.idStream().asLongStream().sum();
+  }
+
+  @Benchmark
+  public long arrayList() {
+    List<Particle> particles = filled();
+    // Random's own generator is slowed by an atomic update, so it gets a faster one.
+    Collections.shuffle(
+        particles,
+        new Random() {
+          private static final long serialVersionUID = 1;
+
+          @Override
+          public int nextInt(int bound) {
+            return engine.nextInt(bound);
+          }
+        });
+    return sum(particles);
+  }
+
+  private List<Particle> filled() {
+    List<Particle> particles = new ArrayList<>();
+    for (int i = 0; i < size; i++) {
+      particles.add(new Particle(i, i, -i));
+    }
+    return particles;
+  }
+
+  private static long sum(List<Particle> particles) {
+    long sum = 0;
+    for (Particle particle : particles) {
+      sum += particle.id();
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,53 @@
+package dev.riffle.benchmarks;
+
+import dev.riffle.algorithm.IntAlgorithms;
+import dev.riffle.api.RandomCollection;
+import dev.riffle.container.IntRandomList;
+import dev.riffle.container.LongRandomList;
+import dev.riffle.container.RandomList;
+import dev.riffle.random.Randomness;
+import dev.riffle.random.SplitMix64;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.random.RandomGenerator;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/**
+ * Riffle as a large program has it: every kind of container, mode and engine has been in use, so
+ * the JIT cannot specialize the code that they share for the one being measured.
+ */
+@State(Scope.Thread)
+public class Riffle {
+  final SplitMix64 engine = new SplitMix64(1);
+  long sink;
+
+  @Setup
+  public void useEverything() {
+    List<RandomGenerator> engines = List.of(engine, new Random(1), new SplittableRandom(1));
+    for (int round = 0; round < 300; round++) {
+      RandomGenerator other = engines.get(round % 3);
+      Randomness source = round % 5 == 0 ? Randomness.from(other) : Randomness.seeded(round);
+      Randomness randomness = round % 4 == 0 ? source.onIteration() : source;
+      use(new IntRandomList(randomness).boxed(), n -> n);
+      use(new LongRandomList(randomness).boxed(), n -> (long) n);
+      use(new RandomList<>(randomness), Integer::toString);
+      use(new ParticleRandomList(randomness), n -> new Particle(n, n, n));
+      IntAlgorithms.shuffle(new int[100], other);
+    }
+  }
+
+  private <E> void use(RandomCollection<E> values, IntFunction<E> element) {
+    for (int n = 0; n < 100; n++) {
+      values.add(element.apply(n));
+    }
+    values.reshuffle();
+    values.forEach(value -> sink += value.hashCode());
+    while (!values.isEmpty()) {
+      sink += values.pick().hashCode() + values.draw().hashCode();
+    }
+  }
+}

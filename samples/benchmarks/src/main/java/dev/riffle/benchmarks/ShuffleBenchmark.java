@@ -1,0 +1,35 @@
+package dev.riffle.benchmarks;
+
+import dev.riffle.algorithm.IntAlgorithms;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.sampling.ArraySampler;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** Shuffles an array in place. */
+@State(Scope.Thread)
+public class ShuffleBenchmark {
+  @Param("1000")
+  public int size;
+
+  private int[] values = {};
+
+  @Setup
+  public void fill() {
+    values = IntStream.range(0, size).toArray();
+  }
+
+  @Benchmark
+  public int[] riffle(Riffle riffle) {
+    IntAlgorithms.shuffle(values, riffle.engine);
+    return values;
+  }
+
+  @Benchmark
+  public int[] commonsRng(CommonsRng rng) {
+    return ArraySampler.shuffle(rng.source, values);
+  }
+}

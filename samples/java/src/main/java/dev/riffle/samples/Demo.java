@@ -1,0 +1,10 @@
+package dev.riffle.samples;
+
+/** Runs the Java samples. */
+public final class Demo {
+  private Demo() {}
+
+  public static void main(String[] args) {
+    RandomOrders.print(System.out);
+  }
+}

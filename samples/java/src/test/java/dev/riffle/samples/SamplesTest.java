@@ -1,0 +1,31 @@
+package dev.riffle.samples;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.riffle.random.Randomness;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+
+class SamplesTest {
+  private static String outputOf(Consumer<PrintStream> sample) {
+    var bytes = new ByteArrayOutputStream();
+    sample.accept(new PrintStream(bytes, true, StandardCharsets.UTF_8));
+    return bytes.toString(StandardCharsets.UTF_8);
+  }
+
+  @Test
+  void randomOrdersShowsTheSeedAndAllSixOrders() {
+    assertThat(outputOf(RandomOrders::print))
+        .contains("-Driffle.seed=" + Randomness.rootSeed(), "particle 2 is at 1.5, 3.0")
+        .contains(
+            "[1, 2, 3] #",
+            "[1, 3, 2] #",
+            "[2, 1, 3] #",
+            "[2, 3, 1] #",
+            "[3, 1, 2] #",
+            "[3, 2, 1] #");
+  }
+}
