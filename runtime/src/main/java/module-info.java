@@ -5,5 +5,6 @@ module dev.riffle.runtime {
 
   exports dev.riffle.algorithm;
   exports dev.riffle.container;
+  exports dev.riffle.iterator;
   exports dev.riffle.random;
 }

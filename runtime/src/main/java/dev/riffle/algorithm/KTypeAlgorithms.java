@@ -1,17 +1,394 @@
 package dev.riffle.algorithm;
 
-import dev.riffle.algorithm.internal.KTypeFisherYates;
+import static dev.riffle.api.ExecutionPolicy.SEQUENTIAL;
+import static dev.riffle.processor.template.Form.OBJECT;
+import static dev.riffle.processor.template.Form.PRIMITIVES;
+
+import dev.riffle.algorithm.internal.KTypeShuffle;
+import dev.riffle.algorithm.internal.Workers;
+import dev.riffle.api.ExecutionPolicy;
+import dev.riffle.api.OutputIterator;
+import dev.riffle.api.Span;
+import dev.riffle.internal.KTypeArrayFactory;
+import dev.riffle.internal.KTypeUnboxedCollection;
+import dev.riffle.internal.Sizes;
+import dev.riffle.iterator.KTypeOutputs;
+import dev.riffle.iterator.KTypeSpans;
+import dev.riffle.iterator.internal.KTypeRun;
+import dev.riffle.iterator.internal.KTypeWindow;
+import dev.riffle.processor.template.Only;
+import dev.riffle.processor.template.PrimitiveName;
 import dev.riffle.processor.template.Template;
+import dev.riffle.random.SplitMix64;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.NoSuchElementException;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 
-/** Algorithms over KType values. */
+/**
+ * C++'s algorithms, for KType values.
+ *
+ * <p>An algorithm that writes to an output iterator returns it, placed after the last value. A
+ * write that cannot fit is refused with {@link IllegalArgumentException} before anything is
+ * written. A source that is also the target gives the result of reading it first. Under a parallel
+ * policy the caller's generator or function must be safe for several threads; the output need not
+ * be.
+ */
 @Template
+@SuppressWarnings("exports")
 public final class KTypeAlgorithms {
   private KTypeAlgorithms() {}
 
-  /** Puts an array in random order. Given an ideal engine, all orders are exactly as likely. */
-  public static <KType> void shuffle(KType[] values, RandomGenerator engine) {
-    KTypeFisherYates.shuffle(values, 0, 0, values.length, Objects.requireNonNull(engine, "engine"));
+  /** Sets each element of a span to a value. */
+  public static <KType> void fill(ExecutionPolicy policy, Span<KType> target, KType value) {
+    fillN(policy, KTypeOutputs.overwriting(target), target.size(), value);
+  }
+
+  /** Sets each element of a span to a value, on the calling thread. */
+  public static <KType> void fill(Span<KType> target, KType value) {
+    fill(SEQUENTIAL, target, value);
+  }
+
+  /** Sets each element of an array to a value. */
+  public static <KType> void fill(ExecutionPolicy policy, KType[] target, KType value) {
+    fill(policy, KTypeSpans.of(target), value);
+  }
+
+  /** Sets each element of an array to a value, on the calling thread. */
+  public static <KType> void fill(KType[] target, KType value) {
+    fill(SEQUENTIAL, KTypeSpans.of(target), value);
+  }
+
+  /** Puts a value {@code count} times. A count below 1 does nothing. */
+  public static <KType> OutputIterator<KType> fillN(
+      ExecutionPolicy policy, OutputIterator<KType> out, int count, KType value) {
+    KTypeWrites.fill(policy, out, count, value);
+    return out;
+  }
+
+  /** Puts a value {@code count} times, on the calling thread. */
+  public static <KType> OutputIterator<KType> fillN(
+      OutputIterator<KType> out, int count, KType value) {
+    return fillN(SEQUENTIAL, out, count, value);
+  }
+
+  /**
+   * Sets each element of a span to a result of a generator. The generator is called once for each,
+   * and in order unless the policy is parallel.
+   */
+  public static <KType> void generate(
+      ExecutionPolicy policy, Span<KType> target, Supplier<? extends KType> generator) {
+    generateN(policy, KTypeOutputs.overwriting(target), target.size(), generator);
+  }
+
+  /** Sets each element of a span to a result of a generator, on the calling thread. */
+  public static <KType> void generate(Span<KType> target, Supplier<? extends KType> generator) {
+    generate(SEQUENTIAL, target, generator);
+  }
+
+  /** Sets each element of an array to a result of a generator. */
+  public static <KType> void generate(
+      ExecutionPolicy policy, KType[] target, Supplier<? extends KType> generator) {
+    generate(policy, KTypeSpans.of(target), generator);
+  }
+
+  /** Sets each element of an array to a result of a generator, on the calling thread. */
+  public static <KType> void generate(KType[] target, Supplier<? extends KType> generator) {
+    generate(SEQUENTIAL, KTypeSpans.of(target), generator);
+  }
+
+  /** Puts {@code count} results of a generator. A count below 1 does nothing. */
+  public static <KType> OutputIterator<KType> generateN(
+      ExecutionPolicy policy,
+      OutputIterator<KType> out,
+      int count,
+      Supplier<? extends KType> generator) {
+    KTypeWrites.generate(policy, out, count, generator);
+    return out;
+  }
+
+  /** Puts {@code count} results of a generator, on the calling thread. */
+  public static <KType> OutputIterator<KType> generateN(
+      OutputIterator<KType> out, int count, Supplier<? extends KType> generator) {
+    return generateN(SEQUENTIAL, out, count, generator);
+  }
+
+  /** Puts the elements of a span. */
+  public static <KType> OutputIterator<KType> copy(
+      ExecutionPolicy policy, Span<? extends KType> source, OutputIterator<KType> out) {
+    KTypeWrites.copy(policy, KTypeWindow.of(source), out);
+    return out;
+  }
+
+  /** Puts the elements of a span, on the calling thread. */
+  public static <KType> OutputIterator<KType> copy(
+      Span<? extends KType> source, OutputIterator<KType> out) {
+    return copy(SEQUENTIAL, source, out);
+  }
+
+  /** Puts the elements of an array. */
+  public static <KType> OutputIterator<KType> copy(
+      ExecutionPolicy policy, KType[] source, OutputIterator<KType> out) {
+    return copy(policy, KTypeSpans.of(source), out);
+  }
+
+  /** Puts the elements of an array, on the calling thread. */
+  public static <KType> OutputIterator<KType> copy(KType[] source, OutputIterator<KType> out) {
+    return copy(SEQUENTIAL, KTypeSpans.of(source), out);
+  }
+
+  /** Puts the elements of a collection, in the order of one traversal. */
+  @Only(OBJECT)
+  public static <KType> OutputIterator<KType> copy(
+      Collection<? extends KType> source, OutputIterator<KType> out) {
+    KType[] values = KTypeArrayFactory.of(source);
+    return copy(values, out);
+  }
+
+  /** Puts the elements of a random container, in the order of one traversal. */
+  @Only(PRIMITIVES)
+  @PrimitiveName("copy")
+  public static <KType> OutputIterator<KType> copyContainer(
+      KTypeUnboxedCollection<KType> source, OutputIterator<KType> out) {
+    return copy(source.toArray(), out);
+  }
+
+  /**
+   * Puts the first {@code count} elements of a span. A count below 1 does nothing.
+   *
+   * @throws IndexOutOfBoundsException if the span has fewer
+   */
+  public static <KType> OutputIterator<KType> copyN(
+      ExecutionPolicy policy, Span<? extends KType> source, int count, OutputIterator<KType> out) {
+    return copy(policy, source.slice(0, Math.max(count, 0)), out);
+  }
+
+  /** Puts the first {@code count} elements of a span, on the calling thread. */
+  public static <KType> OutputIterator<KType> copyN(
+      Span<? extends KType> source, int count, OutputIterator<KType> out) {
+    return copyN(SEQUENTIAL, source, count, out);
+  }
+
+  /** Puts the first {@code count} elements of an array. */
+  public static <KType> OutputIterator<KType> copyN(
+      ExecutionPolicy policy, KType[] source, int count, OutputIterator<KType> out) {
+    return copyN(policy, KTypeSpans.of(source), count, out);
+  }
+
+  /** Puts the first {@code count} elements of an array, on the calling thread. */
+  public static <KType> OutputIterator<KType> copyN(
+      KType[] source, int count, OutputIterator<KType> out) {
+    return copyN(SEQUENTIAL, KTypeSpans.of(source), count, out);
+  }
+
+  /**
+   * Puts the next {@code count} values of an iterator, and asks it for no more.
+   *
+   * @throws NoSuchElementException if it has fewer
+   */
+  public static <KType> OutputIterator<KType> copyN(
+      Iterator<? extends KType> source, int count, OutputIterator<KType> out) {
+    return generateN(out, count, () -> source.next());
+  }
+
+  /** Puts the elements of a span from last to first. */
+  public static <KType> OutputIterator<KType> reverseCopy(
+      ExecutionPolicy policy, Span<? extends KType> source, OutputIterator<KType> out) {
+    return copy(policy, source.reversed(), out);
+  }
+
+  /** Puts the elements of a span from last to first, on the calling thread. */
+  public static <KType> OutputIterator<KType> reverseCopy(
+      Span<? extends KType> source, OutputIterator<KType> out) {
+    return reverseCopy(SEQUENTIAL, source, out);
+  }
+
+  /** Puts the elements of an array from last to first. */
+  public static <KType> OutputIterator<KType> reverseCopy(
+      ExecutionPolicy policy, KType[] source, OutputIterator<KType> out) {
+    return reverseCopy(policy, KTypeSpans.of(source), out);
+  }
+
+  /** Puts the elements of an array from last to first, on the calling thread. */
+  public static <KType> OutputIterator<KType> reverseCopy(
+      KType[] source, OutputIterator<KType> out) {
+    return reverseCopy(SEQUENTIAL, KTypeSpans.of(source), out);
+  }
+
+  /** Puts the result of a function for each element of a span. */
+  @Only(OBJECT)
+  public static <S, KType> OutputIterator<KType> transform(
+      ExecutionPolicy policy,
+      Span<? extends S> source,
+      OutputIterator<KType> out,
+      Function<? super S, ? extends KType> function) {
+    Objects.requireNonNull(function, "function");
+    KTypeWindow<S> window = KTypeWindow.of(source);
+    // Making room may move the source, if that is the target too.
+    out.reserve(window.size());
+    KTypeRun<S> run = window.readable();
+    KTypeWrites.compute(
+        policy, out, window.size(), window, i -> function.apply(run.array[run.offset + i]));
+    return out;
+  }
+
+  /** Puts the result of a function for each element of a span, on the calling thread. */
+  @Only(OBJECT)
+  public static <S, KType> OutputIterator<KType> transform(
+      Span<? extends S> source,
+      OutputIterator<KType> out,
+      Function<? super S, ? extends KType> function) {
+    return transform(SEQUENTIAL, source, out, function);
+  }
+
+  /** Puts the result of a function for each element of an array. */
+  @Only(OBJECT)
+  public static <S, KType> OutputIterator<KType> transform(
+      ExecutionPolicy policy,
+      S[] source,
+      OutputIterator<KType> out,
+      Function<? super S, ? extends KType> function) {
+    return transform(policy, KTypeSpans.of(source), out, function);
+  }
+
+  /** Puts the result of a function for each element of an array, on the calling thread. */
+  @Only(OBJECT)
+  public static <S, KType> OutputIterator<KType> transform(
+      S[] source, OutputIterator<KType> out, Function<? super S, ? extends KType> function) {
+    return transform(SEQUENTIAL, KTypeSpans.of(source), out, function);
+  }
+
+  /** Puts the result of a function for each element of a span. */
+  @Only(PRIMITIVES)
+  @PrimitiveName("transform")
+  public static <KType> OutputIterator<KType> transformPrimitives(
+      ExecutionPolicy policy,
+      Span<? extends KType> source,
+      OutputIterator<KType> out,
+      UnaryOperator<KType> function) {
+    Objects.requireNonNull(function, "function");
+    KTypeWindow<KType> window = KTypeWindow.of(source);
+    // Making room may move the source, if that is the target too.
+    out.reserve(window.size());
+    KTypeRun<KType> run = window.readable();
+    KTypeWrites.compute(
+        policy, out, window.size(), window, i -> function.apply(run.array[run.offset + i]));
+    return out;
+  }
+
+  /** Puts the result of a function for each element of a span, on the calling thread. */
+  @Only(PRIMITIVES)
+  @PrimitiveName("transform")
+  public static <KType> OutputIterator<KType> transformPrimitives(
+      Span<? extends KType> source, OutputIterator<KType> out, UnaryOperator<KType> function) {
+    return transformPrimitives(SEQUENTIAL, source, out, function);
+  }
+
+  /** Puts the result of a function for each element of an array. */
+  @Only(PRIMITIVES)
+  @PrimitiveName("transform")
+  public static <KType> OutputIterator<KType> transformPrimitives(
+      ExecutionPolicy policy,
+      KType[] source,
+      OutputIterator<KType> out,
+      UnaryOperator<KType> function) {
+    return transformPrimitives(policy, KTypeSpans.of(source), out, function);
+  }
+
+  /** Puts the result of a function for each element of an array, on the calling thread. */
+  @Only(PRIMITIVES)
+  @PrimitiveName("transform")
+  public static <KType> OutputIterator<KType> transformPrimitives(
+      KType[] source, OutputIterator<KType> out, UnaryOperator<KType> function) {
+    return transformPrimitives(SEQUENTIAL, KTypeSpans.of(source), out, function);
+  }
+
+  /** Reverses a span. */
+  public static <KType> void reverse(ExecutionPolicy policy, Span<KType> target) {
+    int size = target.size();
+    KTypeWindow<KType> window = KTypeWindow.of(target);
+    window.rearrange(
+        run ->
+            Workers.ranges(
+                policy, size / 2, Workers.MIN_TO_MOVE, (from, to) -> run.swapEnds(size, from, to)));
+  }
+
+  /** Reverses a span, on the calling thread. */
+  public static <KType> void reverse(Span<KType> target) {
+    reverse(SEQUENTIAL, target);
+  }
+
+  /** Reverses an array. */
+  public static <KType> void reverse(ExecutionPolicy policy, KType[] target) {
+    reverse(policy, KTypeSpans.of(target));
+  }
+
+  /** Reverses an array, on the calling thread. */
+  public static <KType> void reverse(KType[] target) {
+    reverse(SEQUENTIAL, KTypeSpans.of(target));
+  }
+
+  /** Sets the elements of a span to {@code first}, and each further one to 1 more. */
+  @Only(PRIMITIVES)
+  public static <KType> void iota(Span<KType> target, KType first) {
+    KTypeWrites.iota(KTypeWindow.of(target), first);
+  }
+
+  /** Sets the elements of an array to {@code first}, and each further one to 1 more. */
+  @Only(PRIMITIVES)
+  public static <KType> void iota(KType[] target, KType first) {
+    iota(KTypeSpans.of(target), first);
+  }
+
+  /**
+   * Puts a span in random order. Given an ideal engine, all orders are exactly as likely. The
+   * result is the same under every policy. Only a {@link SplitMix64} lets it use several threads.
+   */
+  public static <KType> void shuffle(
+      ExecutionPolicy policy, Span<KType> target, RandomGenerator engine) {
+    Objects.requireNonNull(engine, "engine");
+    KTypeWindow<KType> window = KTypeWindow.of(target);
+    window.rearrange(
+        run -> KTypeShuffle.shuffle(policy, run.array, run.offset, 0, window.size(), engine));
+  }
+
+  /** Puts a span in random order, on the calling thread. */
+  public static <KType> void shuffle(Span<KType> target, RandomGenerator engine) {
+    shuffle(SEQUENTIAL, target, engine);
+  }
+
+  /** Puts an array in random order. */
+  public static <KType> void shuffle(
+      ExecutionPolicy policy, KType[] target, RandomGenerator engine) {
+    shuffle(policy, KTypeSpans.of(target), engine);
+  }
+
+  /** Puts an array in random order, on the calling thread. */
+  public static <KType> void shuffle(KType[] target, RandomGenerator engine) {
+    shuffle(SEQUENTIAL, KTypeSpans.of(target), engine);
+  }
+
+  /**
+   * Puts {@code count} elements from distinct random positions of a span. As in C++, they keep
+   * their order, and a count above the size takes all.
+   *
+   * @throws IllegalArgumentException if the count is negative
+   */
+  public static <KType> OutputIterator<KType> sample(
+      Span<? extends KType> source, OutputIterator<KType> out, int count, RandomGenerator engine) {
+    int taken = Math.min(Sizes.checkCount(count), source.size());
+    out.reserve(taken);
+    out.putAll(KTypeWrites.sample(source, taken, engine));
+    return out;
+  }
+
+  /** Puts {@code count} elements from distinct random positions of an array. */
+  public static <KType> OutputIterator<KType> sample(
+      KType[] source, OutputIterator<KType> out, int count, RandomGenerator engine) {
+    return sample(KTypeSpans.of(source), out, count, engine);
   }
 }

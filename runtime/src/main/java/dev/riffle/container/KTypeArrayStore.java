@@ -1,6 +1,8 @@
 package dev.riffle.container;
 
 import dev.riffle.algorithm.internal.KTypeFisherYates;
+import dev.riffle.algorithm.internal.KTypeShuffle;
+import dev.riffle.api.ExecutionPolicy;
 import dev.riffle.internal.Elements;
 import dev.riffle.internal.KTypeArrayFactory;
 import dev.riffle.processor.template.AsElement;
@@ -90,7 +92,7 @@ final class KTypeArrayStore<KType> extends KTypeStore<KType> {
 
   @Override
   boolean tryShuffle(int done, int size, RandomGenerator engine) {
-    KTypeFisherYates.shuffle(values, 0, done, size, engine);
+    KTypeShuffle.shuffle(ExecutionPolicy.SEQUENTIAL, values, 0, done, size, engine);
     return true;
   }
 }

@@ -6,6 +6,8 @@ import static dev.riffle.processor.template.Form.PRIMITIVES;
 import dev.riffle.api.RandomCollection;
 import dev.riffle.internal.Elements;
 import dev.riffle.internal.KTypeArrayFactory;
+import dev.riffle.internal.SerialInput;
+import dev.riffle.internal.SerialOutput;
 import dev.riffle.processor.template.AsElement;
 import dev.riffle.processor.template.Boxed;
 import dev.riffle.processor.template.Only;

@@ -1,6 +1,7 @@
 package dev.riffle.container;
 
 import static dev.riffle.processor.template.Form.OBJECT;
+import static dev.riffle.processor.template.Form.PRIMITIVES;
 
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.Template;
@@ -60,6 +61,18 @@ public final class KTypeRandomList<KType> extends KTypeContainer<KType> {
   @Override
   final String kind() {
     return "KTypeRandomList";
+  }
+
+  @Only(PRIMITIVES)
+  @Override
+  public boolean add(KType value) {
+    int last = stage();
+    int place = nextPlace();
+    store.set(last, store.get(place));
+    store.set(place, value);
+    size = last + 1;
+    modCount++;
+    return true;
   }
 
   @Override

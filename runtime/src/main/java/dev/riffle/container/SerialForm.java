@@ -1,5 +1,7 @@
 package dev.riffle.container;
 
+import dev.riffle.internal.SerialInput;
+import dev.riffle.internal.SerialOutput;
 import dev.riffle.internal.Sizes;
 import dev.riffle.random.Randomness;
 import java.io.IOException;
@@ -59,21 +61,10 @@ final class SerialForm implements Serializable {
 
   private void readObject(ObjectInputStream stream) throws IOException, ClassNotFoundException {
     stream.defaultReadObject();
-    try {
-      read(new SerialInput(stream));
-    } catch (RuntimeException e) {
-      var refusal = new InvalidObjectException("the container's data is invalid: " + e);
-      refusal.initCause(e);
-      throw refusal;
-    }
+    SerialInput.read(stream, VERSION, this::read);
   }
 
   private void read(SerialInput in) throws IOException, ClassNotFoundException {
-    int version = in.readInt();
-    if (version != VERSION) {
-      throw new InvalidObjectException(
-          "the container has format version " + version + "; this release reads " + VERSION);
-    }
     Object kind = in.readObject();
     container = create(kind, readRandomness(in));
     container.readHeader(in);

@@ -40,7 +40,7 @@ final class Shuffler {
   int below(int bound) {
     // The test gives the JIT an exact type, however many kinds of engine a program has.
     return engine instanceof SplitMix64 fast
-        ? Bounded.below(fast, bound)
+        ? Bounded.below(fast, bound, fast.nextInt())
         : Bounded.below(engine, bound);
   }
 

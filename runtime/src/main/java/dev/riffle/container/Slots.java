@@ -1,8 +1,11 @@
 package dev.riffle.container;
 
 import dev.riffle.internal.Bounded;
+import dev.riffle.internal.SerialInput;
+import dev.riffle.internal.SerialOutput;
 import dev.riffle.internal.Sizes;
 import dev.riffle.random.Randomness;
+import dev.riffle.random.SplitMix64;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -14,6 +17,7 @@ import java.util.function.IntPredicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What every container does whatever it holds: it keeps elements in slots 0 to size - 1, grows, and
@@ -30,12 +34,17 @@ abstract class Slots implements Serializable {
   private static final long serialVersionUID = 1;
 
   final transient Shuffler shuffler;
+
+  /** The engine, where it is the default kind and places new elements: a short cut for add. */
+  private final transient @Nullable SplitMix64 placer;
+
   transient int size;
   transient int modCount;
   private transient int capacity;
 
   Slots(Randomness randomness) {
     shuffler = new Shuffler(randomness);
+    placer = !shuffler.onIteration && shuffler.engine instanceof SplitMix64 fast ? fast : null;
   }
 
   /** Exchanges the contents of two slots, which may be the same one. */
@@ -123,6 +132,10 @@ abstract class Slots implements Serializable {
 
   /** Returns the slot for the next element. It is chosen first, since a generator may throw. */
   final int nextPlace() {
+    return placer != null ? Bounded.below(placer, size + 1, placer.nextInt()) : otherPlace();
+  }
+
+  private int otherPlace() {
     return shuffler.onIteration ? size : shuffler.below(size + 1);
   }
 

@@ -45,13 +45,14 @@ final class Walk implements PrimitiveIterator.OfInt {
     if (position >= end) {
       throw new NoSuchElementException("the traversal is at its end");
     }
-    int slot = position;
-    if (order != null) {
-      slot = moves == null ? order.at(slot) : moves.slotOf(order.at(slot));
-    }
+    int slot = order == null ? position : locate(order, moves, position);
     position++;
     current = slot;
     return slot;
+  }
+
+  private static int locate(SlotOrder order, @Nullable Moves moves, int position) {
+    return moves == null ? order.at(position) : moves.slotOf(order.at(position));
   }
 
   @Override

@@ -10,17 +10,16 @@ public final class Bounded {
   /** Masks the low half of a word. */
   public static final long LOW = 0xffffffffL;
 
-  /** Above this bound, 32 bits would need the slow test too often. */
-  private static final int MAX_FOR_32_BITS = 1 << 26;
-
   private Bounded() {}
 
   /** Returns a number from 0 up to but not including a positive bound. */
   public static int below(RandomGenerator engine, int bound) {
-    if (bound > MAX_FOR_32_BITS) {
-      return (int) below(engine, (long) bound);
-    }
-    long product = (engine.nextInt() & LOW) * bound;
+    return below(engine, bound, engine.nextInt());
+  }
+
+  /** The same, given the first sample, which a caller can draw without a virtual call. */
+  public static int below(RandomGenerator engine, int bound, int sample) {
+    long product = (sample & LOW) * bound;
     return (product & LOW) < 2L * bound ? retry(engine, bound, product) : (int) (product >>> 32);
   }
 

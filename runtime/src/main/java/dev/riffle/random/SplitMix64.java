@@ -50,7 +50,7 @@ public final class SplitMix64 implements RandomGenerator, Serializable {
   @Override
   public int nextInt(int bound) {
     checkBound(bound);
-    return Bounded.below(this, bound);
+    return Bounded.below(this, bound, nextInt());
   }
 
   @Override

@@ -13,7 +13,6 @@ import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.NotSerializableException;
 import java.io.ObjectOutputStream;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -51,11 +50,7 @@ class SerializationTest {
   @ParameterizedTest
   @MethodSource(Subject.ALL)
   void truncatedDataIsRefused(Subject<?> subject) {
-    byte[] bytes = Serial.write(subject.raw(Randomness.seeded(1), 1, 2, 3));
-    for (int length = 0; length < bytes.length; length++) {
-      byte[] cut = Arrays.copyOf(bytes, length);
-      assertThrows(IOException.class, () -> Serial.read(cut));
-    }
+    Serial.assertTruncationIsRefused(subject.raw(Randomness.seeded(1), 1, 2, 3));
   }
 
   @ParameterizedTest

@@ -1,5 +1,7 @@
 package dev.riffle.testing;
 
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -7,6 +9,7 @@ import java.io.InputStream;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.Objects;
 
 /** Java serialization, in memory and from fixtures. */
@@ -35,6 +38,14 @@ public final class Serial {
       return (T) read(write(value));
     } catch (IOException | ClassNotFoundException e) {
       throw new AssertionError(e);
+    }
+  }
+
+  public static void assertTruncationIsRefused(Object value) {
+    byte[] bytes = write(value);
+    for (int length = 0; length < bytes.length; length++) {
+      byte[] cut = Arrays.copyOf(bytes, length);
+      assertThrows(IOException.class, () -> read(cut));
     }
   }
 

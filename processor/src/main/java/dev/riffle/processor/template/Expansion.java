@@ -7,6 +7,7 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ModifiersTree;
 import com.sun.source.tree.NewArrayTree;
@@ -17,6 +18,7 @@ import com.sun.source.tree.TypeParameterTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.tree.WildcardTree;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -105,15 +107,36 @@ final class Expansion extends TemplateScanner {
   public @Nullable Void visitMethod(MethodTree method, @Nullable Void unused) {
     dropTypeParameter(method.getTypeParameters(), true);
     boxIfMarked(method.getModifiers(), method.getReturnType());
-    AnnotationTree rename = Source.annotation(method.getModifiers(), PrimitiveName.class);
-    if (rename != null && form.isPrimitive()) {
-      if (!(Source.values(rename).get(0) instanceof LiteralTree name)) {
-        throw new TemplateException(rename, "@PrimitiveName takes a string literal");
-      }
+    String name = primitiveName(method);
+    if (name != null) {
       int at = source.skipSpace(source.end(method.getReturnType()));
-      edits.replace(at, at + method.getName().length(), name.getValue().toString());
+      edits.replace(at, at + method.getName().length(), name);
     }
     return super.visitMethod(method, null);
+  }
+
+  @Override
+  public @Nullable Void visitMethodInvocation(MethodInvocationTree call, @Nullable Void unused) {
+    for (Tree member : source.type().getMembers()) {
+      if (member instanceof MethodTree method
+          && method.getName().contentEquals(call.getMethodSelect().toString())) {
+        Optional.ofNullable(primitiveName(method))
+            .ifPresent(name -> edits.replace(call.getMethodSelect(), name));
+      }
+    }
+    return super.visitMethodInvocation(call, null);
+  }
+
+  /** Returns the name that a method has in this form, or null if it keeps its own. */
+  private @Nullable String primitiveName(MethodTree method) {
+    AnnotationTree rename = Source.annotation(method.getModifiers(), PrimitiveName.class);
+    if (rename == null || !form.isPrimitive()) {
+      return null;
+    }
+    if (Source.values(rename).get(0) instanceof LiteralTree name) {
+      return name.getValue().toString();
+    }
+    throw new TemplateException(rename, "@PrimitiveName takes a string literal");
   }
 
   private void dropTypeParameter(List<? extends TypeParameterTree> parameters, boolean ofMethod) {
@@ -186,7 +209,7 @@ final class Expansion extends TemplateScanner {
   public @Nullable Void visitMemberSelect(MemberSelectTree select, @Nullable Void unused) {
     if (form.isPrimitive()) {
       String name = select.getIdentifier().toString();
-      String renamed = JdkForms.method(rawName(typeOf(select.getExpression())), name, form);
+      String renamed = NameTable.method(rawName(typeOf(select.getExpression())), name, form);
       if (!renamed.equals(name)) {
         edits.replace(source.end(select) - name.length(), source.end(select), renamed);
       }
@@ -214,7 +237,8 @@ final class Expansion extends TemplateScanner {
   private @Nullable String primitiveForm(ParameterizedTypeTree type) {
     String name = rawName(type);
     List<? extends Tree> arguments = type.getTypeArguments();
-    if (name.contains(Form.PLACEHOLDER)) {
+    String listed = NameTable.classFor(name, form);
+    if (listed == null && name.contains(Form.PLACEHOLDER)) {
       return template.nested() ? Form.OBJECT.substitute(name) + ".Of" + form.prefix : name;
     }
     if (isGenericMember(name)) {
@@ -226,12 +250,12 @@ final class Expansion extends TemplateScanner {
     if (name.equals("Collection")) {
       return "Iterable<" + form.boxed + ">";
     }
-    String jdkClass = JdkForms.classFor(name, form);
-    String holder = jdkClass == null ? name : imports.add(jdkClass);
+
+    String holder = listed == null ? name : imports.add(listed);
     if (imports.hasNestedForms(holder)) {
       return holder + ".Of" + form.prefix;
     }
-    return jdkClass == null ? null : holder;
+    return listed == null ? null : holder;
   }
 
   private boolean isGenericMember(String name) {

@@ -1,10 +1,14 @@
 package dev.riffle.benchmarks;
 
 import dev.riffle.algorithm.IntAlgorithms;
+import dev.riffle.api.OrderedSequence;
+import dev.riffle.api.OutputIterator;
 import dev.riffle.api.RandomCollection;
 import dev.riffle.container.IntRandomList;
 import dev.riffle.container.LongRandomList;
 import dev.riffle.container.RandomList;
+import dev.riffle.iterator.IntArraySequence;
+import dev.riffle.iterator.IntOutputs;
 import dev.riffle.random.Randomness;
 import dev.riffle.random.SplitMix64;
 import java.util.List;
@@ -37,6 +41,22 @@ public class Riffle {
       use(new RandomList<>(randomness), Integer::toString);
       use(new ParticleRandomList(randomness), n -> new Particle(n, n, n));
       IntAlgorithms.shuffle(new int[100], other);
+      useOutputs();
+    }
+  }
+
+  private void useOutputs() {
+    OrderedSequence.OfInt sequence = IntArraySequence.of(1, 2);
+    for (OutputIterator.OfInt out :
+        List.<OutputIterator.OfInt>of(
+            IntOutputs.backInserter(sequence),
+            IntOutputs.frontInserter(sequence),
+            IntOutputs.overwriting(new int[30]),
+            IntOutputs.inserter(new IntRandomList()),
+            value -> sink += value)) {
+      IntAlgorithms.fillN(out, 10, 1);
+      IntAlgorithms.copy(new int[10], out);
+      IntAlgorithms.reverseCopy(sequence.slice(0, 10), out);
     }
   }
 

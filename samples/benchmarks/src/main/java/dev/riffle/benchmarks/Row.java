@@ -31,7 +31,9 @@ record Row(String title, Class<?> benchmark, int size, String riffle, String pee
               100_000,
               "riffleIterator",
               "arrayLoop",
-              0.95));
+              0.95),
+          of("fill 100,000 ints", FillBenchmark.class, 100_000, 0.95),
+          of("copy 100,000 ints into a back inserter", CopyBenchmark.class, 100_000, 0.95));
 
   private static Row of(String title, Class<?> benchmark, int size, double target) {
     return new Row(title, benchmark, size, "riffle", "(?!riffle).*", target);

@@ -6,5 +6,7 @@ public final class Demo {
 
   public static void main(String[] args) {
     RandomOrders.print(System.out);
+    System.out.println("\nIterators and algorithms:");
+    KnownAnswers.print(System.out);
   }
 }

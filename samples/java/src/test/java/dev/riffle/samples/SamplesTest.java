@@ -28,4 +28,22 @@ class SamplesTest {
             "[3, 1, 2] #",
             "[3, 2, 1] #");
   }
+
+  @Test
+  void knownAnswersAreThePublishedOnes() {
+    assertThat(outputOf(KnownAnswers::print).lines())
+        .containsExactly(
+            "back inserter: 3 0 1 2 ",
+            "front inserter: 50 40 30 20 10 1 2 3 4 5 ",
+            "inserter: 1 7 8 2 3 ",
+            "buffer of 4: 1 2 3 4 ",
+            "buffer closed: 1 2 3 4 5 ",
+            "reverse cursor: OlleH",
+            "rbegin was 4: 3 1 42 ",
+            "stream iterator: HAL 9000",
+            "reverse copy: 3 2 1 ",
+            "fill n: -1 -1 -1 -1 -1 5 6 7 8 9 ",
+            "fill: 8 8 8 8 8 8 8 8 8 ",
+            "generate: 1 2 3 4 5 ");
+  }
 }

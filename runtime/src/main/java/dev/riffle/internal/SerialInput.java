@@ -1,43 +1,67 @@
-package dev.riffle.container;
+package dev.riffle.internal;
 
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 
 /** Reads what {@link SerialOutput} wrote. */
-final class SerialInput {
+public final class SerialInput {
   private final ObjectInputStream stream;
   private long checksum;
 
-  SerialInput(ObjectInputStream stream) {
+  /** Reads the data of one format version. */
+  @FunctionalInterface
+  public interface Body {
+    void readFrom(SerialInput in) throws IOException, ClassNotFoundException;
+  }
+
+  private SerialInput(ObjectInputStream stream) {
     this.stream = stream;
   }
 
-  int readInt() throws IOException {
+  /** Checks the format version and reads the rest. Any check that fails makes the data invalid. */
+  public static void read(ObjectInputStream stream, int knownVersion, Body body)
+      throws IOException, ClassNotFoundException {
+    var in = new SerialInput(stream);
+    int version = in.readInt();
+    if (version != knownVersion) {
+      throw new InvalidObjectException(
+          "the container has format version " + version + "; this release reads " + knownVersion);
+    }
+    try {
+      body.readFrom(in);
+    } catch (RuntimeException e) {
+      var refusal = new InvalidObjectException("the container's data is invalid: " + e);
+      refusal.initCause(e);
+      throw refusal;
+    }
+  }
+
+  public int readInt() throws IOException {
     int value = stream.readInt();
     checksum = SerialOutput.fold(checksum, value);
     return value;
   }
 
-  long readLong() throws IOException {
+  public long readLong() throws IOException {
     long value = stream.readLong();
     checksum = SerialOutput.fold(checksum, value);
     return value;
   }
 
-  String readText() throws IOException {
+  public String readText() throws IOException {
     String text = stream.readUTF();
     checksum = SerialOutput.fold(checksum, text.hashCode());
     return text;
   }
 
-  Object readObject() throws IOException, ClassNotFoundException {
+  public Object readObject() throws IOException, ClassNotFoundException {
     Object value = stream.readObject();
     checksum = SerialOutput.fold(checksum, SerialOutput.stableHash(value));
     return value;
   }
 
-  void readRow(Object[] arrays, int row) throws IOException, ClassNotFoundException {
+  public void readRow(Object[] arrays, int row) throws IOException, ClassNotFoundException {
     for (Object array : arrays) {
       if (array instanceof int[] column) {
         column[row] = readInt();
@@ -61,7 +85,7 @@ final class SerialInput {
     }
   }
 
-  void verifyChecksum() throws IOException {
+  public void verifyChecksum() throws IOException {
     long stored = stream.readLong();
     if (stored != checksum) {
       throw new InvalidObjectException(

@@ -1,17 +1,16 @@
-package dev.riffle.container;
+package dev.riffle.internal;
 
-import dev.riffle.internal.Mix;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a container's data, and keeps a checksum of all that is primitive or a string. */
-final class SerialOutput {
+public final class SerialOutput {
   private final ObjectOutputStream stream;
   private long checksum;
 
-  SerialOutput(ObjectOutputStream stream) {
+  public SerialOutput(ObjectOutputStream stream) {
     this.stream = stream;
   }
 
@@ -30,28 +29,28 @@ final class SerialOutput {
     return stable ? Objects.hashCode(value) : 0;
   }
 
-  void writeInt(int value) throws IOException {
+  public void writeInt(int value) throws IOException {
     stream.writeInt(value);
     checksum = fold(checksum, value);
   }
 
-  void writeLong(long value) throws IOException {
+  public void writeLong(long value) throws IOException {
     stream.writeLong(value);
     checksum = fold(checksum, value);
   }
 
-  void writeText(String text) throws IOException {
+  public void writeText(String text) throws IOException {
     stream.writeUTF(text);
     checksum = fold(checksum, text.hashCode());
   }
 
-  void writeObject(@Nullable Object value) throws IOException {
+  public void writeObject(@Nullable Object value) throws IOException {
     stream.writeObject(value);
     checksum = fold(checksum, stableHash(value));
   }
 
   /** Writes one index of each array. Primitives narrower than an int are written as ints. */
-  void writeRow(Object[] arrays, int row) throws IOException {
+  public void writeRow(Object[] arrays, int row) throws IOException {
     for (Object array : arrays) {
       if (array instanceof int[] column) {
         writeInt(column[row]);
@@ -75,7 +74,7 @@ final class SerialOutput {
     }
   }
 
-  void writeChecksum() throws IOException {
+  public void writeChecksum() throws IOException {
     stream.writeLong(checksum);
   }
 }

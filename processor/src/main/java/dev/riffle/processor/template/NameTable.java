@@ -4,19 +4,27 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The JDK's names for the primitive forms of its generic types and their methods. */
-final class JdkForms {
+/** The names that the JDK and the API give to the primitive forms of types and methods. */
+final class NameTable {
   /** A type with nested {@code OfInt} forms needs no entry. */
   private static final Map<String, String> TYPES =
       Map.of(
-          "Consumer", "java.util.function.KTypeConsumer",
-          "Predicate", "java.util.function.KTypePredicate",
-          "Supplier", "java.util.function.KTypeSupplier",
-          "UnaryOperator", "java.util.function.KTypeUnaryOperator",
-          "Stream", "java.util.stream.KTypeStream",
-          "Iterator", "java.util.PrimitiveIterator");
+          "Consumer",
+          "java.util.function.KTypeConsumer",
+          "Predicate",
+          "java.util.function.KTypePredicate",
+          "Supplier",
+          "java.util.function.KTypeSupplier",
+          "UnaryOperator",
+          "java.util.function.KTypeUnaryOperator",
+          "Stream",
+          "java.util.stream.KTypeStream",
+          "Iterator",
+          "java.util.PrimitiveIterator",
+          "KTypeUnboxedCollection",
+          "dev.riffle.api.RandomCollection");
 
-  private JdkForms() {}
+  private NameTable() {}
 
   /** Returns the class that holds the primitive form of a type, or null if there is none. */
   static @Nullable String classFor(String type, Form form) {

@@ -1,0 +1,38 @@
+package dev.riffle.api;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ForkJoinPool;
+
+/**
+ * Says on which threads an algorithm may run. Small inputs stay on the calling thread under every
+ * policy. If a worker throws, the caller gets that exception after all workers have stopped.
+ */
+public final class ExecutionPolicy {
+  /** Runs on the calling thread, in order. */
+  public static final ExecutionPolicy SEQUENTIAL = new ExecutionPolicy(Optional.empty());
+
+  /** Runs on the calling thread and in the common pool. */
+  public static final ExecutionPolicy PARALLEL = on(ForkJoinPool.commonPool());
+
+  private final Optional<ForkJoinPool> pool;
+
+  private ExecutionPolicy(Optional<ForkJoinPool> pool) {
+    this.pool = pool;
+  }
+
+  /** Returns a policy that runs in a pool while the calling thread waits. */
+  public static ExecutionPolicy on(ForkJoinPool pool) {
+    return new ExecutionPolicy(Optional.of(Objects.requireNonNull(pool, "pool")));
+  }
+
+  /** Returns the pool, unless the policy is sequential. */
+  public Optional<ForkJoinPool> pool() {
+    return pool;
+  }
+
+  @Override
+  public String toString() {
+    return pool.map(p -> "PARALLEL(" + p.getParallelism() + ")").orElse("SEQUENTIAL");
+  }
+}

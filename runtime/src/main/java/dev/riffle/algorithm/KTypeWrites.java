@@ -1,0 +1,178 @@
+package dev.riffle.algorithm;
+
+import static dev.riffle.processor.template.Form.DOUBLE;
+import static dev.riffle.processor.template.Form.INT;
+import static dev.riffle.processor.template.Form.LONG;
+import static dev.riffle.processor.template.Form.PRIMITIVES;
+
+import dev.riffle.algorithm.internal.Workers;
+import dev.riffle.api.ExecutionPolicy;
+import dev.riffle.api.OutputIterator;
+import dev.riffle.api.Span;
+import dev.riffle.internal.Bounded;
+import dev.riffle.internal.KTypeArrayFactory;
+import dev.riffle.iterator.internal.KTypeBulkOutput;
+import dev.riffle.iterator.internal.KTypeRun;
+import dev.riffle.iterator.internal.KTypeWindow;
+import dev.riffle.processor.template.Only;
+import dev.riffle.processor.template.Template;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/** How the algorithms write KType values, under any policy. */
+@Template
+final class KTypeWrites {
+  /**
+   * Gives the value for each index.
+   *
+   * @param <KType> the type of the values
+   */
+  @FunctionalInterface
+  interface Values<KType> {
+    KType at(int index);
+  }
+
+  private KTypeWrites() {}
+
+  static <KType> void fill(
+      ExecutionPolicy policy, OutputIterator<KType> out, int count, KType value) {
+    if (Workers.splits(policy, count, Workers.MIN_TO_MOVE)
+        && out instanceof KTypeBulkOutput<KType> bulk) {
+      bulk.write(
+          count,
+          null,
+          run ->
+              Workers.ranges(
+                  policy,
+                  count,
+                  Workers.MIN_TO_MOVE,
+                  (from, to) -> Arrays.fill(run.array, run.offset + from, run.offset + to, value)));
+    } else if (count > 0) {
+      out.putRepeated(value, count);
+    }
+  }
+
+  static <KType> void copy(
+      ExecutionPolicy policy, KTypeWindow<KType> window, OutputIterator<KType> out) {
+    int count = window.size();
+    if (Workers.splits(policy, count, Workers.MIN_TO_MOVE)
+        && out instanceof KTypeBulkOutput<KType> bulk) {
+      KTypeWindow<KType> source = window.plain();
+      bulk.write(
+          count,
+          source,
+          run ->
+              Workers.ranges(
+                  policy,
+                  count,
+                  Workers.MIN_TO_MOVE,
+                  (from, to) -> source.read(from, run.array, run.offset + from, to - from)));
+    } else {
+      out.putAll(window);
+    }
+  }
+
+  /** On one thread each value is put before the next is made, so a generator can look back. */
+  static <KType> void generate(
+      ExecutionPolicy policy,
+      OutputIterator<KType> out,
+      int count,
+      Supplier<? extends KType> generator) {
+    Objects.requireNonNull(generator, "generator");
+    boolean prefersBulk = out instanceof KTypeBulkOutput<KType> bulk && bulk.prefersBulk();
+    if (count <= 0) {
+      return;
+    }
+    if (prefersBulk || Workers.splits(policy, count, Workers.MIN_TO_COMPUTE)) {
+      compute(policy, out, count, null, i -> generator.get());
+    } else {
+      out.reserve(count);
+      for (int i = 0; i < count; i++) {
+        out.put(generator.get());
+      }
+    }
+  }
+
+  /** Writes values in one bulk step. The source is the window that they are computed from. */
+  static <KType> void compute(
+      ExecutionPolicy policy,
+      OutputIterator<KType> out,
+      int count,
+      @Nullable KTypeWindow<?> source,
+      Values<KType> values) {
+    KTypeWindow.Action<KType> action =
+        run ->
+            Workers.ranges(
+                policy,
+                count,
+                Workers.MIN_TO_COMPUTE,
+                (from, to) -> {
+                  for (int i = from; i < to; i++) {
+                    run.array[run.offset + i] = values.at(i);
+                  }
+                });
+    if (out instanceof KTypeBulkOutput<KType> bulk) {
+      bulk.write(count, source, action);
+    } else {
+      out.reserve(count);
+      KType[] results = KTypeArrayFactory.create(count);
+      action.apply(new KTypeRun<>(results, 0));
+      out.putAll(KTypeWindow.of(results));
+    }
+  }
+
+  /** Adds 1 at each step, as C++ does; for doubles, adding the index would round differently. */
+  @Only(PRIMITIVES)
+  static <KType> void iota(KTypeWindow<KType> target, KType first) {
+    int size = target.size();
+    target.overwrite(
+        true,
+        run -> {
+          KType value = first;
+          for (int i = 0; i < size; i++) {
+            run.array[run.offset + i] = value;
+            value = successor(value);
+          }
+        });
+  }
+
+  /** Returns the elements at {@code count} random indices, in their order (Floyd's algorithm). */
+  static <KType> KTypeWindow<KType> sample(
+      Span<? extends KType> source, int count, RandomGenerator engine) {
+    var chosen = new BitSet();
+    for (int last = source.size() - count; last < source.size(); last++) {
+      int index = Bounded.below(engine, last + 1);
+      chosen.set(chosen.get(index) ? last : index);
+    }
+    KType[] sample = KTypeArrayFactory.create(count);
+    for (int i = 0, index = -1; i < count; i++) {
+      index = chosen.nextSetBit(index + 1);
+      sample[i] = source.get(index);
+    }
+    return KTypeWindow.of(sample);
+  }
+
+  @Only(INT)
+  static int successor(int value) {
+    return value + 1;
+  }
+
+  @Only(LONG)
+  static long successor(long value) {
+    return value + 1;
+  }
+
+  @Only(DOUBLE)
+  static double successor(double value) {
+    return value + 1;
+  }
+
+  @Only({})
+  static <KType> KType successor(KType value) {
+    return value;
+  }
+}

@@ -1,0 +1,157 @@
+package dev.riffle.algorithm.internal;
+
+import dev.riffle.api.ExecutionPolicy;
+import dev.riffle.internal.KTypeArrayFactory;
+import dev.riffle.internal.Mix;
+import dev.riffle.processor.template.Template;
+import dev.riffle.random.SplitMix64;
+import java.util.Arrays;
+
+/**
+ * A shuffle for arrays beyond the cache. Each element is dealt to a random bucket, the buckets are
+ * laid side by side, and each is shuffled while it is in the cache. That is exactly uniform (Rao,
+ * 1961; Sandelius, 1962).
+ *
+ * <p>It needs no copy of the array, because elements travel in blocks, as in Axtmann, Witt,
+ * Ferizovic and Sanders, "In-Place Parallel Super Scalar Samplesort", 2017: a stripe deals into one
+ * small buffer for each bucket, and writes a full buffer back over elements that it has dealt.
+ *
+ * @param <KType> the type of the elements
+ */
+@Template
+final class KTypeScatterShuffle<KType> {
+  private final KType[] a;
+  private final int base;
+  private final ScatterPlan plan;
+  private final int block;
+
+  /** One block for each bucket of each stripe. */
+  private final KType[] buffers;
+
+  /** For each stripe and bucket, the index in the buffers at which the next element goes. */
+  private final int[][] ends;
+
+  /** The bucket of each block of the array. */
+  private final int[] labels;
+
+  /** The number of whole blocks of each bucket. */
+  private final int[] blocks;
+
+  /** The first index of each bucket, and then the size. */
+  private final int[] starts;
+
+  KTypeScatterShuffle(KType[] a, int base, ScatterPlan plan) {
+    this.a = a;
+    this.base = base;
+    this.plan = plan;
+    block = plan.block();
+    buffers = KTypeArrayFactory.create(plan.stripes() * plan.buckets() * block);
+    ends = new int[plan.stripes()][];
+    labels = new int[plan.blocks()];
+    Arrays.fill(labels, BlockMoves.EMPTY);
+    blocks = new int[plan.buckets()];
+    starts = new int[plan.buckets() + 1];
+  }
+
+  void run(ExecutionPolicy policy, SplitMix64 engine) {
+    long seed = engine.nextLong();
+    Workers.each(policy, plan.stripes(), s -> deal(s, new SplitMix64(Mix.derive(seed, s))));
+    measureBuckets();
+    moveBlocks(policy);
+    for (int bucket = plan.buckets() - 1; bucket >= 0; bucket--) {
+      complete(bucket);
+    }
+    Workers.each(
+        policy,
+        plan.buckets(),
+        b -> {
+          var own = new SplitMix64(Mix.derive(~seed, b));
+          KTypeFisherYates.shuffle(a, base + starts[b], 0, starts[b + 1] - starts[b], own);
+        });
+  }
+
+  private int bufferStart(int stripe, int bucket) {
+    return (stripe * plan.buckets() + bucket) * block;
+  }
+
+  private void deal(int stripe, SplitMix64 engine) {
+    int[] end = new int[256];
+    for (int bucket = 0; bucket < plan.buckets(); bucket++) {
+      end[bucket] = bufferStart(stripe, bucket);
+    }
+    int written = plan.start(stripe) / block;
+    int stop = plan.start(stripe + 1);
+    for (int i = plan.start(stripe); i < stop; i += 8) {
+      long word = engine.nextLong();
+      for (int k = i; k < Math.min(i + 8, stop); k++, word >>>= 8) {
+        int bucket = (int) word & (plan.buckets() - 1) & 0xff;
+        int at = end[bucket];
+        buffers[at++] = a[base + k];
+        if ((at & (block - 1)) == 0) {
+          at -= block;
+          System.arraycopy(buffers, at, a, base + written * block, block);
+          labels[written++] = bucket;
+        }
+        end[bucket] = at;
+      }
+    }
+    ends[stripe] = end;
+  }
+
+  private void measureBuckets() {
+    for (int label : labels) {
+      if (label != BlockMoves.EMPTY) {
+        blocks[label]++;
+      }
+    }
+    for (int bucket = 0; bucket < plan.buckets(); bucket++) {
+      int size = blocks[bucket] * block;
+      for (int stripe = 0; stripe < plan.stripes(); stripe++) {
+        size += ends[stripe][bucket] - bufferStart(stripe, bucket);
+      }
+      starts[bucket + 1] = starts[bucket] + size;
+    }
+  }
+
+  private void moveBlocks(ExecutionPolicy policy) {
+    var moves = new BlockMoves(labels, starts, block);
+    int[] heads = moves.heads;
+    KType[] saved = KTypeArrayFactory.create(heads.length * block);
+    for (int h = 0; h < heads.length; h++) {
+      System.arraycopy(a, base + heads[h] * block, saved, h * block, block);
+    }
+    Workers.each(
+        policy,
+        heads.length,
+        h -> {
+          int to = heads[h];
+          for (int from = moves.source[to]; !moves.isHead.get(from); from = moves.source[to]) {
+            System.arraycopy(a, base + from * block, a, base + to * block, block);
+            to = from;
+          }
+          int last = Arrays.binarySearch(heads, moves.source[to]);
+          System.arraycopy(saved, last * block, a, base + to * block, block);
+        });
+  }
+
+  /**
+   * A bucket's blocks start up to a block early, in the bucket before. This moves that part to
+   * their end and adds what is still in buffers. Later buckets must be complete, so that there is
+   * room.
+   */
+  private void complete(int bucket) {
+    int at = starts[bucket];
+    if (blocks[bucket] > 0) {
+      int early = at % block;
+      at += blocks[bucket] * block - early;
+      System.arraycopy(a, base + starts[bucket] - early, a, base + at, early);
+      at += early;
+    }
+    for (int stripe = 0; stripe < plan.stripes(); stripe++) {
+      int from = bufferStart(stripe, bucket);
+      int count = ends[stripe][bucket] - from;
+      System.arraycopy(buffers, from, a, base + at, count);
+      at += count;
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package dev.riffle.iterator;
+
+import static dev.riffle.processor.template.Form.OBJECT;
+
+import dev.riffle.iterator.internal.KTypeBulkOutput;
+import dev.riffle.iterator.internal.KTypeWindow;
+import dev.riffle.processor.template.Template;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Adds to a JDK collection that needs no index: a set, a random container, or an end of a deque.
+ *
+ * @param <KType> the type of the values
+ */
+@Template(OBJECT)
+final class KTypeCollectionInserter<KType> extends KTypeBulkOutput<KType> {
+  private final Collection<? super KType> target;
+
+  /** The same collection, if values go to its front. */
+  private final @Nullable Deque<? super KType> front;
+
+  KTypeCollectionInserter(Collection<? super KType> target, @Nullable Deque<? super KType> front) {
+    this.target = Objects.requireNonNull(target, "target");
+    this.front = front;
+  }
+
+  @Override
+  public void put(KType value) {
+    if (front != null) {
+      front.addFirst(value);
+    } else {
+      target.add(value);
+    }
+  }
+
+  @Override
+  public void reserve(int count) {
+    Rooms.reserve(target, count);
+  }
+
+  @Override
+  public void write(int count, @Nullable KTypeWindow<?> source, KTypeWindow.Action<KType> action) {
+    List<KType> values = Arrays.asList(collect(count, action));
+    if (front != null) {
+      values.forEach(front::addFirst);
+    } else {
+      target.addAll(values);
+    }
+  }
+
+  @Override
+  public void putRepeated(KType value, int count) {
+    reserve(count);
+    super.putRepeated(value, Rooms.effectiveRepeats(target, count));
+  }
+}

@@ -1,0 +1,237 @@
+package dev.riffle.iterator;
+
+import static dev.riffle.processor.template.Form.OBJECT;
+
+import dev.riffle.internal.Elements;
+import dev.riffle.internal.KTypeArrayFactory;
+import dev.riffle.internal.Sizes;
+import dev.riffle.iterator.internal.KTypeRun;
+import dev.riffle.iterator.internal.KTypeStorage;
+import dev.riffle.iterator.internal.KTypeWindow;
+import dev.riffle.processor.template.Only;
+import dev.riffle.processor.template.Template;
+import java.util.ConcurrentModificationException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The storage of a sequence: one array, with spare room at each end and in one gap between
+ * elements. The gap follows insertions, so a run of them costs what it would at an end.
+ *
+ * @param <KType> the type of the elements
+ */
+@Template
+final class KTypeGapBuffer<KType> extends KTypeStorage<KType> {
+  private KType[] array = KTypeArrayFactory.create(0);
+  private int head;
+  private int size;
+
+  /** The number of elements before the gap, from 0 to the size. */
+  private int gapAt;
+
+  private int gapLength;
+  private int stamp;
+
+  int size() {
+    return size;
+  }
+
+  @Override
+  public Object identity() {
+    return this;
+  }
+
+  @Override
+  public int stamp() {
+    return stamp;
+  }
+
+  @Only(OBJECT)
+  @Override
+  public boolean takesAnyValue() {
+    return false;
+  }
+
+  private int cell(int index) {
+    return head + index + (index < gapAt ? 0 : gapLength);
+  }
+
+  @Override
+  public KType get(int index) {
+    return array[cell(index)];
+  }
+
+  @Override
+  public void set(int index, KType value) {
+    array[cell(index)] = Elements.checked(value);
+  }
+
+  @Override
+  public @Nullable KTypeRun<KType> run(int from, int count) {
+    boolean split = gapLength > 0 && from < gapAt && gapAt < from + count;
+    return split ? null : new KTypeRun<>(array, cell(from));
+  }
+
+  private int beforeGap(int from, int count) {
+    return Math.max(0, Math.min(count, gapAt - from));
+  }
+
+  @Override
+  public void read(int from, KType[] target, int offset, int count) {
+    int first = beforeGap(from, count);
+    System.arraycopy(array, cell(from), target, offset, first);
+    System.arraycopy(array, cell(from + first), target, offset + first, count - first);
+  }
+
+  @Override
+  public void write(int from, KType[] source, int offset, int count) {
+    Elements.checkAll(source, offset, offset + count);
+    int first = beforeGap(from, count);
+    System.arraycopy(source, offset, array, cell(from), first);
+    System.arraycopy(source, offset + first, array, cell(from + first), count - first);
+  }
+
+  void append(KType value) {
+    int end = cell(size);
+    if (end < array.length) {
+      array[end] = Elements.checked(value);
+      size++;
+      stamp++;
+    } else {
+      insert(size, value);
+    }
+  }
+
+  void insert(int index, KType value) {
+    Elements.checked(value);
+    int cell = makeRoom(index, 1);
+    array[cell] = value;
+    occupy(index, 1);
+  }
+
+  /** Inserts the values that an action writes. If it fails, nothing is inserted. */
+  void insert(int index, int count, KTypeWindow.Action<KType> action) {
+    int cell = makeRoom(index, count);
+    KType[] target = array;
+    int expected = stamp;
+    try {
+      action.apply(new KTypeRun<>(target, cell));
+      if (stamp != expected || array != target) {
+        throw new ConcurrentModificationException(
+            "the sequence changed while values were made for it");
+      }
+      Elements.checkAll(target, cell, cell + count);
+      occupy(index, count);
+    } finally {
+      if (stamp == expected) {
+        Elements.release(target, cell, cell + count);
+      }
+    }
+  }
+
+  /**
+   * Returns the first of {@code count} free cells before an index. Every index keeps its element.
+   */
+  int makeRoom(int index, int count) {
+    int needed = Sizes.afterAdding(size, count, Sizes.MAX);
+    int room = index == size ? tailRoom() : index == 0 ? head : gapLength;
+    if (room < count) {
+      relocate(index, needed);
+    }
+    if (index == size) {
+      return cell(size);
+    }
+    if (index == 0) {
+      return head - count;
+    }
+    moveGap(index);
+    return head + index;
+  }
+
+  private void occupy(int index, int count) {
+    if (index < size) {
+      gapAt += count;
+      if (index == 0) {
+        head -= count;
+      } else {
+        gapLength -= count;
+      }
+    }
+    size += count;
+    stamp += count == 0 ? 0 : 1;
+  }
+
+  private int tailRoom() {
+    return array.length - cell(size);
+  }
+
+  /**
+   * Moves to a new array. The place that ran out gets at least half of the spare room, and the
+   * others keep theirs up to a quarter each, so no mix of insertions makes this frequent.
+   */
+  private void relocate(int index, int needed) {
+    int capacity =
+        needed <= array.length / 2 ? array.length : Sizes.grow(array.length, needed, Sizes.MAX);
+    int quarter = (capacity - needed) / 4;
+    int newHead = Math.min(head, quarter);
+    int newTail = Math.min(tailRoom(), quarter);
+    int newGap = Math.min(gapLength, quarter);
+    int newGapAt = gapAt;
+    if (index > 0 && index < size) {
+      newGapAt = index;
+      newGap = capacity - size - newHead - newTail;
+    } else if (index < size) {
+      newHead = capacity - size - newGap - newTail;
+    }
+    KType[] larger = KTypeArrayFactory.create(capacity);
+    read(0, larger, newHead, newGapAt);
+    read(newGapAt, larger, newHead + newGapAt + newGap, size - newGapAt);
+    array = larger;
+    head = newHead;
+    gapAt = newGapAt;
+    gapLength = newGap;
+  }
+
+  private void moveGap(int index) {
+    int low = head + Math.min(index, gapAt);
+    int distance = Math.abs(index - gapAt);
+    if (gapLength > 0 && index < gapAt) {
+      System.arraycopy(array, low, array, low + gapLength, distance);
+      Elements.release(array, low, low + Math.min(distance, gapLength));
+    } else if (gapLength > 0) {
+      System.arraycopy(array, low + gapLength, array, low, distance);
+      Elements.release(array, low + Math.max(distance, gapLength), low + distance + gapLength);
+    }
+    gapAt = index;
+  }
+
+  KType remove(int index) {
+    if (index > 0 && index < size - 1) {
+      moveGap(index);
+    }
+    int cell = cell(index);
+    KType value = array[cell];
+    Elements.release(array, cell, cell + 1);
+    if (index == gapAt) {
+      gapLength++;
+    } else if (index == 0) {
+      head++;
+      gapAt--;
+    } else if (index < gapAt) {
+      gapAt--;
+      gapLength++;
+    }
+    size--;
+    stamp++;
+    return value;
+  }
+
+  void clear() {
+    Elements.release(array, head, head + gapAt);
+    Elements.release(array, cell(gapAt), cell(size));
+    head = 0;
+    size = 0;
+    gapAt = 0;
+    gapLength = 0;
+    stamp++;
+  }
+}

@@ -1,0 +1,53 @@
+package dev.riffle.iterator;
+
+import dev.riffle.internal.Sizes;
+import dev.riffle.iterator.internal.KTypeBulkOutput;
+import dev.riffle.iterator.internal.KTypeWindow;
+import dev.riffle.processor.template.Template;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Replaces the elements of a span, from its first on.
+ *
+ * @param <KType> the type of the values
+ */
+@Template
+final class KTypeOverwriter<KType> extends KTypeBulkOutput<KType> {
+  private final KTypeWindow<KType> target;
+  private int index;
+
+  KTypeOverwriter(KTypeWindow<KType> target) {
+    target.checkWritable();
+    this.target = target;
+  }
+
+  @Override
+  public void put(KType value) {
+    reserve(1);
+    target.set(index, value);
+    index++;
+  }
+
+  @Override
+  public void reserve(int count) {
+    int room = target.size() - index;
+    if (Sizes.checkCount(count) > room) {
+      throw new IllegalArgumentException(
+          "cannot write " + count + " values: there is room for " + room);
+    }
+  }
+
+  @Override
+  public void write(int count, @Nullable KTypeWindow<?> source, KTypeWindow.Action<KType> action) {
+    reserve(count);
+    KTypeWindow<KType> part = target.part(index, index + count);
+    part.overwrite(source == null || !part.disturbs(source), action);
+    index += count;
+  }
+
+  /** Writing straight into the array is faster, and looks the same to a generator. */
+  @Override
+  public boolean prefersBulk() {
+    return target.isWrittenInPlace();
+  }
+}

@@ -1,0 +1,41 @@
+package dev.riffle.iterator;
+
+import static dev.riffle.processor.template.Form.PRIMITIVES;
+
+import dev.riffle.internal.KTypeUnboxedCollection;
+import dev.riffle.iterator.internal.KTypeBulkOutput;
+import dev.riffle.iterator.internal.KTypeWindow;
+import dev.riffle.processor.template.Template;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Adds KType values to a random container, which chooses their places. */
+@Template(PRIMITIVES)
+final class KTypeRandomInserter<KType> extends KTypeBulkOutput<KType> {
+  private final KTypeUnboxedCollection<KType> target;
+
+  KTypeRandomInserter(KTypeUnboxedCollection<KType> target) {
+    this.target = Objects.requireNonNull(target, "target");
+  }
+
+  @Override
+  public void put(KType value) {
+    target.add(value);
+  }
+
+  @Override
+  public void reserve(int count) {
+    Rooms.reserve(target.boxed(), count);
+  }
+
+  @Override
+  public void write(int count, @Nullable KTypeWindow<?> source, KTypeWindow.Action<KType> action) {
+    target.addAll(collect(count, action));
+  }
+
+  @Override
+  public void putRepeated(KType value, int count) {
+    reserve(count);
+    super.putRepeated(value, Rooms.effectiveRepeats(target.boxed(), count));
+  }
+}

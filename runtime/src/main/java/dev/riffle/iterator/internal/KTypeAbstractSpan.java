@@ -1,0 +1,98 @@
+package dev.riffle.iterator.internal;
+
+import static dev.riffle.processor.template.Form.OBJECT;
+import static dev.riffle.processor.template.Form.PRIMITIVES;
+
+import dev.riffle.api.Cursor;
+import dev.riffle.api.Span;
+import dev.riffle.processor.template.Only;
+import dev.riffle.processor.template.PrimitiveName;
+import dev.riffle.processor.template.Template;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The methods that a fixed window and a growing sequence share.
+ *
+ * @param <KType> the type of the elements
+ */
+@Template
+public abstract class KTypeAbstractSpan<KType> implements Span<KType> {
+  /** Returns a window on the elements that there are now. */
+  protected abstract KTypeWindow<KType> window();
+
+  @Override
+  public Span<KType> slice(int from, int to) {
+    return window().part(from, to);
+  }
+
+  @Override
+  public Span<KType> reversed() {
+    return window().flipped();
+  }
+
+  @Override
+  public Span<KType> readOnly() {
+    return window().locked();
+  }
+
+  @Override
+  public Cursor<KType> begin() {
+    return new KTypeWindowCursor<>(window(), 0);
+  }
+
+  @Only(PRIMITIVES)
+  public KType[] toArray() {
+    return window().snapshot();
+  }
+
+  @Only(OBJECT)
+  @Override
+  public List<KType> toList() {
+    return new ArrayList<>(Arrays.asList(window().snapshot()));
+  }
+
+  @Override
+  public Stream<KType> stream() {
+    KTypeWindow<KType> window = window();
+    IntStream indices = IntStream.range(0, window.size());
+    return indices.mapToObj(window::get);
+  }
+
+  @Override
+  public Iterator<KType> iterator() {
+    KTypeWindow<KType> window = window();
+    return new Iterator<KType>() {
+      private int index;
+
+      @Override
+      public boolean hasNext() {
+        return index < window.size();
+      }
+
+      @Override
+      @PrimitiveName("nextKType")
+      public KType next() {
+        if (!hasNext()) {
+          throw new NoSuchElementException("the traversal is at its end");
+        }
+        return window.get(index++);
+      }
+    };
+  }
+
+  @Override
+  public String toString() {
+    var text = new StringJoiner(", ", "[", "]");
+    for (KType value : window().snapshot()) {
+      text.add(String.valueOf(value));
+    }
+    return text.toString();
+  }
+}

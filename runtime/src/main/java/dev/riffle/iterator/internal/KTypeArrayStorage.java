@@ -1,0 +1,47 @@
+package dev.riffle.iterator.internal;
+
+import dev.riffle.processor.template.Template;
+
+/**
+ * An array behind a span.
+ *
+ * @param <KType> the type of the elements
+ */
+@Template
+final class KTypeArrayStorage<KType> extends KTypeStorage<KType> {
+  private final KType[] array;
+
+  KTypeArrayStorage(KType[] array) {
+    this.array = array;
+  }
+
+  @Override
+  public Object identity() {
+    return array;
+  }
+
+  @Override
+  public KType get(int index) {
+    return array[index];
+  }
+
+  @Override
+  public void set(int index, KType value) {
+    array[index] = value;
+  }
+
+  @Override
+  public KTypeRun<KType> run(int from, int count) {
+    return new KTypeRun<>(array, from);
+  }
+
+  @Override
+  public void read(int from, KType[] target, int offset, int count) {
+    System.arraycopy(array, from, target, offset, count);
+  }
+
+  @Override
+  public void write(int from, KType[] source, int offset, int count) {
+    System.arraycopy(source, offset, array, from, count);
+  }
+}
