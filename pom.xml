@@ -26,6 +26,8 @@
     <kotlin.compiler.jvmTarget>17</kotlin.compiler.jvmTarget>
     <!-- jqwik 1.9.3 runs on the JUnit 5 platform only. -->
     <junit.version>5.14.5</junit.version>
+    <!-- Set this to -Xlint to see all warnings at once, not just those of the first file. -->
+    <javac.warnings>-Werror</javac.warnings>
     <jmh.version>1.37</jmh.version>
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.options>
     <nullaway.mode>-XepOpt:NullAway:JSpecifyMode=false</nullaway.mode>
@@ -127,7 +129,7 @@
           <configuration>
             <showWarnings>true</showWarnings>
             <compilerArgs>
-              <arg>-Werror</arg>
+              <arg>${javac.warnings}</arg>
             </compilerArgs>
           </configuration>
           <executions>
@@ -156,7 +158,7 @@
             <!-- JOL measures memory by attaching an agent, and must see inside records. -->
             <argLine>-Djdk.attach.allowAttachSelf -XX:+IgnoreUnrecognizedVMOptions -XX:+EnableDynamicAgentLoading -Djol.magicFieldOffset=true</argLine>
             <excludes>
-              <exclude>**/KType*</exclude>
+              <exclude>**/*KType*</exclude>
               <exclude>**/*$*</exclude>
             </excludes>
           </configuration>
@@ -166,7 +168,7 @@
           <version>3.5.1</version>
           <configuration>
             <excludes>
-              <exclude>**/KType*</exclude>
+              <exclude>**/*KType*</exclude>
             </excludes>
             <archive>
               <addMavenDescriptor>false</addMavenDescriptor>
@@ -178,7 +180,7 @@
           <version>3.4.0</version>
           <configuration>
             <excludes>
-              <exclude>**/KType*</exclude>
+              <exclude>**/*KType*</exclude>
             </excludes>
           </configuration>
           <executions>

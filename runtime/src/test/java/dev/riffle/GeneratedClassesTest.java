@@ -24,7 +24,8 @@ import org.junit.jupiter.api.Test;
 
 /** Checks the bytecode of what the templates became. */
 class GeneratedClassesTest {
-  private static final Pattern PRIMITIVE_FORM = Pattern.compile("(Of|^)(Int|Long|Double)(?![a-z])");
+  private static final Pattern PRIMITIVE_FORM =
+      Pattern.compile("(Of|Uniform|^)(Int|Long|Double|Real)(?![a-z])");
   private static final Pattern BOXING =
       Pattern.compile("java/lang/(Integer|Long|Double)\\.(valueOf|intValue|longValue|doubleValue)");
 
@@ -91,7 +92,7 @@ class GeneratedClassesTest {
   void nothingThatShipsMentionsATemplate() throws Exception {
     assertThat(
             read(
-                name -> !name.startsWith("KType"),
+                name -> !name.contains("KType"),
                 file -> mentionsTemplate(file) ? file.toString() : ""))
         .containsOnly("");
   }

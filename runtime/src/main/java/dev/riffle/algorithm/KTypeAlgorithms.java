@@ -4,6 +4,7 @@ import static dev.riffle.api.ExecutionPolicy.SEQUENTIAL;
 import static dev.riffle.processor.template.Form.OBJECT;
 import static dev.riffle.processor.template.Form.PRIMITIVES;
 
+import dev.riffle.algorithm.internal.KTypeFisherYates;
 import dev.riffle.algorithm.internal.KTypeShuffle;
 import dev.riffle.algorithm.internal.Workers;
 import dev.riffle.api.ExecutionPolicy;
@@ -19,7 +20,9 @@ import dev.riffle.iterator.internal.KTypeWindow;
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.PrimitiveName;
 import dev.riffle.processor.template.Template;
+import dev.riffle.random.Dialect;
 import dev.riffle.random.SplitMix64;
+import dev.riffle.random.UniformKTypeDistribution;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
@@ -370,6 +373,65 @@ public final class KTypeAlgorithms {
   /** Puts an array in random order, on the calling thread. */
   public static <KType> void shuffle(KType[] target, RandomGenerator engine) {
     shuffle(SEQUENTIAL, KTypeSpans.of(target), engine);
+  }
+
+  /**
+   * Puts a span in the order that a dialect's {@code std::shuffle} gives, on the calling thread.
+   */
+  public static <KType> void shuffle(Span<KType> target, RandomGenerator engine, Dialect dialect) {
+    Objects.requireNonNull(engine, "engine");
+    Objects.requireNonNull(dialect, "dialect");
+    KTypeWindow<KType> window = KTypeWindow.of(target);
+    window.rearrange(
+        run ->
+            DialectShuffle.run(
+                window.size(),
+                engine,
+                dialect,
+                (i, j) -> KTypeFisherYates.swap(run.array, run.offset + i, run.offset + j)));
+  }
+
+  /** Puts an array in the order that a dialect's {@code std::shuffle} gives. */
+  public static <KType> void shuffle(KType[] target, RandomGenerator engine, Dialect dialect) {
+    shuffle(KTypeSpans.of(target), engine, dialect);
+  }
+
+  /**
+   * Sets each element of a span to a value of a distribution. The result is the same under every
+   * policy. With a dialect, it and the engine's state are those of single calls. Without one,
+   * several values may share an output, and a {@link SplitMix64} lets it use several threads.
+   */
+  @Only(PRIMITIVES)
+  public static <KType> void generateRandom(
+      ExecutionPolicy policy,
+      Span<KType> target,
+      RandomGenerator engine,
+      UniformKTypeDistribution<KType> distribution) {
+    KTypeWrites.random(policy, KTypeWindow.of(target), engine, distribution);
+  }
+
+  /** Sets each element of a span to a value of a distribution, on the calling thread. */
+  @Only(PRIMITIVES)
+  public static <KType> void generateRandom(
+      Span<KType> target, RandomGenerator engine, UniformKTypeDistribution<KType> distribution) {
+    generateRandom(SEQUENTIAL, target, engine, distribution);
+  }
+
+  /** Sets each element of an array to a value of a distribution. */
+  @Only(PRIMITIVES)
+  public static <KType> void generateRandom(
+      ExecutionPolicy policy,
+      KType[] target,
+      RandomGenerator engine,
+      UniformKTypeDistribution<KType> distribution) {
+    generateRandom(policy, KTypeSpans.of(target), engine, distribution);
+  }
+
+  /** Sets each element of an array to a value of a distribution, on the calling thread. */
+  @Only(PRIMITIVES)
+  public static <KType> void generateRandom(
+      KType[] target, RandomGenerator engine, UniformKTypeDistribution<KType> distribution) {
+    generateRandom(SEQUENTIAL, KTypeSpans.of(target), engine, distribution);
   }
 
   /**

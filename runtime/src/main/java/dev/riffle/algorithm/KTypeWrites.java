@@ -1,8 +1,5 @@
 package dev.riffle.algorithm;
 
-import static dev.riffle.processor.template.Form.DOUBLE;
-import static dev.riffle.processor.template.Form.INT;
-import static dev.riffle.processor.template.Form.LONG;
 import static dev.riffle.processor.template.Form.PRIMITIVES;
 
 import dev.riffle.algorithm.internal.Workers;
@@ -16,6 +13,8 @@ import dev.riffle.iterator.internal.KTypeRun;
 import dev.riffle.iterator.internal.KTypeWindow;
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.Template;
+import dev.riffle.random.UniformKTypeDistribution;
+import dev.riffle.random.internal.KTypeArithmetic;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
@@ -135,9 +134,41 @@ final class KTypeWrites {
           KType value = first;
           for (int i = 0; i < size; i++) {
             run.array[run.offset + i] = value;
-            value = successor(value);
+            value = KTypeArithmetic.successor(value);
           }
         });
+  }
+
+  @Only(PRIMITIVES)
+  static <KType> void random(
+      ExecutionPolicy policy,
+      KTypeWindow<KType> target,
+      RandomGenerator engine,
+      UniformKTypeDistribution<KType> distribution) {
+    Objects.requireNonNull(engine, "engine");
+    int size = target.size();
+    if (distribution.dialect().isPresent()) {
+      target.overwrite(
+          true,
+          run -> {
+            for (int i = 0; i < size; i++) {
+              run.array[run.offset + i] = distribution.next(engine);
+            }
+          });
+    } else {
+      KType a = distribution.a();
+      KType b = distribution.b();
+      target.overwrite(
+          true,
+          run ->
+              Chunks.fill(
+                  policy,
+                  size,
+                  engine,
+                  (from, to, own) ->
+                      KTypeArithmetic.fill(
+                          run.array, run.offset + from, run.offset + to, a, b, own)));
+    }
   }
 
   /** Returns the elements at {@code count} random indices, in their order (Floyd's algorithm). */
@@ -154,25 +185,5 @@ final class KTypeWrites {
       sample[i] = source.get(index);
     }
     return KTypeWindow.of(sample);
-  }
-
-  @Only(INT)
-  static int successor(int value) {
-    return value + 1;
-  }
-
-  @Only(LONG)
-  static long successor(long value) {
-    return value + 1;
-  }
-
-  @Only(DOUBLE)
-  static double successor(double value) {
-    return value + 1;
-  }
-
-  @Only({})
-  static <KType> KType successor(KType value) {
-    return value;
   }
 }

@@ -26,12 +26,12 @@ public final class SerialInput {
     int version = in.readInt();
     if (version != knownVersion) {
       throw new InvalidObjectException(
-          "the container has format version " + version + "; this release reads " + knownVersion);
+          "the data has format version " + version + "; this release reads " + knownVersion);
     }
     try {
       body.readFrom(in);
     } catch (RuntimeException e) {
-      var refusal = new InvalidObjectException("the container's data is invalid: " + e);
+      var refusal = new InvalidObjectException("the data is invalid: " + e);
       refusal.initCause(e);
       throw refusal;
     }
@@ -89,8 +89,7 @@ public final class SerialInput {
     long stored = stream.readLong();
     if (stored != checksum) {
       throw new InvalidObjectException(
-          "the container's data is damaged: its checksum is %x, not %x"
-              .formatted(checksum, stored));
+          "the data is damaged: its checksum is %x, not %x".formatted(checksum, stored));
     }
   }
 }

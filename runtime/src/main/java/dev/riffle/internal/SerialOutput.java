@@ -5,7 +5,7 @@ import java.io.ObjectOutputStream;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a container's data, and keeps a checksum of all that is primitive or a string. */
+/** Writes an object's data, and keeps a checksum of all that is primitive or a string. */
 public final class SerialOutput {
   private final ObjectOutputStream stream;
   private long checksum;

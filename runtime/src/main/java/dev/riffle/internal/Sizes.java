@@ -31,6 +31,10 @@ public final class Sizes {
 
   /** Returns a count that is not negative, or refuses it. */
   public static int checkCount(int count) {
+    return (int) checkCount((long) count);
+  }
+
+  public static long checkCount(long count) {
     if (count < 0) {
       throw new IllegalArgumentException("count is negative: " + count);
     }

@@ -3,6 +3,7 @@ package dev.riffle.random;
 import dev.riffle.internal.Bounded;
 import dev.riffle.internal.Mix;
 import dev.riffle.internal.Seeds;
+import dev.riffle.internal.Sizes;
 import java.io.Serializable;
 import java.util.Objects;
 import java.util.random.RandomGenerator;
@@ -110,10 +111,7 @@ public final class SplitMix64 implements RandomGenerator, Serializable {
    * @throws IllegalArgumentException if {@code count} is negative
    */
   public void discard(long count) {
-    if (count < 0) {
-      throw new IllegalArgumentException("count is negative: " + count);
-    }
-    state += count * Mix.GAMMA;
+    state += Sizes.checkCount(count) * Mix.GAMMA;
   }
 
   /** Returns an engine that goes on exactly as this one will, independently of it. */

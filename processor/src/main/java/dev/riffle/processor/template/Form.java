@@ -41,8 +41,9 @@ public enum Form {
                 .replaceAll("(?m)^ *\\*\\n( *\\*/)", "$1")
                 .replace("<KType>", "")
             : text.replace("<KType>", "<E>");
-    return typed
-        .replaceAll("\\bKType\\b", isPrimitive() ? type : "object")
-        .replace(PLACEHOLDER, prefix);
+    return NameTable.regularize(
+        typed
+            .replaceAll("\\bKType\\b", isPrimitive() ? type : "object")
+            .replace(PLACEHOLDER, prefix));
   }
 }

@@ -44,4 +44,10 @@ final class NameTable {
       default -> method;
     };
   }
+
+  /** Corrects the names that do not follow the pattern. */
+  static String regularize(String text) {
+    return text.replace("UniformDoubleDistribution", "UniformRealDistribution")
+        .replaceAll("\\b(Int|Long|Double)?Arithmetic\\b", "Arithmetic");
+  }
 }

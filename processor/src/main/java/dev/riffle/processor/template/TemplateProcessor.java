@@ -56,10 +56,10 @@ public final class TemplateProcessor extends AbstractProcessor {
   }
 
   private void write(Element element, Source source) throws IOException {
-    if (!element.getSimpleName().toString().startsWith(Form.PLACEHOLDER)
+    if (!element.getSimpleName().toString().contains(Form.PLACEHOLDER)
         || !source.unit().getTypeDecls().contains(source.type())) {
       throw new TemplateException(
-          source.type(), "a template must be a top-level type whose name starts with KType");
+          source.type(), "a template must be a top-level type whose name contains KType");
     }
     refuseMisspelledPlaceholder(source);
     Template template = element.getAnnotation(Template.class);

@@ -175,6 +175,6 @@ class TemplateProcessorTest {
   @Test
   void nameWithoutPlaceholderIsRefused() {
     assertThat(compile("Plain", "@Template class Plain<KType> {}").errors().toString())
-        .contains("name starts with KType");
+        .contains("name contains KType");
   }
 }

@@ -16,6 +16,28 @@ record Row(String title, Class<?> benchmark, int size, String riffle, String pee
       List.of(
           of("shuffle 1,000 ints", ShuffleBenchmark.class, 1000, 2),
           of("shuffle 1 M ints", ShuffleBenchmark.class, MILLION, 1.4),
+          new Row(
+              "mt19937 into an array",
+              TwisterBenchmark.class,
+              10_000,
+              "riffleArray",
+              "commonsRngArray",
+              8),
+          new Row(
+              "mt19937, one at a time",
+              TwisterBenchmark.class,
+              1,
+              "riffleSingle",
+              "commonsRngSingle",
+              3),
+          new Row(
+              "mt19937_64 into an array",
+              TwisterBenchmark.class,
+              10_000,
+              "riffleWide",
+              "commonsRngWide",
+              0),
+          of("dice rolls into an array", DiceBenchmark.class, 10_000, 3),
           of("1 M single adds, ending in random order", AddBenchmark.class, MILLION, 1.3),
           of("1 M records: add, randomize, sum a field", RecordBenchmark.class, MILLION, 10),
           new Row(

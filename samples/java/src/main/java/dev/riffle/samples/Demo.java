@@ -8,5 +8,7 @@ public final class Demo {
     RandomOrders.print(System.out);
     System.out.println("\nIterators and algorithms:");
     KnownAnswers.print(System.out);
+    System.out.println("\nC++'s random numbers:");
+    CppNumbers.print(System.out);
   }
 }

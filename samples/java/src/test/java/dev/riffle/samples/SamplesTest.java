@@ -46,4 +46,12 @@ class SamplesTest {
             "fill: 8 8 8 8 8 8 8 8 8 ",
             "generate: 1 2 3 4 5 ");
   }
+
+  @Test
+  void cppNumbersAreThePublishedOnes() {
+    assertThat(outputOf(CppNumbers::print).lines())
+        .containsExactly(
+            "generate n: 3499211612 581869302 3890346734 3586334585 545404204 ",
+            "histogram: 15 21 18 15 7 21 13 10 15 13 22 13 17 ");
+  }
 }

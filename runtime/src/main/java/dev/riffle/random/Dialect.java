@@ -1,0 +1,26 @@
+package dev.riffle.random;
+
+import java.util.random.RandomGenerator;
+
+/**
+ * A run of releases of a C++ standard library that give the same numbers. The standard fixes what
+ * the engines produce, but leaves the distributions and {@code std::shuffle} to each library.
+ *
+ * <p>A dialect takes an {@link Mt19937} as an engine of 32 bits. It takes any other engine as one
+ * of 64 bits, whose output is {@link RandomGenerator#nextLong()}. What a dialect gives for an
+ * engine's output never changes between releases of Riffle.
+ */
+public enum Dialect {
+  /** GCC 11 to 15, on 64-bit targets. */
+  LIBSTDCXX,
+  /** LLVM 14 to 22. */
+  LIBCXX,
+  /** Visual Studio 2019, and 2022 up to 17.4. */
+  MSVC_LEGACY,
+  /** Visual Studio 2022 17.5 to 17.11. */
+  MSVC_17_5,
+  /** Visual Studio 2022 17.12 to 17.14, and Build Tools 14.50. */
+  MSVC_17_12,
+  /** MSVC Build Tools 14.51 and later. */
+  MSVC_14_51
+}

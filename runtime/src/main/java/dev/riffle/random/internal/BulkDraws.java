@@ -1,0 +1,125 @@
+package dev.riffle.random.internal;
+
+import static dev.riffle.internal.Bounded.LOW;
+
+import dev.riffle.internal.Bounded;
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+
+/**
+ * Fills part of an array with uniform values, by Riffle's own methods. All are exactly unbiased.
+ */
+final class BulkDraws {
+  /** Several values share a sample while their combinations are at most this many. */
+  private static final int SHARED = 1 << 24;
+
+  private static final int BLOCK = 2 * Words.BLOCK;
+
+  private BulkDraws() {}
+
+  static void ints(int[] values, int from, int to, int a, int b, RandomGenerator engine) {
+    long size = (long) b - a + 1;
+    if (size == 1) {
+      Arrays.fill(values, from, to, a);
+    } else if (size <= Math.sqrt(SHARED)) {
+      digits(values, from, to, a, (int) size, engine);
+    } else {
+      for (int at = from, end; at < to; at = end) {
+        end = at + Math.min(to - at, BLOCK);
+        samples(values, at, end, size, engine);
+        for (int i = at; i < end; i++) {
+          values[i] = a + (int) (((values[i] & LOW) * size) >>> 32);
+        }
+      }
+    }
+  }
+
+  /**
+   * Takes several values from each sample, as its leading digits in base {@code size}
+   * (Brackett-Rozinsky and Lemire, "Batched Ranged Random Integer Generation", 2024). One digit is
+   * taken from a whole block of samples at a time, which runs as SIMD.
+   */
+  private static void digits(
+      int[] values, int from, int to, int a, int size, RandomGenerator engine) {
+    int digits = 1;
+    long combinations = size;
+    for (; combinations * size <= SHARED; digits++) {
+      combinations *= size;
+    }
+    int[] samples = new int[Math.min(BLOCK, (to - from) / digits + 1)];
+    int[] row = new int[samples.length];
+    for (int at = from; at < to; ) {
+      int count = Math.min(samples.length, (to - at - 1) / digits + 1);
+      samples(samples, 0, count, combinations, engine);
+      for (int digit = 0; digit < digits && at < to; digit++) {
+        nextDigits(samples, row, count, a, size);
+        int taken = Math.min(count, to - at);
+        System.arraycopy(row, 0, values, at, taken);
+        at += taken;
+      }
+    }
+  }
+
+  /** Finds the high half of each product from 16-bit parts, so that every lane stays an int. */
+  private static void nextDigits(int[] samples, int[] row, int count, int a, int size) {
+    for (int i = 0; i < count; i++) {
+      int x = samples[i];
+      row[i] = a + (((x >>> 16) * size + (((x & 0xffff) * size) >>> 16)) >>> 16);
+      samples[i] = x * size;
+    }
+  }
+
+  /** Fills a range with 32-bit samples that {@link Bounded#rejects} would keep for a bound. */
+  private static void samples(int[] target, int from, int to, long bound, RandomGenerator engine) {
+    long rejected = (1L << 32) % bound;
+    var words = new Words(engine, (to - from + 1) / 2);
+    for (int at = from; at < to; ) {
+      int count = (to - at + 1) / 2;
+      words.refill(count);
+      for (int k = 0; k < count; k++) {
+        long word = words.raw[k];
+        target[at] = (int) (word >>> 32);
+        at += kept(word >>> 32, bound, rejected);
+        if (at < to) {
+          target[at] = (int) word;
+          at += kept(word, bound, rejected);
+        }
+      }
+    }
+  }
+
+  /** Returns 1 or 0 without a branch, which large bounds would make hard to predict. */
+  private static int kept(long sample, long bound, long rejected) {
+    return (int) ((rejected - 1 - ((sample * bound - bound) & LOW)) >>> 63);
+  }
+
+  static void longs(long[] values, int from, int to, long a, long b, RandomGenerator engine) {
+    long size = b - a + 1;
+    if (size <= 0 || size > Integer.MAX_VALUE) {
+      for (int i = from; i < to; i++) {
+        values[i] = a + Bounded.below(engine, size);
+      }
+      return;
+    }
+    int[] offsets = new int[Math.min(to - from, 4 * BLOCK)];
+    for (int at = from, count; at < to; at += count) {
+      count = Math.min(offsets.length, to - at);
+      ints(offsets, 0, count, 0, (int) size - 1, engine);
+      for (int i = 0; i < count; i++) {
+        values[at + i] = a + offsets[i];
+      }
+    }
+  }
+
+  static void doubles(
+      double[] values, int from, int to, double a, double b, RandomGenerator engine) {
+    var words = new Words(engine, to - from);
+    for (int at = from, count; at < to; at += count) {
+      count = Math.min(Words.BLOCK, to - at);
+      words.refill(count);
+      for (int i = 0; i < count; i++) {
+        values[at + i] = Reals.scale(words.raw[i], a, b);
+      }
+    }
+  }
+}
