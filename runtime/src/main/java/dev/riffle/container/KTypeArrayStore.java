@@ -1,14 +1,11 @@
 package dev.riffle.container;
 
 import dev.riffle.algorithm.internal.KTypeFisherYates;
-import dev.riffle.algorithm.internal.KTypeShuffle;
-import dev.riffle.api.ExecutionPolicy;
 import dev.riffle.internal.Elements;
 import dev.riffle.internal.KTypeArrayFactory;
 import dev.riffle.processor.template.AsElement;
 import dev.riffle.processor.template.Template;
 import java.util.Arrays;
-import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,11 +85,5 @@ final class KTypeArrayStore<KType> extends KTypeStore<KType> {
   @Override
   void copyTo(KType[] target, int count) {
     System.arraycopy(values, 0, target, 0, count);
-  }
-
-  @Override
-  boolean tryShuffle(int done, int size, RandomGenerator engine) {
-    KTypeShuffle.shuffle(ExecutionPolicy.SEQUENTIAL, values, 0, done, size, engine);
-    return true;
   }
 }

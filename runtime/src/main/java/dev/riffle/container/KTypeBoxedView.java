@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("UnnecessaryMethodReference")
 class KTypeBoxedView<KType> extends AbstractCollection<@Boxed KType>
     implements RandomCollection<@Boxed KType> {
-  private final KTypeContainer<KType> source;
+  final KTypeContainer<KType> source;
   private final KType[] witness = KTypeArrayFactory.create(0);
 
   KTypeBoxedView(KTypeContainer<KType> source) {

@@ -46,6 +46,13 @@ public abstract class KTypeColumns<KType> extends KTypeStore<KType> {
     return owner().commitStaged();
   }
 
+  /** Adds the row that was begun to a weighted bag, and returns its handle. */
+  public final long endRow(double weight) {
+    KTypeWeightedBag<KType> bag = (KTypeWeightedBag<KType>) owner();
+    bag.keys().expectWeight(weight);
+    return bag.insertStaged();
+  }
+
   /** Returns the rows in the order of a traversal. */
   public final PrimitiveIterator.OfInt rowIterator() {
     return new Walk(owner());

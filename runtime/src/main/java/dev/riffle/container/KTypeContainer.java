@@ -6,16 +6,12 @@ import static dev.riffle.processor.template.Form.PRIMITIVES;
 import dev.riffle.api.RandomCollection;
 import dev.riffle.internal.Elements;
 import dev.riffle.internal.KTypeArrayFactory;
-import dev.riffle.internal.SerialInput;
-import dev.riffle.internal.SerialOutput;
 import dev.riffle.processor.template.AsElement;
 import dev.riffle.processor.template.Boxed;
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.PrimitiveName;
 import dev.riffle.processor.template.Template;
 import dev.riffle.random.Randomness;
-import java.io.IOException;
-import java.io.InvalidObjectException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -63,23 +59,33 @@ abstract class KTypeContainer<KType> extends Slots implements RandomCollection<K
   /** Returns the name of the public class, as the serial form has it. */
   abstract String kind();
 
-  /** Takes in the element in the spare slot, and returns whether the container changed. */
-  abstract boolean commitStaged();
-
   @Override
   public boolean add(KType value) {
-    store.set(stage(), Elements.checked(value));
+    stage(value);
     return commitStaged();
+  }
+
+  /** Writes a new element to the spare slot. */
+  void stage(KType value) {
+    Elements.checked(value);
+    store.set(stage(), value);
   }
 
   /** Adds values that are checked already. */
   boolean addChecked(KType[] values, int from, int to) {
     reserve(to - from);
-    boolean changed = false;
-    for (int i = from; i < to; i++) {
-      changed |= add(values[i]);
+    int before = size;
+    try {
+      for (int i = from; i < to; i++) {
+        stage(values[i]);
+        if (accepts()) {
+          commit(size);
+        }
+      }
+    } finally {
+      mixIn(before);
     }
-    return changed;
+    return size > before;
   }
 
   @Only(PRIMITIVES)
@@ -111,7 +117,10 @@ abstract class KTypeContainer<KType> extends Slots implements RandomCollection<K
 
   @Override
   public KType draw() {
-    int slot = pickSlot();
+    return take(pickSlot());
+  }
+
+  final KType take(int slot) {
     KType value = store.get(slot);
     removeAt(slot);
     return value;
@@ -268,7 +277,19 @@ abstract class KTypeContainer<KType> extends Slots implements RandomCollection<K
 
   @Only(OBJECT)
   boolean sameElements(KTypeContainer<?> other) {
-    return Tally.same(size, store::get, other.store::get);
+    return Tally.same(size, this::key, other::key);
+  }
+
+  /** Returns an object that is equal for the slots that hold equal elements. */
+  @Only(OBJECT)
+  final Object key(int slot) {
+    return store.get(slot);
+  }
+
+  @Only(PRIMITIVES)
+  @PrimitiveName("key")
+  final Object primitiveKey(int slot) {
+    return Tally.key(store.hashSlot(slot));
   }
 
   @Only(PRIMITIVES)
@@ -305,18 +326,13 @@ abstract class KTypeContainer<KType> extends Slots implements RandomCollection<K
   }
 
   @Override
-  void swap(int i, int j) {
+  final Rows rows() {
+    return store;
+  }
+
+  @Override
+  final void swapRows(int i, int j) {
     store.swap(i, j);
-  }
-
-  @Override
-  void release(int from, int to) {
-    store.release(from, to);
-  }
-
-  @Override
-  void resize(int newCapacity) {
-    store.resize(newCapacity);
   }
 
   @Only(OBJECT)
@@ -329,31 +345,6 @@ abstract class KTypeContainer<KType> extends Slots implements RandomCollection<K
   @PrimitiveName("serialKind")
   final Object primitiveSerialKind() {
     return kind();
-  }
-
-  @Override
-  void writeHeader(SerialOutput out) throws IOException {
-    out.writeText(store.schema());
-  }
-
-  @Override
-  void readHeader(SerialInput in) throws IOException {
-    String stored = in.readText();
-    if (!stored.equals(store.schema())) {
-      throw new InvalidObjectException(
-          "the elements were stored as (" + stored + ") but are now (" + store.schema() + ")");
-    }
-  }
-
-  @Override
-  void writeSlot(int slot, SerialOutput out) throws IOException {
-    out.writeRow(store.arrays(), slot);
-  }
-
-  @Override
-  void readSlot(int slot, SerialInput in) throws IOException, ClassNotFoundException {
-    in.readRow(store.arrays(), slot);
-    store.validate(slot);
   }
 
   private static final class ElementIterator<KType> implements Iterator<KType> {

@@ -76,23 +76,10 @@ public final class KTypeRandomList<KType> extends KTypeContainer<KType> {
   }
 
   @Override
-  final boolean commitStaged() {
-    commit(nextPlace());
-    return true;
-  }
-
-  @Override
   final boolean addChecked(KType[] values, int from, int to) {
     reserve(to - from);
     store.setAll(size, values, from, to);
     commitAll(to - from);
     return true;
-  }
-
-  @Override
-  final void shuffle(int done) {
-    if (!store.tryShuffle(done, size, shuffler.engine)) {
-      super.shuffle(done);
-    }
   }
 }

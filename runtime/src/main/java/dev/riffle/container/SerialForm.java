@@ -34,11 +34,20 @@ final class SerialForm implements Serializable {
     out.writeInt(VERSION);
     out.writeObject(container.serialKind());
     writeRandomness(container.shuffler.forCopy(), out);
-    container.writeHeader(out);
+    Rows rows = container.rows();
+    SlotIndex index = container.index;
+    out.writeText(rows.schema());
+    if (index != null) {
+      index.writeHeader(out);
+    }
     out.writeInt(container.size);
     out.writeChecksum();
     for (var walk = Walk.inspecting(container); walk.hasNext(); ) {
-      container.writeSlot(walk.nextInt(), out);
+      int slot = walk.nextInt();
+      out.writeRow(rows.arrays(), slot);
+      if (index != null) {
+        index.writeSlot(slot, out);
+      }
     }
     out.writeChecksum();
   }
@@ -67,17 +76,30 @@ final class SerialForm implements Serializable {
   private void read(SerialInput in) throws IOException, ClassNotFoundException {
     Object kind = in.readObject();
     container = create(kind, readRandomness(in));
-    container.readHeader(in);
+    Rows rows = container.rows();
+    SlotIndex index = container.index;
+    String stored = in.readText();
+    if (!stored.equals(rows.schema())) {
+      throw new InvalidObjectException(
+          "the elements were stored as (" + stored + ") but are now (" + rows.schema() + ")");
+    }
+    if (index != null) {
+      index.readHeader(in);
+    }
     int size = in.readInt();
     in.verifyChecksum();
     Sizes.check(size, container.maxSize());
     // The size is only a claim, so room is made as the elements arrive.
     for (int i = 0; i < size; i++) {
-      container.readSlot(container.stage(), in);
-      container.commit(i);
+      int slot = container.stage();
+      in.readRow(rows.arrays(), slot);
+      rows.validate(slot);
+      if (index != null) {
+        index.readSlot(slot, in);
+      }
+      container.commit(slot);
     }
     in.verifyChecksum();
-    container.finishReading();
   }
 
   private static Randomness readRandomness(SerialInput in)
@@ -99,6 +121,18 @@ final class SerialForm implements Serializable {
       case "LongRandomList" -> new LongRandomList(randomness);
       case "DoubleRandomList" -> new DoubleRandomList(randomness);
       case "RandomList" -> new RandomList<>(randomness);
+      case "IntRandomSet" -> new IntRandomSet(randomness);
+      case "LongRandomSet" -> new LongRandomSet(randomness);
+      case "DoubleRandomSet" -> new DoubleRandomSet(randomness);
+      case "RandomSet" -> new RandomSet<>(randomness);
+      case "IntRandomSlotMap" -> new IntRandomSlotMap(randomness);
+      case "LongRandomSlotMap" -> new LongRandomSlotMap(randomness);
+      case "DoubleRandomSlotMap" -> new DoubleRandomSlotMap(randomness);
+      case "RandomSlotMap" -> new RandomSlotMap<>(randomness);
+      case "IntWeightedBag" -> new IntWeightedBag(randomness);
+      case "LongWeightedBag" -> new LongWeightedBag(randomness);
+      case "DoubleWeightedBag" -> new DoubleWeightedBag(randomness);
+      case "WeightedBag" -> new WeightedBag<>(randomness);
       default -> throw new InvalidObjectException("unknown kind of container: " + kind);
     };
   }

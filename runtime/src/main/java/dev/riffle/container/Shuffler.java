@@ -44,6 +44,11 @@ final class Shuffler {
         : Bounded.below(engine, bound);
   }
 
+  /** Returns a number that tells this container from others, even those with the same seed. */
+  long newIdentity() {
+    return Mix.derive(supplied ? engine.nextLong() : key, ~Seeds.nextIdentity());
+  }
+
   /** Returns the order of the next traversal, or null for that of the storage. */
   @Nullable SlotOrder forTraversal(int size) {
     if (!onIteration) {

@@ -1,17 +1,17 @@
 package dev.riffle.container;
 
 import dev.riffle.internal.Bounded;
-import dev.riffle.internal.SerialInput;
-import dev.riffle.internal.SerialOutput;
 import dev.riffle.internal.Sizes;
 import dev.riffle.random.Randomness;
 import dev.riffle.random.SplitMix64;
-import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.ConcurrentModificationException;
+import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.function.IntPredicate;
 import java.util.random.RandomGenerator;
@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What every container does whatever it holds: it keeps elements in slots 0 to size - 1, grows, and
- * decides which slot each operation touches. Subclasses say how a slot's contents move.
+ * decides which slot each operation touches. {@link Rows} hold the slots' contents, and all but
+ * lists have a {@link SlotIndex}, which follows every move.
  *
  * <p>In on-insert mode the slots always hold a uniform permutation. Adding is one step of a
  * Fisher-Yates shuffle. Removing is that step undone, which is fair provided the element was not
@@ -38,6 +39,7 @@ abstract class Slots implements Serializable {
   /** The engine, where it is the default kind and places new elements: a short cut for add. */
   private final transient @Nullable SplitMix64 placer;
 
+  transient @Nullable SlotIndex index;
   transient int size;
   transient int modCount;
   private transient int capacity;
@@ -47,33 +49,33 @@ abstract class Slots implements Serializable {
     placer = !shuffler.onIteration && shuffler.engine instanceof SplitMix64 fast ? fast : null;
   }
 
-  /** Exchanges the contents of two slots, which may be the same one. */
-  abstract void swap(int i, int j);
+  abstract Rows rows();
 
-  /** Forgets the elements in the last slots in use. */
-  abstract void release(int from, int to);
-
-  /** Changes the number of slots, keeping those in use. */
-  abstract void resize(int newCapacity);
+  /** Is left to each element type, so that the JIT sees few kinds of store at the call. */
+  abstract void swapRows(int i, int j);
 
   /** Returns what makes an empty container of this class when a serialized one is read. */
   abstract Object serialKind();
 
-  abstract void writeSlot(int slot, SerialOutput out) throws IOException;
+  final int maxSize() {
+    return index == null ? Sizes.MAX : SlotIndex.MAX_SIZE;
+  }
 
-  /** Reads what {@link #writeSlot} wrote into the spare slot, and checks it. */
-  abstract void readSlot(int slot, SerialInput in) throws IOException, ClassNotFoundException;
+  /** Exchanges the contents of two slots, which may be the same one. */
+  final void swap(int i, int j) {
+    swapRows(i, j);
+    if (index != null) {
+      index.swap(i, j);
+    }
+  }
 
-  /** Writes what belongs to no slot. */
-  abstract void writeHeader(SerialOutput out) throws IOException;
-
-  abstract void readHeader(SerialInput in) throws IOException;
-
-  /** Checks what can be checked only once every slot is read. */
-  void finishReading() throws IOException {}
-
-  int maxSize() {
-    return Sizes.MAX;
+  private void truncate(int from) {
+    rows().release(from, size);
+    if (index != null) {
+      index.truncate(from);
+    }
+    size = from;
+    modCount++;
   }
 
   /** Returns the number of elements. */
@@ -88,9 +90,7 @@ abstract class Slots implements Serializable {
 
   /** Removes all elements, and keeps the room they had. */
   public final void clear() {
-    release(0, size);
-    size = 0;
-    modCount++;
+    truncate(0);
   }
 
   /** Puts the elements in a fresh order. Traversals that are under way then fail fast. */
@@ -114,7 +114,10 @@ abstract class Slots implements Serializable {
   private void setCapacity(int newCapacity) {
     // If memory runs out partway, every array still has at least this many slots.
     capacity = Math.min(capacity, newCapacity);
-    resize(newCapacity);
+    if (index != null) {
+      index.resize(newCapacity);
+    }
+    rows().resize(newCapacity);
     capacity = newCapacity;
   }
 
@@ -139,8 +142,29 @@ abstract class Slots implements Serializable {
     return shuffler.onIteration ? size : shuffler.below(size + 1);
   }
 
-  /** Takes in the element in the spare slot, at a place that {@link #nextPlace} gave. */
+  /** Returns whether the element in the spare slot may come in; if not, it is let go. */
+  final boolean accepts() {
+    if (index == null || index.accepts(size)) {
+      return true;
+    }
+    rows().release(size, size + 1);
+    return false;
+  }
+
+  /** Takes in the element in the spare slot if it may come in, and returns whether it did. */
+  final boolean commitStaged() {
+    boolean accepted = accepts();
+    if (accepted) {
+      commit(nextPlace());
+    }
+    return accepted;
+  }
+
+  /** Takes in the accepted element in the spare slot, at a place that {@link #nextPlace} gave. */
   final void commit(int place) {
+    if (index != null) {
+      index.enter();
+    }
     swap(size, place);
     size++;
     modCount++;
@@ -153,25 +177,31 @@ abstract class Slots implements Serializable {
     mixIn(size - count);
   }
 
-  private void mixIn(int done) {
-    if (!shuffler.onIteration) {
-      shuffle(done);
-    }
-  }
-
   /** Extends the random order of the first {@code done} slots to all. */
-  void shuffle(int done) {
+  final void mixIn(int done) {
+    if (shuffler.onIteration) {
+      return;
+    }
+    List<Object> arrays = new ArrayList<>(Arrays.asList(rows().arrays()));
+    if (index != null) {
+      index.addArraysTo(arrays);
+    }
+    // An index has to catch up with every slot afterwards, which a few new elements do not repay.
+    if ((index == null || done <= size / 2) && ArrayShuffles.canShuffle(arrays, shuffler.engine)) {
+      ArrayShuffles.shuffle(arrays, done, size, shuffler.engine);
+      if (index != null) {
+        index.relink();
+      }
+      return;
+    }
     for (int slot = Math.max(done, 1); slot < size; slot++) {
       swap(slot, shuffler.below(slot + 1));
     }
   }
 
   final void removeAt(int slot) {
-    int last = size - 1;
-    swap(slot, last);
-    release(last, size);
-    size = last;
-    modCount++;
+    swap(slot, size - 1);
+    truncate(size - 1);
   }
 
   /** Tests each slot once, in the order of a traversal, and then removes those that passed. */

@@ -1,12 +1,21 @@
 package dev.riffle.container;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 
 /** Compares contents without regard to order. */
 final class Tally {
   private Tally() {}
+
+  static Object key(long bits) {
+    return bits;
+  }
+
+  static Object key(Object element, double weight) {
+    return List.of(element, weight);
+  }
 
   /** Returns whether two functions give the same objects, each as often, over the first slots. */
   static boolean same(int size, IntFunction<?> first, IntFunction<?> second) {

@@ -9,6 +9,7 @@ public final class Seeds {
   private static final String PROPERTY = "riffle.seed";
   private static final String VARIABLE = "RIFFLE_SEED";
   private static final AtomicLong HANDED_OUT = new AtomicLong();
+  private static final AtomicLong IDENTITIES = new AtomicLong();
 
   // Not set by a static initializer, which would bury a bad setting in a NoClassDefFoundError.
   private static volatile @Nullable Long root;
@@ -24,6 +25,11 @@ public final class Seeds {
   /** Returns the seed of the next container. */
   public static long next() {
     return Mix.derive(root(), HANDED_OUT.getAndIncrement());
+  }
+
+  /** Returns a number that no other container gets, and leaves the seeds to come as they are. */
+  public static long nextIdentity() {
+    return IDENTITIES.getAndIncrement();
   }
 
   private static synchronized long chooseRoot() {

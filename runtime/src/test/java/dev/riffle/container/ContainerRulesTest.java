@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.riffle.algorithm.Algorithms;
 import dev.riffle.api.RandomCollection;
+import dev.riffle.iterator.Outputs;
 import dev.riffle.random.Randomness;
 import dev.riffle.random.SplitMix64;
 import dev.riffle.testing.Fairness;
@@ -180,6 +182,16 @@ class ContainerRulesTest<E> {
     RandomCollection<E> untouched = subject.range(1, 5);
     assertThat(subject.order(values)).isEqualTo(subject.order(untouched));
     assertThat(values.sample(5)).isEqualTo(untouched.sample(5));
+  }
+
+  @Test
+  void fillThatCannotFitIsRefusedAtOnce() {
+    RandomCollection<E> values = subject.range(1, 5);
+    assertThatIllegalArgumentException()
+        .isThrownBy(
+            () -> Algorithms.fillN(Outputs.inserter(values), Integer.MAX_VALUE, subject.element(9)))
+        .withMessageContaining("2147483647");
+    assertThat(subject.sorted(values)).isEqualTo(upTo(5));
   }
 
   @Test

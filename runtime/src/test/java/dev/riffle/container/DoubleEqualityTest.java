@@ -2,6 +2,7 @@ package dev.riffle.container;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class DoubleEqualityTest {
@@ -23,5 +24,12 @@ class DoubleEqualityTest {
     var list = ParticleRandomList.of(new Particle(1, Double.NaN, 0.0));
     assertThat(list.contains(new Particle(1, OTHER_NAN, 0.0))).isTrue();
     assertThat(list.contains(new Particle(1, OTHER_NAN, -0.0))).isFalse();
+  }
+
+  @Test
+  void setHoldsOneNaNAndTwoZeros() {
+    var set = DoubleRandomSet.of(Double.NaN, Double.NaN, 0.0, -0.0);
+    assertThat(set.add(OTHER_NAN)).isFalse();
+    assertThat((Object) set.boxed()).isEqualTo(Set.of(Double.NaN, 0.0, -0.0));
   }
 }

@@ -47,6 +47,18 @@ class SerializationTest {
     assertThat(subject.view(stored).add(subject.element(99))).isTrue();
   }
 
+  @Test
+  void formatVersion1KeepsHandlesAndWeights() throws Exception {
+    Object[] stored = (Object[]) Serial.fixture("v1/BagWithHandles");
+    var bag = (IntWeightedBag) stored[0];
+    long live = (Long) stored[1];
+    long dead = (Long) stored[2];
+    assertThat(bag.get(live)).isEqualTo(7);
+    assertThat(bag.weight(live)).isEqualTo(2.5).isEqualTo(bag.totalWeight());
+    bag.addAll(NUMBERS);
+    assertThat(bag.containsHandle(dead)).isFalse();
+  }
+
   @ParameterizedTest
   @MethodSource(Subject.ALL)
   void truncatedDataIsRefused(Subject<?> subject) {

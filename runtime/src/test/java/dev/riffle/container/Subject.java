@@ -26,7 +26,19 @@ record Subject<E>(
         longs(LongRandomList::new),
         doubles(DoubleRandomList::new),
         strings(RandomList::new),
-        particles(ParticleRandomList::new));
+        particles(ParticleRandomList::new),
+        ints(IntRandomSet::new),
+        longs(LongRandomSet::new),
+        doubles(DoubleRandomSet::new),
+        strings(RandomSet::new),
+        ints(IntRandomSlotMap::new),
+        longs(LongRandomSlotMap::new),
+        doubles(DoubleRandomSlotMap::new),
+        strings(RandomSlotMap::new),
+        ints(IntWeightedBag::new),
+        longs(LongWeightedBag::new),
+        doubles(DoubleWeightedBag::new),
+        strings(WeightedBag::new));
   }
 
   static Stream<Subject<?>> inBothModes() {

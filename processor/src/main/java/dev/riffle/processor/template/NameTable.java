@@ -21,6 +21,8 @@ final class NameTable {
           "java.util.stream.KTypeStream",
           "Iterator",
           "java.util.PrimitiveIterator",
+          "DistinctCollection",
+          "dev.riffle.api.RandomCollection",
           "KTypeUnboxedCollection",
           "dev.riffle.api.RandomCollection");
 

@@ -40,6 +40,12 @@ record Row(String title, Class<?> benchmark, int size, String riffle, String pee
           of("dice rolls into an array", DiceBenchmark.class, 10_000, 3),
           of("1 M single adds, ending in random order", AddBenchmark.class, MILLION, 1.3),
           of("1 M records: add, randomize, sum a field", RecordBenchmark.class, MILLION, 10),
+          of("set of 1 M ints: add all, draw all", SetBenchmark.class, MILLION, 1.5),
+          of(
+              "100 weighted picks and a reweight, 100,000 items",
+              WeightedBenchmark.class,
+              100_000,
+              20),
           new Row(
               "traverse 100,000 ints: forEachInt",
               TraversalBenchmark.class,

@@ -1,0 +1,31 @@
+package dev.riffle.api;
+
+import dev.riffle.processor.template.Template;
+import java.util.NoSuchElementException;
+
+/**
+ * A slot map that picks, draws and samples in proportion to its elements' weights. Traversals
+ * ignore the weights.
+ *
+ * <p>A weight is finite and not negative, and so is their total; a call that would break that
+ * throws {@link IllegalArgumentException}. An element of weight 0 never comes out: if all have it,
+ * picking and drawing throw {@link NoSuchElementException}, and a sample can be no larger than the
+ * number of the others. An element that is added without a weight gets 1, or its own {@link
+ * Weight}.
+ *
+ * @param <KType> the type of the elements
+ */
+@Template(nested = true)
+public interface KTypeWeightedCollection<KType> extends KTypeSlotMap<KType> {
+  /** Adds a value with a weight, and returns its handle. */
+  long add(KType value, double weight);
+
+  /** Returns the weight of the element that has a handle. */
+  double weight(long handle);
+
+  /** Changes the weight of the element that has a handle. Traversals go on. */
+  void setWeight(long handle, double weight);
+
+  /** Returns the sum of the weights, in constant time. */
+  double totalWeight();
+}

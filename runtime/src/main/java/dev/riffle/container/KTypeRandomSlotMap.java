@@ -1,0 +1,50 @@
+package dev.riffle.container;
+
+import dev.riffle.processor.template.Template;
+import dev.riffle.random.Randomness;
+
+/**
+ * KType values in random order, each with a handle by which it can be read, replaced and erased.
+ *
+ * <p>Those operations, inserting, picking and drawing take constant expected time; looking for a
+ * value takes linear time. Room doubles when it is full, up to a maximum size of 536,870,912. Two
+ * slot maps are equal if they hold the same elements, each as many times, whatever their handles.
+ *
+ * @param <KType> the type of the elements
+ */
+@Template
+public final class KTypeRandomSlotMap<KType> extends KTypeHandleContainer<KType> {
+  private static final long serialVersionUID = 1;
+
+  private final transient Handles handles = new Handles(shuffler);
+
+  /** Creates an empty slot map with a seed of its own. */
+  public KTypeRandomSlotMap() {
+    this(Randomness.unseeded());
+  }
+
+  /** Creates an empty slot map. */
+  public KTypeRandomSlotMap(Randomness randomness) {
+    super(randomness);
+    index = handles;
+  }
+
+  /** Returns a slot map of the values, with a seed of its own. */
+  @SafeVarargs
+  @SuppressWarnings("varargs")
+  public static <KType> KTypeRandomSlotMap<KType> of(KType... values) {
+    KTypeRandomSlotMap<KType> map = new KTypeRandomSlotMap<>();
+    map.addArray(values);
+    return map;
+  }
+
+  @Override
+  String kind() {
+    return "KTypeRandomSlotMap";
+  }
+
+  @Override
+  Handles keys() {
+    return handles;
+  }
+}

@@ -1,0 +1,35 @@
+package dev.riffle.container;
+
+import dev.riffle.api.DistinctCollection;
+import java.util.Collection;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The parts of {@link Set}'s contract that sets and boxed views of sets share. */
+final class SetRules {
+  private SetRules() {}
+
+  /** Two of Riffle's sets are compared by slot, since a traversal would change the next order. */
+  static boolean equal(Set<?> set, IntFunction<?> elementInSlot, @Nullable Object other) {
+    if (!(other instanceof Set<?> that) || that.size() != set.size()) {
+      return false;
+    }
+    return that instanceof DistinctCollection
+        ? IntStream.range(0, set.size()).mapToObj(elementInSlot).allMatch(that::contains)
+        : set.containsAll(that);
+  }
+
+  /** Goes through the smaller side, unless the other could not answer in constant time. */
+  static boolean removeAll(Set<?> set, Collection<?> values) {
+    if (values instanceof Set && values.size() >= set.size()) {
+      return set.removeIf(values::contains);
+    }
+    boolean changed = false;
+    for (Object value : values.toArray()) {
+      changed |= set.remove(value);
+    }
+    return changed;
+  }
+}

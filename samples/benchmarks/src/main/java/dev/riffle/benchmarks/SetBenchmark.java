@@ -1,0 +1,84 @@
+package dev.riffle.benchmarks;
+
+import dev.riffle.api.RandomCollection;
+import dev.riffle.container.IntRandomSet;
+import dev.riffle.random.Randomness;
+import java.util.SplittableRandom;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** Adds distinct ints to a new set, and draws them all. */
+@State(Scope.Thread)
+public class SetBenchmark {
+  @Param("1000000")
+  public int size;
+
+  private int[] keys = {};
+
+  @Setup
+  public void choose() {
+    keys = new SplittableRandom(1).ints().distinct().limit(size).toArray();
+  }
+
+  @Benchmark
+  public long riffle(Riffle riffle) {
+    RandomCollection.OfInt set = new IntRandomSet(Randomness.seeded(riffle.sink++));
+    for (int key : keys) {
+      set.add(key);
+    }
+    long sum = 0;
+    while (!set.isEmpty()) {
+      sum += set.draw();
+    }
+    return sum;
+  }
+
+  @Benchmark
+  public long fastutil(CommonsRng rng) {
+    var slots = new it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap();
+    slots.defaultReturnValue(-1);
+    var list = new it.unimi.dsi.fastutil.ints.IntArrayList();
+    for (int key : keys) {
+      if (slots.putIfAbsent(key, list.size()) < 0) {
+        list.add(key);
+      }
+    }
+    long sum = 0;
+    while (!list.isEmpty()) {
+      int slot = rng.source.nextInt(list.size());
+      int last = list.getInt(list.size() - 1);
+      int drawn = list.set(slot, last);
+      list.popInt();
+      slots.put(last, slot);
+      slots.remove(drawn);
+      sum += drawn;
+    }
+    return sum;
+  }
+
+  @Benchmark
+  public long hppc(CommonsRng rng) {
+    var slots = new com.carrotsearch.hppc.IntIntHashMap();
+    var list = new com.carrotsearch.hppc.IntArrayList();
+    for (int key : keys) {
+      int index = slots.indexOf(key);
+      if (!slots.indexExists(index)) {
+        slots.indexInsert(index, key, list.size());
+        list.add(key);
+      }
+    }
+    long sum = 0;
+    while (!list.isEmpty()) {
+      int slot = rng.source.nextInt(list.size());
+      int drawn = list.get(slot);
+      list.set(slot, list.get(list.size() - 1));
+      slots.put(list.removeLast(), slot);
+      slots.remove(drawn);
+      sum += drawn;
+    }
+    return sum;
+  }
+}
