@@ -16,7 +16,9 @@
 
   <modules>
     <module>java</module>
+    <module>kotlin</module>
     <module>benchmarks</module>
+    <module>outside</module>
   </modules>
 
   <properties>

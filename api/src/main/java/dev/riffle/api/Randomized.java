@@ -10,7 +10,7 @@ import java.lang.annotation.Target;
 /**
  * Asks Riffle's annotation processor for containers of a type. For {@code Particle} it generates
  * {@code ParticleRandomList} in the same package; for {@code Outer.Inner}, {@code
- * Outer_InnerRandomList}.
+ * Outer_InnerRandomList}. A member with {@link Weight} adds {@code ParticleWeightedBag}.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
@@ -22,6 +22,9 @@ public @interface Randomized {
 
   /** Returns what the generated names start with, in place of the type's own name. */
   String name() default "";
+
+  /** Returns whether a set is generated as well as a list. */
+  boolean set() default false;
 
   /**
    * Returns the type to generate containers for, if it is not the annotated one. They go into the

@@ -1,11 +1,23 @@
 package dev.riffle.processor;
 
+import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
+import java.util.List;
+import javax.lang.model.SourceVersion;
 import javax.lang.model.type.TypeMirror;
 
-/** One part of an element's state, and the method that reads it. */
-record Component(String name, TypeMirror type, String accessor) {
+/**
+ * One part of an element's state, and the method that reads it.
+ *
+ * @param nullness the annotations that tell Kotlin whether a parameter for it may be null
+ */
+record Component(String property, TypeMirror type, String accessor, List<AnnotationSpec> nullness) {
+  /** Returns the name of a variable for it. A Kotlin property may be named as a Java keyword is. */
+  String name() {
+    return SourceVersion.isKeyword(property) ? property + "_" : property;
+  }
+
   boolean isPrimitive() {
     return type.getKind().isPrimitive();
   }
@@ -20,6 +32,6 @@ record Component(String name, TypeMirror type, String accessor) {
   }
 
   String column() {
-    return name + "Column";
+    return name() + "Column";
   }
 }

@@ -48,8 +48,11 @@ final class ContainerWriter {
         .addField(serialVersion());
     addConstructors();
     if (model.components() != null) {
-      type.addMethod(emplace()).addMethod(forEachRow());
+      type.addMethod(emplace()).addMethod(inserter()).addMethod(forEachRow());
       model.parts().forEach(part -> type.addMethod(stream(part)));
+    }
+    if (kind == ContainerKind.BAG) {
+      type.addMethod(weightOf());
     }
     return type.addType(factory()).build();
   }
@@ -118,7 +121,47 @@ final class ContainerWriter {
     return method.build();
   }
 
+  private WeightSource weight() {
+    return Objects.requireNonNull(model.weight());
+  }
+
+  private MethodSpec weightOf() {
+    return ColumnsWriter.override("weightOf")
+        .addParameter(model.element(), "value")
+        .addParameter(double.class, "otherwise")
+        .returns(double.class)
+        .addStatement("return value.$L", weight().access())
+        .build();
+  }
+
+  private MethodSpec emplaceWithWeight() {
+    Component weight = weight().component();
+    return method("emplace", "Adds the element with these components, and returns its handle.")
+        .addParameters(model.parameters())
+        .returns(long.class)
+        .addStatement(
+            model.columns() && model.plainConstructor() && weight != null
+                ? CodeBlock.of(
+                    "return this.columns.stage($L).endRow($L)", model.arguments(), weight.name())
+                : CodeBlock.of("return insert($L)", model.construct(model.arguments())))
+        .build();
+  }
+
+  private MethodSpec inserter() {
+    return method(
+            "inserter", "Returns an output iterator that adds elements, whole or as components.")
+        .returns(model.generic(RowWriter.OUTPUT))
+        .addStatement(
+            "return new $T($T.inserter(this), this::emplace)",
+            model.generic(RowWriter.OUTPUT),
+            Riffle.OUTPUTS)
+        .build();
+  }
+
   private MethodSpec emplace() {
+    if (kind == ContainerKind.BAG) {
+      return emplaceWithWeight();
+    }
     return method("emplace", "Adds the element with these components, as {@link #add} would.")
         .addParameters(model.parameters())
         .returns(boolean.class)
@@ -159,8 +202,8 @@ final class ContainerWriter {
     String to = primitive == null ? "Obj" : primitive.getSimpleName().replace("Stream", "");
     String mapper = to.equals(model.columns() ? "Int" : "Obj") ? "map" : "mapTo" + to;
     // Every collection has a parallelStream already.
-    String name = part.name() + (part.name().equals("parallel") ? "_Stream" : "Stream");
-    return method(name, "Returns the {@code " + part.name() + "} of each element.")
+    String name = part.property() + (part.property().equals("parallel") ? "_Stream" : "Stream");
+    return method(name, "Returns the {@code " + part.property() + "} of each element.")
         .returns(
             primitive == null
                 ? ParameterizedTypeName.get(ClassName.get(Stream.class), part.typeName().box())

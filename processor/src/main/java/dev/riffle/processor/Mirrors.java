@@ -12,6 +12,7 @@ import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
@@ -21,6 +22,7 @@ import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
+import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Questions about the compiler's model that it has no method for. */
@@ -48,6 +50,16 @@ final class Mirrors {
     return value(annotation, attribute) instanceof List<?> items
         ? items.stream().map(item -> ((AnnotationValue) item).getValue()).toList()
         : List.of();
+  }
+
+  static boolean isGetter(ExecutableElement method) {
+    return method.getParameters().isEmpty() && method.getThrownTypes().isEmpty();
+  }
+
+  static Optional<ExecutableElement> getter(List<? extends Element> members, String name) {
+    return ElementFilter.methodsIn(members).stream()
+        .filter(method -> method.getSimpleName().contentEquals(name) && isGetter(method))
+        .findFirst();
   }
 
   /** Returns a type and those around it, outermost first. */

@@ -34,7 +34,17 @@ record Model(
     String reason,
     boolean plainEquals,
     boolean plainConstructor,
-    List<ContainerKind> kinds) {
+    boolean withSet,
+    @Nullable WeightSource weight) {
+
+  List<ContainerKind> kinds() {
+    return Stream.of(ContainerKind.values())
+        .filter(
+            kind ->
+                (kind != ContainerKind.SET || withSet)
+                    && (kind != ContainerKind.BAG || weight != null))
+        .toList();
+  }
 
   TypeName element() {
     return TypeName.get(type.asType());
@@ -66,7 +76,7 @@ record Model(
 
   /** Returns the suffix of every class that is generated. */
   List<String> suffixes() {
-    List<String> suffixes = new ArrayList<>(kinds.stream().map(kind -> kind.suffix).toList());
+    List<String> suffixes = new ArrayList<>(kinds().stream().map(kind -> kind.suffix).toList());
     if (components != null) {
       suffixes.addAll(List.of(RowWriter.OUTPUT, RowWriter.CONSUMER));
     }
@@ -83,7 +93,8 @@ record Model(
 
   List<ParameterSpec> parameters() {
     return parts().stream()
-        .map(c -> ParameterSpec.builder(c.typeName(), c.name()).build())
+        .map(
+            c -> ParameterSpec.builder(c.typeName(), c.name()).addAnnotations(c.nullness()).build())
         .toList();
   }
 
@@ -106,13 +117,23 @@ record Model(
     return CodeBlock.of("new $T($L)", element(), arguments);
   }
 
-  /** Starts a top-level type. The element's declaration is to blame for any of these warnings. */
+  /**
+   * Starts a top-level type. The element's declaration is to blame for any of these warnings. The
+   * first is for ecj, which would otherwise warn about the others.
+   */
   TypeSpec.Builder start(TypeSpec.Builder builder, boolean visible) {
     var quiet = AnnotationSpec.builder(SuppressWarnings.class);
     quiet.addMember(
         "value",
         "{$L}",
-        Stream.of("auxiliaryclass", "deprecation", "exports", "rawtypes", "removal", "unchecked")
+        Stream.of(
+                "all",
+                "auxiliaryclass",
+                "deprecation",
+                "exports",
+                "rawtypes",
+                "removal",
+                "unchecked")
             .map(warning -> CodeBlock.of("$S", warning))
             .collect(CodeBlock.joining(", ")));
     if (visible && isPublic) {

@@ -13,13 +13,16 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.Elements;
+import javax.lang.model.util.Types;
 
 /** Turns a request into a model, or refuses it. */
 final class ModelReader {
   private final Elements elements;
+  private final Types types;
 
   ModelReader(ProcessingEnvironment environment) {
     elements = environment.getElementUtils();
+    types = environment.getTypeUtils();
   }
 
   Model read(Request request, TypeElement type) {
@@ -48,8 +51,10 @@ final class ModelReader {
         forced ? layout.equals("COLUMNS") : against == null,
         forced ? "the annotation asks for it" : reason,
         shape.plainEquals(),
-        against == null,
-        List.of(ContainerKind.LIST));
+        shape.plainConstructor(),
+        request.text("set").equals("true"),
+        WeightSource.find(
+            type, Objects.requireNonNullElse(shape.components(), List.of()), packageName));
   }
 
   private static void checkType(Element holder, TypeElement type, String packageName) {
@@ -78,9 +83,14 @@ final class ModelReader {
 
   private Shape shapeOf(TypeElement type, boolean annotated, String packageName) {
     Shape shape =
-        type.getKind() == ElementKind.RECORD
-            ? RecordShapes.of(type, annotated, elements)
-            : Shape.opaque("it is neither a record nor a Kotlin data class");
+        KotlinClass.of(type)
+            .filter(KotlinClass::isData)
+            .map(kotlin -> DataClassShapes.of(type, kotlin, types))
+            .orElseGet(
+                () ->
+                    type.getKind() == ElementKind.RECORD
+                        ? RecordShapes.of(type, annotated, elements)
+                        : Shape.opaque("it is neither a record nor a Kotlin data class"));
     for (Component component :
         Objects.requireNonNullElse(shape.components(), List.<Component>of())) {
       if (!Mirrors.isVisible(component.type(), packageName)) {

@@ -32,7 +32,7 @@ import javax.tools.Diagnostic;
 
 /** Generates containers for the types that {@code @Randomized} names. */
 @AutoService(Processor.class)
-@SupportedAnnotationTypes({Request.RANDOMIZED, Request.SEVERAL})
+@SupportedAnnotationTypes({Request.RANDOMIZED, Request.SEVERAL, WeightSource.WEIGHT})
 public final class RandomizedProcessor extends AbstractProcessor {
   /** An annotation to try again. Elements do not outlive their round, so it is kept by name. */
   private record Pending(String holder, boolean isPackage, int index) {}
@@ -140,6 +140,7 @@ public final class RandomizedProcessor extends AbstractProcessor {
     model.kinds().forEach(kind -> types.add(ContainerWriter.write(model, kind)));
     if (model.components() != null) {
       types.add(RowWriter.consumer(model));
+      types.add(RowWriter.output(model));
     }
     if (model.columns()) {
       types.add(ColumnsWriter.write(model));
@@ -162,6 +163,8 @@ public final class RandomizedProcessor extends AbstractProcessor {
   private static Refusal nameTaken(Model model, String name) {
     return new Refusal(
         model.origin(),
-        "the name " + name + " is taken; choose another with @Randomized(name = \"...\")");
+        "the name "
+            + name
+            + " is taken; choose another with @Randomized(name = \"...\"), or clean if an earlier build left it");
   }
 }

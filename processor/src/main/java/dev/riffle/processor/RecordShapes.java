@@ -3,6 +3,7 @@ package dev.riffle.processor;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -13,9 +14,9 @@ import javax.lang.model.util.Elements;
 /**
  * Reads the shape of a record.
  *
- * <p>The compilers' models do not say which members were written and which are implied, but their
- * order shows it: javac lists the implied methods last, and ecj lists them first. A member that
- * does not fit the pattern counts as written, which is the safe side.
+ * <p>The compilers' models do not say which members were written and which are implied. In javac
+ * their order shows it, and in ecj the object behind each one. A member that does not fit the
+ * pattern counts as written, which is the safe side.
  */
 final class RecordShapes {
   private static final List<String> OBJECT_METHODS = List.of("toString", "hashCode", "equals");
@@ -36,7 +37,7 @@ final class RecordShapes {
             .toList();
     components =
         type.getRecordComponents().stream()
-            .map(c -> new Component(name(c), c.asType(), name(c)))
+            .map(c -> new Component(name(c), c.asType(), name(c), List.of()))
             .toList();
   }
 
@@ -44,7 +45,7 @@ final class RecordShapes {
   static Shape of(TypeElement type, boolean fromSource, Elements elements) {
     var record = new RecordShapes(type, elements);
     if (!fromSource) {
-      return new Shape(record.components, null, "its source is not examined", false);
+      return new Shape(record.components, null, "its source is not examined", false, false);
     }
     boolean javac = elements.getClass().getName().startsWith("com.sun.tools.javac.");
     Set<String> implied = javac ? record.impliedInJavac() : record.impliedInEcj();
@@ -54,7 +55,7 @@ final class RecordShapes {
         doubt = "its accessor " + component.name() + "() may not return what was stored";
       }
     }
-    return new Shape(record.components, null, doubt, implied.contains("equals"));
+    return new Shape(record.components, null, doubt, implied.contains("equals"), doubt == null);
   }
 
   /** javac ends the list with toString, hashCode, equals and the accessors, where implied. */
@@ -68,6 +69,7 @@ final class RecordShapes {
       members.subList(next + 1, members.size()).forEach(accessor -> implied.add(name(accessor)));
       if (next > 0
           && name(members.get(next)).equals("equals")
+          && name(members.get(next).getParameters().get(0)).equals("o")
           && isFinalObjectMethod(members.get(next - 1))
           && name(members.get(next - 1)).equals("hashCode")) {
         implied.add("equals");
@@ -83,25 +85,25 @@ final class RecordShapes {
     return implied;
   }
 
-  /** ecj also leaves the parameter of an implied equals unnamed, and marks a written accessor. */
+  /** ecj lists an implied constructor first. Its order is ambiguous for the other members. */
   private Set<String> impliedInEcj() {
-    Set<String> implied = new HashSet<>();
-    for (ExecutableElement member : members) {
-      boolean fits =
-          member.getKind() == ElementKind.CONSTRUCTOR
-              ? implied.isEmpty() && member.getParameters().size() == components.size()
-              : isFinalObjectMethod(member)
-                  || (isAccessor(member) && !member.getModifiers().contains(Modifier.SEALED));
-      boolean namedEquals =
-          fits
-              && name(member).equals("equals")
-              && !name(member.getParameters().get(0)).equals("arg0");
-      if (!fits || namedEquals) {
-        break;
-      }
-      implied.add(name(member));
+    return members.stream()
+        .filter(
+            member ->
+                member.getKind() == ElementKind.CONSTRUCTOR
+                    ? member.equals(members.get(0))
+                    : isSyntheticInEcj(member))
+        .map(RecordShapes::name)
+        .collect(Collectors.toSet());
+  }
+
+  private static boolean isSyntheticInEcj(ExecutableElement member) {
+    try {
+      Object binding = member.getClass().getField("_binding").get(member);
+      return binding.getClass().getSimpleName().equals("SyntheticMethodBinding");
+    } catch (ReflectiveOperationException e) {
+      return false;
     }
-    return implied;
   }
 
   private boolean isAccessor(ExecutableElement member) {

@@ -7,6 +7,8 @@ final class Riffle {
   static final ClassName RANDOM_COLLECTION = ClassName.get("dev.riffle.api", "RandomCollection");
   static final ClassName OUTPUT_ITERATOR = ClassName.get("dev.riffle.api", "OutputIterator");
   static final ClassName RANDOMNESS = ClassName.get("dev.riffle.random", "Randomness");
+  static final ClassName OUTPUTS = ClassName.get("dev.riffle.iterator", "Outputs");
+  static final ClassName ROW_OUTPUT = container("RowOutput");
   static final ClassName COLUMNS = container("Columns");
   static final ClassName FACTORY = container("ContainerFactory");
 

@@ -10,13 +10,15 @@ import org.jspecify.annotations.Nullable;
  * @param obstacle why columns cannot be used, or null if they can
  * @param doubt why columns might lose something, or null if they cannot
  * @param plainEquals whether equality is known to be that of the components
+ * @param plainConstructor whether the constructor is known to do nothing but store them
  */
 record Shape(
     @Nullable List<Component> components,
     @Nullable String obstacle,
     @Nullable String doubt,
-    boolean plainEquals) {
+    boolean plainEquals,
+    boolean plainConstructor) {
   static Shape opaque(String obstacle) {
-    return new Shape(null, obstacle, null, false);
+    return new Shape(null, obstacle, null, false, false);
   }
 }

@@ -4,6 +4,7 @@ import dev.riffle.api.BufferedOutput;
 import dev.riffle.api.OutputIterator;
 import dev.riffle.api.Span;
 import dev.riffle.internal.Elements;
+import dev.riffle.internal.Io;
 import dev.riffle.internal.KTypeArrayFactory;
 import dev.riffle.internal.RangeAction;
 import dev.riffle.internal.Sizes;

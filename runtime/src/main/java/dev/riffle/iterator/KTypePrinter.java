@@ -2,6 +2,7 @@ package dev.riffle.iterator;
 
 import dev.riffle.api.OutputIterator;
 import dev.riffle.api.Span;
+import dev.riffle.internal.Io;
 import dev.riffle.internal.Sizes;
 import dev.riffle.processor.template.Template;
 import java.io.Flushable;

@@ -1,6 +1,7 @@
 package dev.riffle.iterator;
 
 import dev.riffle.api.OutputIterator;
+import dev.riffle.internal.Io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

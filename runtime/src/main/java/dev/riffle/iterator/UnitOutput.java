@@ -1,6 +1,7 @@
 package dev.riffle.iterator;
 
 import dev.riffle.api.OutputIterator;
+import dev.riffle.internal.Io;
 import dev.riffle.internal.Sizes;
 import java.io.Flushable;
 import java.io.IOException;

@@ -16,6 +16,7 @@ import java.io.ObjectOutputStream;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -65,8 +66,13 @@ class SerializationTest {
     Serial.assertTruncationIsRefused(subject.raw(Randomness.seeded(1), 1, 2, 3));
   }
 
+  /** An object that is held by reference writes itself, so the checksum cannot cover its fields. */
+  static Stream<Subject<?>> withChecksums() {
+    return Subject.all().stream().filter(subject -> !subject.name().startsWith("Held"));
+  }
+
   @ParameterizedTest
-  @MethodSource(Subject.ALL)
+  @MethodSource("withChecksums")
   void alteredDataNeverGivesOtherContents(Subject<?> subject) {
     Object original = subject.raw(Randomness.seeded(1), 1, 2, 3);
     byte[] bytes = Serial.write(original);

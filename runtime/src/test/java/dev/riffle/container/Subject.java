@@ -38,7 +38,10 @@ record Subject<E>(
         ints(IntWeightedBag::new),
         longs(LongWeightedBag::new),
         doubles(DoubleWeightedBag::new),
-        strings(WeightedBag::new));
+        strings(WeightedBag::new),
+        particles(ParticleRandomSet::new),
+        of(TicketWeightedBag::new, Ticket::of, Ticket::id),
+        of(HeldTicketRandomSet::new, Ticket::of, Ticket::id));
   }
 
   static Stream<Subject<?>> inBothModes() {

@@ -1,21 +1,22 @@
-package dev.riffle.iterator;
+package dev.riffle.internal;
 
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 
 /** Lets iterators do I/O, although their methods cannot declare its exception. */
-final class Io {
+public final class Io {
   /** The number of bytes or characters that are read or written at a time. */
-  static final int BLOCK = 8192;
+  public static final int BLOCK = 8192;
 
-  interface Step {
+  /** Work that may fail. */
+  public interface Step {
     void run() throws IOException;
   }
 
   private Io() {}
 
-  static void run(Step step) {
+  public static void run(Step step) {
     try {
       step.run();
     } catch (IOException e) {
@@ -23,7 +24,7 @@ final class Io {
     }
   }
 
-  static void flush(Object sink) {
+  public static void flush(Object sink) {
     if (sink instanceof Flushable flushable) {
       run(flushable::flush);
     }

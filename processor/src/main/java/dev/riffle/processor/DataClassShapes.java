@@ -1,0 +1,108 @@
+package dev.riffle.processor;
+
+import com.palantir.javapoet.AnnotationSpec;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Types;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the shape of a Kotlin data class. */
+final class DataClassShapes {
+  private DataClassShapes() {}
+
+  static Shape of(TypeElement type, KotlinClass kotlin, Types types) {
+    if (kotlin.parameters().isEmpty()) {
+      return Shape.opaque("it is an object");
+    }
+    List<ExecutableElement> accessors = new ArrayList<>();
+    for (String property : kotlin.parameters()) {
+      Optional<ExecutableElement> accessor =
+          Mirrors.getter(type.getEnclosedElements(), "component" + (accessors.size() + 1))
+              .filter(DataClassShapes::isPublic);
+      if (accessor.isEmpty()) {
+        return Shape.opaque("its property " + property + " is not public, or is of a value class");
+      }
+      accessors.add(accessor.get());
+    }
+    for (ExecutableElement constructor : ElementFilter.constructorsIn(type.getEnclosedElements())) {
+      List<? extends VariableElement> parameters = constructor.getParameters();
+      if (isPublic(constructor)
+          && parameters.size() == accessors.size()
+          && IntStream.range(0, parameters.size())
+              .allMatch(
+                  i ->
+                      types.isSameType(
+                          types.erasure(parameters.get(i).asType()),
+                          types.erasure(accessors.get(i).getReturnType())))) {
+        List<Component> components =
+            IntStream.range(0, parameters.size())
+                .mapToObj(
+                    i -> component(kotlin.parameters().get(i), parameters.get(i), accessors.get(i)))
+                .toList();
+        // An init block cannot be seen, so the constructor is never bypassed.
+        return new Shape(components, otherState(type, kotlin), null, kotlin.impliedEquals(), false);
+      }
+    }
+    return Shape.opaque("Java cannot call its constructor");
+  }
+
+  private static Component component(
+      String property, VariableElement parameter, ExecutableElement accessor) {
+    String method = accessor.getSimpleName().toString();
+    return new Component(
+        SourceVersion.isIdentifier(property) ? property : method,
+        parameter.asType(),
+        method,
+        parameter.getAnnotationMirrors().stream()
+            .filter(
+                a ->
+                    Mirrors.nameOf(a).matches("org\\.jetbrains\\.annotations\\.(NotNull|Nullable)"))
+            .map(AnnotationSpec::get)
+            .toList());
+  }
+
+  /** Names any state besides the constructor's vals. */
+  private static @Nullable String otherState(TypeElement type, KotlinClass kotlin) {
+    for (KotlinClass.Property property : kotlin.stored()) {
+      if (property.isVar()) {
+        return "its property " + property.name() + " is a var";
+      }
+      if (!kotlin.parameters().contains(property.name())) {
+        return "its property " + property.name() + " is outside the constructor";
+      }
+    }
+    if (kotlin.delegates()) {
+      return "it holds a delegate";
+    }
+    return isStateless(type.getSuperclass()) ? null : "its superclass may hold state";
+  }
+
+  /**
+   * Build tools strip private fields from the classes they compile against, so only Kotlin's count.
+   */
+  private static boolean isStateless(TypeMirror type) {
+    if (type.getKind() != TypeKind.DECLARED) {
+      return false;
+    }
+    var element = (TypeElement) ((DeclaredType) type).asElement();
+    return element.getQualifiedName().toString().matches("java\\.lang\\.(Object|Record)")
+        || (KotlinClass.of(element).filter(k -> k.stored().isEmpty() && !k.delegates()).isPresent()
+            && isStateless(element.getSuperclass()));
+  }
+
+  private static boolean isPublic(Element member) {
+    return member.getModifiers().contains(Modifier.PUBLIC);
+  }
+}

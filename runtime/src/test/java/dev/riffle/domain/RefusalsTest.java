@@ -1,0 +1,94 @@
+package dev.riffle.domain;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.testing.compile.Compilation;
+import com.google.testing.compile.JavaFileObjects;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class RefusalsTest {
+  private static Compilation compile(String types) {
+    return com.google.testing.compile.Compiler.javac()
+        .withProcessors(new dev.riffle.processor.RandomizedProcessor())
+        .withOptions("-Xlint:all")
+        .compile(
+            JavaFileObjects.forSourceLines(
+                "app.Outer",
+                "package app; import dev.riffle.api.*;",
+                "class Outer { @Randomized record Good(@Weight int id) {}",
+                types,
+                "}"));
+  }
+
+  static Stream<Arguments> mistakes() {
+    return Map.of(
+            "@Randomized private record Bad(int id) {}", "may be private",
+            "@Randomized(name = \"a-b\") record Bad(int id) {}", "use a Java identifier",
+            "@Randomized(layout = Randomized.Layout.COLUMNS) enum Bad { A }",
+                "remove layout = COLUMNS",
+            "@Randomized(name = \"Outer_Good\") record Bad(int id) {}", "choose another",
+            "@Randomized(type = int.class) class Bad {}", "IntRandomList",
+            "@Randomized @interface Bad {}", "not on an annotation",
+            "@Randomized record Bad(@Weight String odds) {}", "primitive number",
+            "@Randomized record Bad(@Weight int a, @Weight int b) {}", "keep just one",
+            "@Randomized class Bad { @Weight private int odds; }", "give it a getter",
+            "@Randomized class Bad { @Weight int odds(int n) { return n; } }", "no parameters")
+        .entrySet()
+        .stream()
+        .sorted(Map.Entry.comparingByKey())
+        .map(entry -> Arguments.of(entry.getKey(), entry.getValue()));
+  }
+
+  @ParameterizedTest
+  @MethodSource("mistakes")
+  void oneErrorOnTheElementSaysWhatToChange(String type, String advice, @TempDir Path folder)
+      throws IOException {
+    assertThat(compile(type).errors())
+        .singleElement()
+        .satisfies(
+            error -> {
+              assertThat(error.getMessage(Locale.ROOT)).contains(advice);
+              assertThat(error.getLineNumber()).isEqualTo(3);
+            });
+    for (Build.Tool tool : Build.Tool.values()) {
+      Build build =
+          new Build(tool, folder.resolve(tool.name()))
+              .compile(
+                  "--- Outer.java\nimport dev.riffle.api.*; class Outer { "
+                      + type
+                      + " @Randomized record Good(int id) {} }");
+      assertThat(build.problems.toString()).as(tool.name()).contains(advice);
+      assertThat(build.generated()).containsKey("Outer_GoodRandomList");
+    }
+  }
+
+  @Test
+  void typeThatNeverAppearsGetsTheCompilersOwnError() {
+    assertThat(compile("@Randomized record Bad(Missing part) {}").errors())
+        .singleElement()
+        .satisfies(error -> assertThat(error.getCode()).startsWith("compiler.err.cant.resolve"));
+  }
+
+  @Test
+  void soundTypeGivesNoWarningAndRunsAsAnIsolatingProcessor() throws IOException {
+    Compilation compilation = compile("");
+    assertThat(compilation.diagnostics()).isEmpty();
+    assertThat(compilation.generatedSourceFile("app.Outer_GoodWeightedBag")).isPresent();
+    try (InputStream in =
+        getClass().getResourceAsStream("/META-INF/gradle/incremental.annotation.processors")) {
+      assertThat(new String(in.readAllBytes(), UTF_8))
+          .contains(dev.riffle.processor.RandomizedProcessor.class.getName() + ",isolating");
+    }
+  }
+}

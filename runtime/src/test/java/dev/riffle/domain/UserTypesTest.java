@@ -1,0 +1,139 @@
+package dev.riffle.domain;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.TypeElement;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Compiles each program under resources/programs with each compiler, and runs it. */
+class UserTypesTest {
+  @TempDir Path folder;
+
+  static String program(String name) throws IOException {
+    try (InputStream in = UserTypesTest.class.getResourceAsStream("/programs/" + name + ".txt")) {
+      return new String(in.readAllBytes(), UTF_8);
+    }
+  }
+
+  /** The first line of a program is what it must return. */
+  private static String expected(String program) {
+    return program.lines().findFirst().orElseThrow();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "nested",
+        "clashing-names",
+        "generic",
+        "nullable",
+        "shapes",
+        "written-members",
+        "classes",
+        "foreign"
+      })
+  void bothCompilersGenerateTheSameWorkingCode(String name) throws Exception {
+    String program = program(name);
+    List<Map<String, String>> generated = new ArrayList<>();
+    for (Build.Tool tool : Build.Tool.values()) {
+      Build build = new Build(tool, folder.resolve(tool.name())).compile(program);
+      assertThat(build.run(program.contains("package app;") ? "app.Main" : "Main"))
+          .as(tool.name())
+          .isEqualTo(expected(program));
+      generated.add(build.generated());
+    }
+    assertThat(generated.get(1)).containsExactlyEntriesOf(generated.get(0));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"nested", "clashing-names", "generic", "written-members", "classes", "foreign"})
+  void moduleNeedsNothingButRiffle(String name) throws Exception {
+    String program =
+        program(name)
+            + """
+        --- module-info.java
+        module app { requires transitive dev.riffle.runtime; exports app; }
+        --- app/Start.java
+        package app;
+        final class Start { public static void main(java.lang.String[] args) throws Exception { System.out.print(Main.run()); } }
+        """;
+    assertThat(new Build(Build.Tool.JAVAC, folder).compile(program).runModule("app", "app.Start"))
+        .isEqualTo(expected(program));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Build.Tool.class)
+  void javadocSaysWhichLayoutAndWhy(Build.Tool tool) throws IOException {
+    Map<String, String> generated =
+        new Build(tool, folder).compile(program("written-members")).generated();
+    assertThat(generated.get("Main_CaselessRandomList"))
+        .contains("in columns, because its components are its whole state");
+    assertThat(generated.get("Main_DoublingRandomList"))
+        .contains("by reference, because its constructor may change components");
+    assertThat(generated.get("Main_MaskedRandomList"))
+        .contains("by reference, because its accessor pin()");
+    assertThat(generated.get("Main_PositiveRandomList"))
+        .contains("in columns, because the annotation asks for it");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Build.Tool.class)
+  void secondBuildWithNoCleanFollowsARenamedComponent(Build.Tool tool) throws Exception {
+    String renamed = program("nested").replace("size", "length");
+    Build rebuilt =
+        new Build(tool, folder.resolve("twice")).compile(program("nested")).compile(renamed);
+    assertThat(rebuilt.run("app.Main")).isEqualTo(expected(renamed));
+    assertThat(rebuilt.generated())
+        .isEqualTo(new Build(tool, folder.resolve("once")).compile(renamed).generated());
+  }
+
+  @ParameterizedTest
+  @EnumSource(Build.Tool.class)
+  void componentMayBeGeneratedInALaterRound(Build.Tool tool) throws Exception {
+    String program = program("later-round");
+    assertThat(new Build(tool, folder).compile(program, new LateWriter()).run("app.Main"))
+        .isEqualTo(expected(program));
+  }
+
+  /** Writes app.Late in the second round. */
+  @javax.annotation.processing.SupportedAnnotationTypes("*")
+  private static final class LateWriter extends javax.annotation.processing.AbstractProcessor {
+    private final Deque<String> names = new ArrayDeque<>(List.of("Early", "Late"));
+
+    @Override
+    public SourceVersion getSupportedSourceVersion() {
+      return SourceVersion.latestSupported();
+    }
+
+    @Override
+    public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+      String name = names.poll();
+      if (name != null) {
+        try (Writer out = processingEnv.getFiler().createSourceFile("app." + name).openWriter()) {
+          out.write("package app; record " + name + "(int id) {}");
+        } catch (IOException e) {
+          throw new UncheckedIOException(e);
+        }
+      }
+      return false;
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package dev.riffle.samples.kotlin
+
+import dev.riffle.api.Randomized
+import dev.riffle.api.Weight
+
+@Randomized(set = true)
+data class Flags(val isReady: Boolean, val default: Int, val note: String?, val `odd name`: Long = 7)
+
+@Randomized
+data class Mutable(var score: Int)
+
+@Randomized
+data class WithBody(val id: Int) {
+    var visits = 0
+}
+
+@Randomized
+data class WithHiddenBody(val id: Int) {
+    private var default = 0
+
+    fun visit() = ++default
+}
+
+@Randomized
+data class WithLazy(val id: Int) {
+    val token by lazy { Any() }
+}
+
+@Randomized
+data class WithDelegate(val id: Int) : Appendable by StringBuilder()
+
+@Randomized
+data class WithSecret(private val id: Int)
+
+open class Counter {
+    var count = 0
+}
+
+@Randomized
+data class WithParent(val id: Int) : Counter()
+
+@Randomized
+@JvmInline
+value class Meters(val value: Double)
+
+@Randomized
+data class WithValueClass(val length: Meters)
+
+@Randomized(set = true)
+data class Caseless(val text: String) {
+    override fun equals(other: Any?) = other is Caseless && other.text.equals(text, ignoreCase = true)
+
+    override fun hashCode() = text.lowercase().hashCode()
+}
+
+@Randomized
+data class Ranked<T : Comparable<T>>(val items: List<T>, @Weight val odds: Int) : Comparable<Ranked<T>> {
+    init {
+        require(odds >= 0)
+    }
+
+    constructor(item: T) : this(listOf(item), 1)
+
+    val best: T get() = items.max()
+
+    override fun compareTo(other: Ranked<T>) = odds.compareTo(other.odds)
+
+    companion object {
+        const val LIMIT = 3
+    }
+}
+
+@Randomized
+class Plain(@Weight val mass: Double)
+
+sealed class Shape
+
+@Randomized
+data class Circle(val radius: Double) : Shape()
