@@ -23,6 +23,16 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.google.guava</groupId>
       <artifactId>guava-testlib</artifactId>
       <scope>test</scope>
@@ -83,7 +93,7 @@
             <id>default-compile</id>
             <configuration>
               <compilerArgs combine.children="append">
-                <!-- Only templates use the processor's annotations, so the module does not require it. -->
+                <!-- The module requires neither the processor, which only templates use, nor JUnit. -->
                 <arg>--add-reads=dev.riffle.runtime=ALL-UNNAMED</arg>
               </compilerArgs>
             </configuration>

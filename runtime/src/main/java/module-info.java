@@ -6,5 +6,9 @@ module dev.riffle.runtime {
   exports dev.riffle.algorithm;
   exports dev.riffle.container;
   exports dev.riffle.iterator;
+  exports dev.riffle.junit;
   exports dev.riffle.random;
+
+  // JUnit makes the extension by reflection. ReadsJUnit says why this module does not require it.
+  opens dev.riffle.junit;
 }

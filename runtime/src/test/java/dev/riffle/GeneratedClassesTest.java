@@ -75,8 +75,10 @@ class GeneratedClassesTest {
 
   @Test
   void primitiveFormsNeverBox() throws Exception {
+    // Kotlin's nullable results and sequences box by nature; its other paths have an allocation
+    // test.
     List<String> listings =
-        disassemble(name -> PRIMITIVE_FORM.matcher(name).find() && !name.contains("Boxed"));
+        disassemble(name -> PRIMITIVE_FORM.matcher(name).find() && !name.matches(".*(Boxed|Kt).*"));
     assertThat(listings)
         .hasSizeGreaterThan(20)
         .allMatch(listing -> listing.contains("Compiled from"));

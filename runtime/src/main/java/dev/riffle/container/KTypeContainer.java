@@ -28,13 +28,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The operations on KType values that all containers share. {@link Slots} chooses the slots, and a
- * {@link KTypeStore} holds what is in them.
+ * The operations on KType values that all containers share. Programs have no use for its name: it
+ * is public because compilers infer it as the common type of two containers.
  *
  * @param <KType> the type of the elements
  */
 @Template
-abstract class KTypeContainer<KType> extends Slots implements RandomCollection<KType> {
+public abstract class KTypeContainer<KType> extends Slots implements RandomCollection<KType> {
   private static final long serialVersionUID = 1;
 
   final transient KTypeStore<KType> store;
@@ -159,12 +159,14 @@ abstract class KTypeContainer<KType> extends Slots implements RandomCollection<K
   }
 
   @Override
+  @SuppressWarnings("exports")
   public boolean contains(@AsElement @Nullable Object value) {
     return nextSlotOf(value, 0) < size;
   }
 
   /** Removes one of the equal elements at random: always taking the first would bias the order. */
   @Override
+  @SuppressWarnings("exports")
   public boolean remove(@AsElement @Nullable Object value) {
     int chosen = nextSlotOf(value, 0);
     if (chosen == size) {
@@ -268,6 +270,7 @@ abstract class KTypeContainer<KType> extends Slots implements RandomCollection<K
 
   /** Returns whether another container of this kind has the same elements, each as many times. */
   @Override
+  @SuppressWarnings("exports")
   public boolean equals(@Nullable Object other) {
     return other instanceof KTypeContainer<?> that
         && that.kind().equals(kind())

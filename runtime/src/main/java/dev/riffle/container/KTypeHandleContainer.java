@@ -13,12 +13,14 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The operations by handle, which slot maps and weighted bags share.
+ * The operations by handle, which slot maps and weighted bags share. As with {@link
+ * KTypeContainer}, programs have no use for its name.
  *
  * @param <KType> the type of the elements
  */
 @Template
-abstract class KTypeHandleContainer<KType> extends KTypeContainer<KType> implements SlotMap<KType> {
+public abstract class KTypeHandleContainer<KType> extends KTypeContainer<KType>
+    implements SlotMap<KType> {
   private static final long serialVersionUID = 1;
 
   KTypeHandleContainer(Randomness randomness) {

@@ -19,7 +19,7 @@ final class Shuffler {
   final boolean onIteration;
 
   /** Whether the engine is the caller's, and so must provide every random bit. */
-  private final boolean supplied;
+  final boolean supplied;
 
   private final long key;
   private final AtomicLong traversals = new AtomicLong();
@@ -77,7 +77,7 @@ final class Shuffler {
   }
 
   /** Threads that only iterate may share a container, whatever generator it was given. */
-  private int belowLocked(int bound) {
+  int belowLocked(int bound) {
     synchronized (engine) {
       return Bounded.below(engine, bound);
     }

@@ -19,19 +19,23 @@ import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
+// A container keeps its elements in slots 0 to size - 1, and this class decides which slot each
+// operation touches. Rows hold the contents. All but lists have a SlotIndex, which follows each
+// move.
+//
+// In on-insert mode the slots always hold a uniform permutation. Adding is one step of a
+// Fisher-Yates
+// shuffle. Removing is that step undone, which is fair provided the element was not chosen for its
+// position; where it may have been, the remaining elements are mixed again.
+//
+// An element is added in two steps, so that a failure leaves no trace: it is written to the spare
+// slot that stage() returns, and commit() then makes it count.
+
 /**
- * What every container does whatever it holds: it keeps elements in slots 0 to size - 1, grows, and
- * decides which slot each operation touches. {@link Rows} hold the slots' contents, and all but
- * lists have a {@link SlotIndex}, which follows every move.
- *
- * <p>In on-insert mode the slots always hold a uniform permutation. Adding is one step of a
- * Fisher-Yates shuffle. Removing is that step undone, which is fair provided the element was not
- * chosen for its position; where it may have been, the remaining elements are mixed again.
- *
- * <p>An element is added in two steps, so that a failure leaves no trace: it is written to the
- * spare slot that {@link #stage} returns, and {@link #commit} then makes it count.
+ * What every container does, whatever it holds. Programs have no use for its name: it is public
+ * because compilers infer it as the common type of two containers.
  */
-abstract class Slots implements Serializable {
+public abstract class Slots implements Serializable {
   private static final long serialVersionUID = 1;
 
   final transient Shuffler shuffler;

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Hands out the seeds of containers that were given none. */
 public final class Seeds {
-  private static final String PROPERTY = "riffle.seed";
+  public static final String PROPERTY = "riffle.seed";
   private static final String VARIABLE = "RIFFLE_SEED";
   private static final AtomicLong HANDED_OUT = new AtomicLong();
   private static final AtomicLong IDENTITIES = new AtomicLong();
@@ -24,12 +24,19 @@ public final class Seeds {
 
   /** Returns the seed of the next container. */
   public static long next() {
-    return Mix.derive(root(), HANDED_OUT.getAndIncrement());
+    SeedStream scope = SeedStream.current();
+    return scope != null ? scope.nextSeed() : Mix.derive(root(), HANDED_OUT.getAndIncrement());
+  }
+
+  /** Returns a seed that depends on nothing but a root seed and a label. */
+  public static long forLabel(long root, String label) {
+    return label.chars().asLongStream().reduce(~root, Mix::derive);
   }
 
   /** Returns a number that no other container gets, and leaves the seeds to come as they are. */
   public static long nextIdentity() {
-    return IDENTITIES.getAndIncrement();
+    SeedStream scope = SeedStream.current();
+    return scope != null ? scope.nextIdentity() : IDENTITIES.getAndIncrement();
   }
 
   private static synchronized long chooseRoot() {
@@ -52,7 +59,8 @@ public final class Seeds {
     return new SecureRandom().nextLong();
   }
 
-  private static long parse(String setting, String text) {
+  /** Reads the value of a setting. */
+  public static long parse(String setting, String text) {
     String digits = text.strip();
     try {
       if (digits.regionMatches(true, 0, "0x", 0, 2)) {

@@ -10,5 +10,7 @@ public final class Demo {
     KnownAnswers.print(System.out);
     System.out.println("\nC++'s random numbers:");
     CppNumbers.print(System.out);
+    System.out.println("\nAn order bug, caught and replayed:");
+    OrderBug.print(System.out);
   }
 }

@@ -54,4 +54,11 @@ class SamplesTest {
             "generate n: 3499211612 581869302 3890346734 3586334585 545404204 ",
             "histogram: 15 21 18 15 7 21 13 10 15 13 22 13 17 ");
   }
+
+  @Test
+  void orderBugIsCaughtAndReplayed() {
+    assertThat(outputOf(OrderBug::print))
+        .matches(
+            "repetition \\d+ sent /users/new to (/|/users)\\R-Driffle.seed=-?\\d+ sends it again to \\1\\R");
+  }
 }

@@ -1,0 +1,96 @@
+package dev.riffle.container;
+
+import java.io.Serializable;
+import java.util.AbstractMap;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A map in another order. Its keys, values and entries are all arranged from the entries.
+ *
+ * @param <K> the type of the keys
+ * @param <V> the type of the values
+ */
+final class MapView<K extends @Nullable Object, V extends @Nullable Object>
+    extends AbstractMap<K, V> implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final transient Map<? extends K, ? extends V> backing;
+  private final transient ViewOrder order;
+
+  MapView(Map<? extends K, ? extends V> backing, ViewOrder order) {
+    this.backing = backing;
+    this.order = order;
+  }
+
+  private <E extends @Nullable Object> Supplier<List<E>> each(Function<Entry<K, V>, E> part) {
+    return () -> Snapshots.<K, V>of(backing).stream().map(part).toList();
+  }
+
+  @Override
+  public SetView<Entry<K, V>> entrySet() {
+    return new SetView<>(backing.entrySet(), each(entry -> entry), order);
+  }
+
+  @Override
+  public Set<K> keySet() {
+    return new SetView<K>(backing.keySet(), this.<K>each(Entry::getKey), order);
+  }
+
+  @Override
+  public Collection<V> values() {
+    return new CollectionView<V>(backing.values(), this.<V>each(Entry::getValue), order);
+  }
+
+  @Override
+  public int size() {
+    return backing.size();
+  }
+
+  @Override
+  public boolean containsKey(@Nullable Object key) {
+    return backing.containsKey(key);
+  }
+
+  @Override
+  public boolean containsValue(@Nullable Object value) {
+    return backing.containsValue(value);
+  }
+
+  @Override
+  public @Nullable V get(@Nullable Object key) {
+    return backing.get(key);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return backing.equals(other);
+  }
+
+  @Override
+  public int hashCode() {
+    return backing.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return entrySet().inspect().stream()
+        .map(Object::toString)
+        .collect(Collectors.joining(", ", "{", "}"));
+  }
+
+  private Object writeReplace() throws java.io.ObjectStreamException {
+    List<Entry<K, V>> entries = entrySet().inspect();
+    Map<K, V> copy = new LinkedHashMap<>();
+    entries.forEach(entry -> copy.put(entry.getKey(), entry.getValue()));
+    CollectionView.checkCopy(copy.size(), entries.size());
+    return copy;
+  }
+}

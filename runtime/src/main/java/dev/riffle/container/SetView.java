@@ -1,0 +1,39 @@
+package dev.riffle.container;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A set in another order.
+ *
+ * @param <E> the type of the elements
+ */
+final class SetView<E extends @Nullable Object> extends CollectionView<E> implements Set<E> {
+  private static final long serialVersionUID = 1;
+
+  SetView(Set<?> backing, Supplier<List<E>> snapshot, ViewOrder order) {
+    super(backing, snapshot, order);
+  }
+
+  @Override
+  @SuppressWarnings("UndefinedEquals")
+  public boolean equals(@Nullable Object other) {
+    return backing.equals(other);
+  }
+
+  @Override
+  public int hashCode() {
+    return backing.hashCode();
+  }
+
+  @Override
+  Object writeReplace() throws java.io.ObjectStreamException {
+    List<E> values = inspect();
+    Set<E> copy = new LinkedHashSet<>(values);
+    checkCopy(copy.size(), values.size());
+    return copy;
+  }
+}

@@ -1,0 +1,42 @@
+package dev.riffle.random;
+
+import dev.riffle.internal.SeedStream;
+import dev.riffle.internal.Seeds;
+
+/**
+ * A stretch of a program in which unseeded containers, views and engines take their seeds from one
+ * seed, whatever ran before it or runs beside it. Open one in a try-with-resources statement.
+ *
+ * <p>A scope covers its thread, and the threads that are created from it while it is open. It does
+ * not cover static initializers, or the threads of a pool that was there before. Scopes nest.
+ */
+public final class SeedScope implements AutoCloseable {
+  private final SeedStream stream;
+
+  private SeedScope(long seed) {
+    stream = SeedStream.open(seed);
+  }
+
+  /** Opens a scope with a seed. */
+  public static SeedScope open(long seed) {
+    return new SeedScope(seed);
+  }
+
+  /**
+   * Opens a scope whose seed derives from the {@linkplain Randomness#rootSeed root seed} and a
+   * label, such as a test's name and repetition. The root seed then replays every such scope.
+   */
+  public static SeedScope open(String label) {
+    return open(Seeds.forLabel(Seeds.root(), label));
+  }
+
+  /**
+   * Ends the scope. A second call does nothing.
+   *
+   * @throws IllegalStateException on another thread, or while a scope inside this one is open
+   */
+  @Override
+  public void close() {
+    stream.close();
+  }
+}
