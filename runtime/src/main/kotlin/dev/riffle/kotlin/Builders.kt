@@ -1,0 +1,71 @@
+package dev.riffle.kotlin
+
+import dev.riffle.container.RandomList
+import dev.riffle.container.RandomSet
+import dev.riffle.container.RandomSlotMap
+import dev.riffle.container.WeightedBag
+import dev.riffle.random.Randomness
+import kotlin.contracts.InvocationKind.EXACTLY_ONCE
+import kotlin.contracts.contract
+
+/** Keeps the block of one builder from reaching the container of a builder around it by accident. */
+@DslMarker
+@Target(AnnotationTarget.TYPE)
+public annotation class RiffleDsl
+
+/** Returns a [Randomness] from named options. With no [seed], each container gets one of its own. */
+public fun randomness(seed: Long? = null, onIteration: Boolean = false): Randomness {
+    val source = if (seed == null) Randomness.unseeded() else Randomness.seeded(seed)
+    return if (onIteration) source.onIteration() else source
+}
+
+/** Builds any container from its constructor, as in `buildRandom(::CardRandomList, seed = 1) { }`. */
+public inline fun <C> buildRandom(
+    create: (Randomness) -> C,
+    seed: Long? = null,
+    onIteration: Boolean = false,
+    block: (@RiffleDsl C).() -> Unit,
+): C {
+    contract { callsInPlace(block, EXACTLY_ONCE) }
+    return create(randomness(seed, onIteration)).apply(block)
+}
+
+/** Builds a random list. */
+public inline fun <E : Any> buildRandomList(
+    seed: Long? = null,
+    onIteration: Boolean = false,
+    block: (@RiffleDsl RandomList<E>).() -> Unit,
+): RandomList<E> {
+    contract { callsInPlace(block, EXACTLY_ONCE) }
+    return RandomList<E>(randomness(seed, onIteration)).apply(block)
+}
+
+/** Builds a random set. */
+public inline fun <E : Any> buildRandomSet(
+    seed: Long? = null,
+    onIteration: Boolean = false,
+    block: (@RiffleDsl RandomSet<E>).() -> Unit,
+): RandomSet<E> {
+    contract { callsInPlace(block, EXACTLY_ONCE) }
+    return RandomSet<E>(randomness(seed, onIteration)).apply(block)
+}
+
+/** Builds a slot map. */
+public inline fun <E : Any> buildRandomSlotMap(
+    seed: Long? = null,
+    onIteration: Boolean = false,
+    block: (@RiffleDsl RandomSlotMap<E>).() -> Unit,
+): RandomSlotMap<E> {
+    contract { callsInPlace(block, EXACTLY_ONCE) }
+    return RandomSlotMap<E>(randomness(seed, onIteration)).apply(block)
+}
+
+/** Builds a weighted bag. */
+public inline fun <E : Any> buildWeightedBag(
+    seed: Long? = null,
+    onIteration: Boolean = false,
+    block: (@RiffleDsl WeightedBag<E>).() -> Unit,
+): WeightedBag<E> {
+    contract { callsInPlace(block, EXACTLY_ONCE) }
+    return WeightedBag<E>(randomness(seed, onIteration)).apply(block)
+}

@@ -1,0 +1,74 @@
+// Template IntOutputs.kt: the build writes the forms for the other primitives from it.
+package dev.riffle.kotlin
+
+import dev.riffle.algorithm.IntAlgorithms
+import dev.riffle.api.BufferedOutput
+import dev.riffle.api.ExecutionPolicy
+import dev.riffle.api.OrderedSequence
+import dev.riffle.api.OutputIterator
+import dev.riffle.api.RandomCollection
+import dev.riffle.api.Span
+import dev.riffle.iterator.IntArraySequence
+import dev.riffle.iterator.IntOutputs
+import dev.riffle.iterator.IntSpans
+import dev.riffle.random.Dialect
+import dev.riffle.random.UniformIntDistribution
+import java.util.random.RandomGenerator
+
+/** Returns an ordered sequence of the values. */
+public fun intArraySequenceOf(vararg values: Int): IntArraySequence = IntArraySequence.of(*values)
+
+/** Returns a view of this array. */
+public fun IntArray.asSpan(): Span.OfInt = IntSpans.of(this)
+
+/** Starts a traversal that does not box, as in `for (x in span.unboxed())`. */
+public fun Span.OfInt.unboxed(): IntTraversal = IntTraversal(iterator())
+
+/** Appends a value. */
+public operator fun OrderedSequence.OfInt.plusAssign(value: Int): Unit = addLast(value)
+
+/** Returns an output that appends. */
+public fun OrderedSequence.OfInt.backInserter(): OutputIterator.OfInt = IntOutputs.backInserter(this)
+
+/** Returns an output that puts each value before all others. */
+public fun OrderedSequence.OfInt.frontInserter(): OutputIterator.OfInt = IntOutputs.frontInserter(this)
+
+/** Returns an output that inserts before the element at an index. */
+public fun OrderedSequence.OfInt.inserter(index: kotlin.Int): OutputIterator.OfInt = IntOutputs.inserter(this, index)
+
+/** Returns an output that adds to this container, which chooses each position. */
+public fun RandomCollection.OfInt.inserter(): OutputIterator.OfInt = IntOutputs.inserter(this)
+
+/** Returns an output that passes values to this one in blocks. Close it with `use`. */
+public fun OutputIterator.OfInt.buffered(size: kotlin.Int): BufferedOutput.OfInt = IntOutputs.buffered(this, size)
+
+/** Puts a value. */
+public operator fun OutputIterator.OfInt.plusAssign(value: Int): Unit = put(value)
+
+/** Puts the values in one bulk call. */
+public operator fun OutputIterator.OfInt.plusAssign(values: IntArray): Unit = putAll(values)
+
+/** Puts the values in one bulk call. Those of a span are not boxed. */
+public operator fun OutputIterator.OfInt.plusAssign(values: Iterable<Int>): Unit =
+    if (values is Span.OfInt) putAll(values) else putAll(values.toList().toIntArray())
+
+/** Puts the elements into an output, and returns it. */
+public fun <O : OutputIterator.OfInt> IntArray.copyTo(out: O): O = out.also { it.putAll(this) }
+
+/** Puts the elements into an output, and returns it. */
+public fun <O : OutputIterator.OfInt> Span.OfInt.copyTo(out: O): O = out.also { it.putAll(this) }
+
+/** Shuffles with Riffle's own method. */
+public fun IntArray.shuffle(engine: RandomGenerator, policy: ExecutionPolicy = ExecutionPolicy.SEQUENTIAL): Unit =
+    IntAlgorithms.shuffle(policy, this, engine)
+
+/** Shuffles as a C++ [dialect] does. */
+public fun IntArray.shuffle(engine: RandomGenerator, dialect: Dialect): Unit =
+    IntAlgorithms.shuffle(this, engine, dialect)
+
+/** Sets each element to a value of a distribution. */
+public fun IntArray.fillRandom(
+    engine: RandomGenerator,
+    distribution: UniformIntDistribution,
+    policy: ExecutionPolicy = ExecutionPolicy.SEQUENTIAL,
+): Unit = IntAlgorithms.generateRandom(policy, this, engine, distribution)

@@ -1,0 +1,30 @@
+package dev.riffle.samples.kotlin
+
+import dev.riffle.api.RandomCollection
+import dev.riffle.api.Randomized
+import dev.riffle.kotlin.buildRandom
+import dev.riffle.kotlin.draws
+
+internal enum class Suit { CLUBS, DIAMONDS, HEARTS, SPADES }
+
+@Randomized
+internal data class Card(val rank: Int, val suit: Suit)
+
+internal fun newDeck(seed: Long? = null): RandomCollection<Card> = buildRandom(::CardRandomList, seed) {
+    for (suit in Suit.entries) {
+        for (rank in 2..14) emplace(rank, suit)
+    }
+}
+
+internal fun deal(deck: RandomCollection<Card>, players: Int, cards: Int): List<List<Card>> = List(players) {
+    deck.draws().take(cards).toList()
+}
+
+/** Returns the player who holds the highest card. */
+internal fun winner(hands: List<List<Card>>): Int = hands.indices.maxBy { player ->
+    hands[player].maxOf {
+        it.rank *
+            Suit.entries.size +
+            it.suit.ordinal
+    }
+}

@@ -1,0 +1,16 @@
+package dev.riffle.samples.kotlin
+
+import dev.riffle.random.SplitMix64
+
+/** Runs the Kotlin samples. */
+public fun main() {
+    println("\nFrom Kotlin:")
+    val hands = deal(newDeck(), players = 3, cards = 2)
+    hands.forEachIndexed { player, hand -> println("player $player holds $hand") }
+    println("player ${winner(hands)} has the highest card")
+
+    val table = LootTable()
+    println("100 chests held " + List(100) { table.openChest() }.groupingBy { it }.eachCount())
+
+    println("pi is about " + estimatePi(2_000_000, SplitMix64()))
+}

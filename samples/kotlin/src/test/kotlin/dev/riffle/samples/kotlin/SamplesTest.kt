@@ -1,0 +1,33 @@
+package dev.riffle.samples.kotlin
+
+import dev.riffle.api.ExecutionPolicy
+import dev.riffle.random.SplitMix64
+import org.assertj.core.api.Assertions.assertThat
+import org.assertj.core.api.Assertions.within
+import org.junit.jupiter.api.Test
+
+class SamplesTest {
+    @Test
+    fun `a deal takes distinct cards from the deck, and replays`() {
+        val deck = newDeck(1)
+        val hands = deal(deck, players = 4, cards = 13)
+        assertThat(hands.flatten()).hasSize(52).doesNotHaveDuplicates()
+        assertThat(deck).isEmpty()
+        assertThat(hands[winner(hands)]).contains(Card(14, Suit.SPADES))
+        assertThat(deal(newDeck(1), 4, 13)).isEqualTo(hands).isNotEqualTo(deal(newDeck(2), 4, 13))
+    }
+
+    @Test
+    fun `the crown is found exactly once`() {
+        val table = LootTable(1)
+        assertThat(List(300) { table.openChest() }).containsOnlyOnce("crown").contains("coins", "potion")
+    }
+
+    /** The bound is five standard errors. */
+    @Test
+    fun `pi comes out alike under any policy`() {
+        assertThat(
+            estimatePi(1_000_000, SplitMix64(1)),
+        ).isCloseTo(Math.PI, within(0.0083)).isEqualTo(estimatePi(1_000_000, SplitMix64(1), ExecutionPolicy.SEQUENTIAL))
+    }
+}
