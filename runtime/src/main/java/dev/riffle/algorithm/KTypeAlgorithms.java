@@ -341,6 +341,20 @@ public final class KTypeAlgorithms {
     KTypeWrites.iota(KTypeWindow.of(target), first);
   }
 
+  /**
+   * Counts up through a span. Each value needs the last, so every policy uses the calling thread.
+   */
+  @Only(PRIMITIVES)
+  public static <KType> void iota(ExecutionPolicy policy, Span<KType> target, KType first) {
+    iota(target, first);
+  }
+
+  /** Counts up through an array. Every policy uses the calling thread. */
+  @Only(PRIMITIVES)
+  public static <KType> void iota(ExecutionPolicy policy, KType[] target, KType first) {
+    iota(target, first);
+  }
+
   /** Sets the elements of an array to {@code first}, and each further one to 1 more. */
   @Only(PRIMITIVES)
   public static <KType> void iota(KType[] target, KType first) {
@@ -389,6 +403,21 @@ public final class KTypeAlgorithms {
                 engine,
                 dialect,
                 (i, j) -> KTypeFisherYates.swap(run.array, run.offset + i, run.offset + j)));
+  }
+
+  /**
+   * Shuffles a span as a dialect does. Its steps have one order, so every policy uses the calling
+   * thread.
+   */
+  public static <KType> void shuffle(
+      ExecutionPolicy policy, Span<KType> target, RandomGenerator engine, Dialect dialect) {
+    shuffle(target, engine, dialect);
+  }
+
+  /** Shuffles an array as a dialect does. Every policy uses the calling thread. */
+  public static <KType> void shuffle(
+      ExecutionPolicy policy, KType[] target, RandomGenerator engine, Dialect dialect) {
+    shuffle(target, engine, dialect);
   }
 
   /** Puts an array in the order that a dialect's {@code std::shuffle} gives. */
@@ -452,5 +481,25 @@ public final class KTypeAlgorithms {
   public static <KType> OutputIterator<KType> sample(
       KType[] source, OutputIterator<KType> out, int count, RandomGenerator engine) {
     return sample(KTypeSpans.of(source), out, count, engine);
+  }
+
+  /** Samples a span. Every policy uses the calling thread. */
+  public static <KType> OutputIterator<KType> sample(
+      ExecutionPolicy policy,
+      Span<? extends KType> source,
+      OutputIterator<KType> out,
+      int count,
+      RandomGenerator engine) {
+    return sample(source, out, count, engine);
+  }
+
+  /** Samples an array. Every policy uses the calling thread. */
+  public static <KType> OutputIterator<KType> sample(
+      ExecutionPolicy policy,
+      KType[] source,
+      OutputIterator<KType> out,
+      int count,
+      RandomGenerator engine) {
+    return sample(source, out, count, engine);
   }
 }

@@ -7,7 +7,6 @@ import dev.riffle.algorithm.internal.IntShuffle;
 import dev.riffle.algorithm.internal.LongShuffle;
 import dev.riffle.algorithm.internal.Shuffle;
 import dev.riffle.random.SplitMix64;
-import java.util.List;
 import java.util.random.RandomGenerator;
 
 /** Gives the parallel arrays of a container one permutation, by the tuned shuffles. */
@@ -15,7 +14,12 @@ final class ArrayShuffles {
   private ArrayShuffles() {}
 
   /** Returns whether all arrays can be shuffled alike, which for several needs an engine's copy. */
-  static boolean canShuffle(List<Object> arrays, RandomGenerator engine) {
+  static boolean canShuffle(Object[] arrays, RandomGenerator engine) {
+    return hasForms(arrays) && (arrays.length == 1 || engine instanceof SplitMix64);
+  }
+
+  /** Returns whether all arrays are of the four types that the templates serve. */
+  static boolean hasForms(Object[] arrays) {
     for (Object array : arrays) {
       if (!(array instanceof int[]
           || array instanceof long[]
@@ -24,12 +28,12 @@ final class ArrayShuffles {
         return false;
       }
     }
-    return arrays.size() == 1 || engine instanceof SplitMix64;
+    return true;
   }
 
   /** Extends the random order of the first {@code done} slots to {@code size}. */
-  static void shuffle(List<Object> arrays, int done, int size, RandomGenerator engine) {
-    int left = arrays.size();
+  static void shuffle(Object[] arrays, int done, int size, RandomGenerator engine) {
+    int left = arrays.length;
     for (Object array : arrays) {
       RandomGenerator source = --left > 0 ? ((SplitMix64) engine).copy() : engine;
       if (array instanceof int[] ints) {

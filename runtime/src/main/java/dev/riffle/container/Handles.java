@@ -65,6 +65,18 @@ class Handles extends SlotIndex {
   }
 
   @Override
+  void enter(int place) {
+    LongFisherYates.swap(handles, size, place);
+    super.enter(place);
+  }
+
+  @Override
+  void remove(int slot) {
+    super.remove(slot);
+    handles[slot] = handles[size];
+  }
+
+  @Override
   void swap(int i, int j) {
     super.swap(i, j);
     LongFisherYates.swap(handles, i, j);

@@ -24,6 +24,7 @@ final class KTypeBoxedSet<KType> extends KTypeBoxedView<KType>
   @Override
   @SuppressWarnings({"EqualsHashCode", "overrides"})
   public boolean equals(@Nullable Object other) {
+    source.settle();
     return SetRules.equal(this, source.store::get, other);
   }
 }

@@ -74,6 +74,7 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
   /** Adds values that are checked already. */
   boolean addChecked(KType[] values, int from, int to) {
     reserve(to - from);
+    beginBulk(to - from);
     int before = size;
     try {
       for (int i = from; i < to; i++) {
@@ -185,6 +186,7 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
   }
 
   private int nextSlotOf(@AsElement @Nullable Object value, int from) {
+    settle();
     int slot = from;
     while (slot < size && !store.holds(slot, value)) {
       slot++;
@@ -220,7 +222,7 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
   @PrimitiveName("forEachKType")
   public final void forEach(Consumer<? super KType> action) {
     Objects.requireNonNull(action, "action");
-    SlotOrder order = shuffler.forTraversal(size);
+    SlotOrder order = traversal();
     int expected = modCount;
     int end = size;
     for (int i = 0; i < end; i++) {
@@ -231,7 +233,10 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
 
   @Override
   public final Iterator<KType> iterator() {
-    return new ElementIterator<>(store, new Walk(this));
+    settle();
+    return shuffler.onIteration
+        ? new KTypeWalkIterator<>(store, new Walk(this))
+        : new KTypeScanIterator<>(this);
   }
 
   @Override
@@ -248,13 +253,13 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
   @Only(OBJECT)
   @Override
   public final Object[] toArray() {
-    return gather(shuffler.forTraversal(size), size);
+    return gather(traversal(), size);
   }
 
   @Only(PRIMITIVES)
   @PrimitiveName("toArray")
   public final KType[] toPrimitiveArray() {
-    return gather(shuffler.forTraversal(size), size);
+    return gather(traversal(), size);
   }
 
   @Only(OBJECT)
@@ -272,10 +277,14 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
   @Override
   @SuppressWarnings("exports")
   public boolean equals(@Nullable Object other) {
-    return other instanceof KTypeContainer<?> that
-        && that.kind().equals(kind())
-        && that.size == size
-        && (that == this || sameElements(that));
+    if (!(other instanceof KTypeContainer<?> that)
+        || !that.kind().equals(kind())
+        || that.size != size) {
+      return false;
+    }
+    settle();
+    that.settle();
+    return that == this || sameElements(that);
   }
 
   @Only(OBJECT)
@@ -311,6 +320,7 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
   /** Returns the sum of the elements' hash codes. */
   @Override
   public final int hashCode() {
+    settle();
     int sum = 0;
     for (int slot = 0; slot < size; slot++) {
       sum += Elements.hash(store.get(slot));
@@ -338,6 +348,12 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
     store.swap(i, j);
   }
 
+  @Override
+  final void removeRow(int slot, int last) {
+    store.swap(slot, last);
+    store.release(last, last + 1);
+  }
+
   @Only(OBJECT)
   @Override
   final Object serialKind() {
@@ -348,31 +364,5 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
   @PrimitiveName("serialKind")
   final Object primitiveSerialKind() {
     return kind();
-  }
-
-  private static final class ElementIterator<KType> implements Iterator<KType> {
-    private final KTypeStore<KType> store;
-    private final Walk walk;
-
-    ElementIterator(KTypeStore<KType> store, Walk walk) {
-      this.store = store;
-      this.walk = walk;
-    }
-
-    @Override
-    public boolean hasNext() {
-      return walk.hasNext();
-    }
-
-    @Override
-    @PrimitiveName("nextKType")
-    public KType next() {
-      return store.get(walk.nextInt());
-    }
-
-    @Override
-    public void remove() {
-      walk.remove();
-    }
   }
 }

@@ -68,7 +68,9 @@ public final class KTypeRandomList<KType> extends KTypeContainer<KType> {
   public boolean add(KType value) {
     int last = stage();
     int place = nextPlace();
-    store.set(last, store.get(place));
+    if (place != last) {
+      store.set(last, store.get(place));
+    }
     store.set(place, value);
     size = last + 1;
     modCount++;

@@ -75,6 +75,11 @@ public final class KTypeRandomSet<KType> extends KTypeContainer<KType>
     return "KTypeRandomSet";
   }
 
+  private int find(@AsElement @Nullable Object value) {
+    settle();
+    return slotOf(value, SlotIndex.spread(store.hash(value)));
+  }
+
   private int slotOf(@AsElement @Nullable Object value, int hash) {
     for (int cell = values.first(hash); cell >= 0; cell = values.next(hash, cell)) {
       if (store.holds(values.slotAt(cell), value)) {
@@ -100,13 +105,13 @@ public final class KTypeRandomSet<KType> extends KTypeContainer<KType>
   @Override
   @SuppressWarnings("exports")
   public boolean contains(@AsElement @Nullable Object value) {
-    return slotOf(value, SlotIndex.spread(store.hash(value))) >= 0;
+    return find(value) >= 0;
   }
 
   @Override
   @SuppressWarnings("exports")
   public boolean remove(@AsElement @Nullable Object value) {
-    int slot = slotOf(value, SlotIndex.spread(store.hash(value)));
+    int slot = find(value);
     if (slot >= 0) {
       removeAt(slot);
     }
@@ -131,6 +136,7 @@ public final class KTypeRandomSet<KType> extends KTypeContainer<KType>
   @Override
   @SuppressWarnings({"exports", "EqualsHashCode", "overrides"})
   public boolean equals(@Nullable Object other) {
+    settle();
     return SetRules.equal(this, store::get, other);
   }
 }

@@ -88,7 +88,7 @@ final class SerialForm implements Serializable {
     }
     int size = in.readInt();
     in.verifyChecksum();
-    Sizes.check(size, container.maxSize());
+    container.beginBulk(Sizes.check(size, container.maxSize()));
     // The size is only a claim, so room is made as the elements arrive.
     for (int i = 0; i < size; i++) {
       int slot = container.stage();

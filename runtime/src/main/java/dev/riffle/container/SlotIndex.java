@@ -24,13 +24,21 @@ abstract class SlotIndex {
 
   private static final int FREE = 0;
 
+  /** The number of cells that a rebuild fetches into the cache at a time. */
+  private static final int FETCHED = 256;
+
   /** The low bits of a cell are its slot plus 1, or all ones for a tombstone. */
   private int[] table = new int[2];
 
+  /** For each slot its cell, under the same bits of the hash, so that a move only has to write. */
   private int[] cells = {};
+
   private int used;
   private int expectedHash;
   int size;
+
+  /** Keeps the JIT from dropping the reads that only fetch. */
+  int fetchSum;
 
   static int spread(long hash) {
     return (int) Mix.mix(hash + SALT);
@@ -85,25 +93,35 @@ abstract class SlotIndex {
     expectedHash = hash;
   }
 
-  /** Takes in the spare slot. */
-  void enter() {
-    link(size++, expectedHash);
+  /** Takes in the spare slot, and exchanges it with a place. */
+  void enter(int place) {
+    int entry = claim(expectedHash);
+    if (place != size) {
+      point(cells[place], size);
+    }
+    point(entry, place);
+    size++;
   }
 
-  private void link(int slot, int hash) {
+  /** Finds a cell for a new key, and returns it as an entry of {@link #cells}. */
+  private int claim(int hash) {
     int mask = table.length - 1;
     int cell = hash & mask;
     while (table[cell] != FREE && table[cell] != mask) {
       cell = (cell + 1) & mask;
     }
     used += table[cell] == FREE ? 1 : 0;
-    table[cell] = (hash & ~mask) | (slot + 1);
-    cells[slot] = cell;
+    return (hash & ~mask) | cell;
   }
 
-  private void point(int cell, int slot) {
-    table[cell] = (table[cell] & -table.length) | (slot + 1);
-    cells[slot] = cell;
+  private void point(int entry, int slot) {
+    int mask = table.length - 1;
+    table[entry & mask] = (entry & ~mask) | (slot + 1);
+    cells[slot] = entry;
+  }
+
+  private void bury(int entry) {
+    table[entry & (table.length - 1)] = table.length - 1;
   }
 
   void swap(int i, int j) {
@@ -112,12 +130,17 @@ abstract class SlotIndex {
     point(held, j);
   }
 
-  /** Forgets the slots from one on. */
-  void truncate(int from) {
-    for (int slot = from; slot < size; slot++) {
-      table[cells[slot]] = table.length - 1;
+  /** Forgets a slot, and moves the last one there. */
+  void remove(int slot) {
+    int removed = cells[slot];
+    point(cells[--size], slot);
+    bury(removed);
+  }
+
+  void clear() {
+    while (size > 0) {
+      bury(cells[--size]);
     }
-    size = from;
   }
 
   void resize(int capacity) {
@@ -137,7 +160,7 @@ abstract class SlotIndex {
       // An element's hashCode failed. The table is still whole, and says what the cells were.
       for (int cell = 0; cell < table.length; cell++) {
         if (table[cell] != FREE && table[cell] != table.length - 1) {
-          cells[slotAt(cell)] = cell;
+          cells[slotAt(cell)] = (table[cell] & -table.length) | cell;
         }
       }
       throw e;
@@ -145,8 +168,15 @@ abstract class SlotIndex {
     Arrays.fill(target, FREE);
     table = target;
     used = 0;
-    for (int slot = 0; slot < size; slot++) {
-      link(slot, cells[slot]);
+    for (int from = 0; from < size; from += FETCHED) {
+      int to = Math.min(size, from + FETCHED);
+      // With no branch between them, these reads miss the cache together and not in turn.
+      for (int slot = from; slot < to; slot++) {
+        fetchSum += table[cells[slot] & (table.length - 1)];
+      }
+      for (int slot = from; slot < to; slot++) {
+        point(claim(cells[slot]), slot);
+      }
     }
   }
 
@@ -158,8 +188,12 @@ abstract class SlotIndex {
   /** Catches up after those arrays were rearranged. */
   void relink() {
     for (int slot = 0; slot < size; slot++) {
-      point(cells[slot], slot);
+      relink(slot);
     }
+  }
+
+  final void relink(int slot) {
+    point(cells[slot], slot);
   }
 
   void writeHeader(SerialOutput out) throws IOException {}

@@ -16,7 +16,7 @@ final class SlotSpliterator implements Spliterator.OfInt {
   private int position;
 
   SlotSpliterator(Slots slots) {
-    this(slots, slots.shuffler.forTraversal(slots.size), slots.modCount, 0, slots.size);
+    this(slots, slots.traversal(), slots.modCount, 0, slots.size);
   }
 
   private SlotSpliterator(Slots slots, @Nullable SlotOrder order, int modCount, int from, int to) {

@@ -3,7 +3,6 @@ package dev.riffle.container;
 import dev.riffle.internal.Bounded;
 import dev.riffle.internal.Sizes;
 import dev.riffle.random.Randomness;
-import dev.riffle.random.SplitMix64;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
@@ -30,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 //
 // An element is added in two steps, so that a failure leaves no trace: it is written to the spare
 // slot that stage() returns, and commit() then makes it count.
+//
+// The Placer may owe the swaps of the latest adds. Whatever looks at the slots calls settle()
+// first.
 
 /**
  * What every container does, whatever it holds. Programs have no use for its name: it is public
@@ -40,8 +42,22 @@ public abstract class Slots implements Serializable {
 
   final transient Shuffler shuffler;
 
-  /** The engine, where it is the default kind and places new elements: a short cut for add. */
-  private final transient @Nullable SplitMix64 placer;
+  transient @Nullable Placer placer;
+  transient volatile boolean owesSwaps;
+
+  /** Below this size, adding only appends. */
+  transient int appendEnd;
+
+  /** Below this size, the placer has each place. */
+  private transient int plannedEnd;
+
+  /**
+   * The size at which the next block is planned. Only a new high counts, so churn plans nothing.
+   */
+  transient int planAt;
+
+  /** The size from which an add needs to grow or to plan. */
+  private transient int checkpoint;
 
   transient @Nullable SlotIndex index;
   transient int size;
@@ -50,13 +66,56 @@ public abstract class Slots implements Serializable {
 
   Slots(Randomness randomness) {
     shuffler = new Shuffler(randomness);
-    placer = !shuffler.onIteration && shuffler.engine instanceof SplitMix64 fast ? fast : null;
+    resetPlans();
+  }
+
+  private void resetPlans() {
+    owesSwaps = false;
+    appendEnd = shuffler.onIteration ? Integer.MAX_VALUE : 0;
+    planAt = shuffler.onIteration || shuffler.supplied ? Integer.MAX_VALUE : Placer.MIN_SIZE;
+    setCheckpoint();
+  }
+
+  private void setCheckpoint() {
+    checkpoint = Math.min(capacity, planAt);
+  }
+
+  /** Elements with handles are placed at once, since each use of a handle would end the block. */
+  final void startPlan(Placer planner, int end) {
+    placer = planner;
+    planAt = end;
+    plannedEnd = end;
+    owesSwaps = !(index instanceof Handles);
+    appendEnd = owesSwaps ? end : 0;
+    setCheckpoint();
+  }
+
+  final void settle() {
+    if (owesSwaps) {
+      Placer.catchUp(this, false);
+    }
+  }
+
+  /** Gets ready for elements that the caller appends, and then places by itself. */
+  final void beginBulk(int count) {
+    settle();
+    planAt = Math.max(planAt, size + count);
+    setCheckpoint();
+  }
+
+  /** Returns the order of the next traversal, or null for that of the storage. */
+  final @Nullable SlotOrder traversal() {
+    settle();
+    return shuffler.forTraversal(size);
   }
 
   abstract Rows rows();
 
   /** Is left to each element type, so that the JIT sees few kinds of store at the call. */
   abstract void swapRows(int i, int j);
+
+  /** Moves the last element to a slot, and lets go of the one that was there. */
+  abstract void removeRow(int slot, int last);
 
   /** Returns what makes an empty container of this class when a serialized one is read. */
   abstract Object serialKind();
@@ -73,13 +132,11 @@ public abstract class Slots implements Serializable {
     }
   }
 
-  private void truncate(int from) {
-    rows().release(from, size);
-    if (index != null) {
-      index.truncate(from);
-    }
-    size = from;
+  private void shrinkTo(int newSize) {
+    size = newSize;
     modCount++;
+    // The planned places for the sizes that come again have been used.
+    plannedEnd = 0;
   }
 
   /** Returns the number of elements. */
@@ -94,11 +151,17 @@ public abstract class Slots implements Serializable {
 
   /** Removes all elements, and keeps the room they had. */
   public final void clear() {
-    truncate(0);
+    rows().release(0, size);
+    if (index != null) {
+      index.clear();
+    }
+    shrinkTo(0);
+    resetPlans();
   }
 
   /** Puts the elements in a fresh order. Traversals that are under way then fail fast. */
   public final void reshuffle() {
+    settle();
     modCount++;
     mixIn(0);
   }
@@ -112,17 +175,25 @@ public abstract class Slots implements Serializable {
 
   /** Gives back the memory that is held for elements to come. */
   public final void trimToSize() {
+    settle();
+    placer = null;
+    plannedEnd = 0;
     setCapacity(size);
   }
 
   private void setCapacity(int newCapacity) {
     // If memory runs out partway, every array still has at least this many slots.
     capacity = Math.min(capacity, newCapacity);
+    if (placer != null) {
+      placer.forgetArrays();
+    }
+    setCheckpoint();
     if (index != null) {
       index.resize(newCapacity);
     }
     rows().resize(newCapacity);
     capacity = newCapacity;
+    setCheckpoint();
   }
 
   final void reserve(int count) {
@@ -131,19 +202,18 @@ public abstract class Slots implements Serializable {
 
   /** Returns the spare slot, which is the one after the last element. */
   final int stage() {
-    if (size == capacity) {
-      reserve(1);
+    if (size >= checkpoint) {
+      Placer.catchUp(this, true);
     }
     return size;
   }
 
   /** Returns the slot for the next element. It is chosen first, since a generator may throw. */
   final int nextPlace() {
-    return placer != null ? Bounded.below(placer, size + 1, placer.nextInt()) : otherPlace();
-  }
-
-  private int otherPlace() {
-    return shuffler.onIteration ? size : shuffler.below(size + 1);
+    if (size < appendEnd) {
+      return size;
+    }
+    return size < plannedEnd && placer != null ? placer.placeOf(size) : shuffler.below(size + 1);
   }
 
   /** Returns whether the element in the spare slot may come in; if not, it is let go. */
@@ -167,18 +237,30 @@ public abstract class Slots implements Serializable {
   /** Takes in the accepted element in the spare slot, at a place that {@link #nextPlace} gave. */
   final void commit(int place) {
     if (index != null) {
-      index.enter();
+      index.enter(place);
     }
-    swap(size, place);
+    if (place != size) {
+      swapRows(size, place);
+    }
     size++;
     modCount++;
   }
 
   /** Takes in the elements that were written to the slots after the last. */
   final void commitAll(int count) {
+    beginBulk(count);
     size += count;
     modCount++;
     mixIn(size - count);
+  }
+
+  /** Returns all arrays that have an entry for each slot. */
+  final Object[] arrays() {
+    List<Object> arrays = new ArrayList<>(Arrays.asList(rows().arrays()));
+    if (index != null) {
+      index.addArraysTo(arrays);
+    }
+    return arrays.toArray();
   }
 
   /** Extends the random order of the first {@code done} slots to all. */
@@ -186,10 +268,7 @@ public abstract class Slots implements Serializable {
     if (shuffler.onIteration) {
       return;
     }
-    List<Object> arrays = new ArrayList<>(Arrays.asList(rows().arrays()));
-    if (index != null) {
-      index.addArraysTo(arrays);
-    }
+    Object[] arrays = arrays();
     // An index has to catch up with every slot afterwards, which a few new elements do not repay.
     if ((index == null || done <= size / 2) && ArrayShuffles.canShuffle(arrays, shuffler.engine)) {
       ArrayShuffles.shuffle(arrays, done, size, shuffler.engine);
@@ -204,8 +283,13 @@ public abstract class Slots implements Serializable {
   }
 
   final void removeAt(int slot) {
-    swap(slot, size - 1);
-    truncate(size - 1);
+    // No swap is owed here, but an add that was refused may have begun a block.
+    settle();
+    removeRow(slot, size - 1);
+    if (index != null) {
+      index.remove(slot);
+    }
+    shrinkTo(size - 1);
   }
 
   /** Tests each slot once, in the order of a traversal, and then removes those that passed. */
@@ -236,7 +320,8 @@ public abstract class Slots implements Serializable {
     return Bounded.below(generator, nonEmptySize());
   }
 
-  final int nonEmptySize() {
+  private int nonEmptySize() {
+    settle();
     if (size == 0) {
       throw new NoSuchElementException("the container is empty");
     }
@@ -245,6 +330,7 @@ public abstract class Slots implements Serializable {
 
   /** Returns an order whose first {@code count} slots are a sample. */
   SlotOrder sampleSlots(int count) {
+    settle();
     return new LazyShuffle(size, shuffler::below);
   }
 

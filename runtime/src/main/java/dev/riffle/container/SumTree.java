@@ -4,18 +4,25 @@ import dev.riffle.random.internal.Reals;
 import java.util.Arrays;
 
 /**
- * The weights of a container's slots, under a binary tree of their sums. A sum is always computed
- * afresh from its two parts, so rounding errors cannot build up. Only as many levels are in use as
- * the size needs, whatever the capacity.
+ * The weights of a container's slots, under a tree of their sums. A sum is always computed afresh
+ * from its parts, so rounding errors cannot build up. Only as many levels are in use as the size
+ * needs, whatever the capacity.
  */
 final class SumTree {
-  /** Level 0 has the weights, and each further one the sums of pairs. Past the size, all are 0. */
-  private double[][] levels = {new double[2]};
+  /** A sum has eight parts, which fill about one line of the cache. */
+  private static final int BITS = 3;
+
+  private static final int PARTS = 1 << BITS;
+
+  /**
+   * Level 0 has the weights, and each further one the sums of the last. Past the size, all are 0.
+   */
+  private double[][] levels = {new double[PARTS]};
 
   private int size;
 
   private static int depth(int count) {
-    return 32 - Integer.numberOfLeadingZeros(Math.max(count, 1) - 1);
+    return (32 - Integer.numberOfLeadingZeros(Math.max(count, 1) - 1) + BITS - 1) / BITS;
   }
 
   double[] weights() {
@@ -42,9 +49,12 @@ final class SumTree {
   void refresh(int from, int to) {
     for (int level = 1, top = depth(size); level <= top; level++) {
       double[] parts = levels[level - 1];
-      for (int i = from >> level; i <= (to - 1) >> level; i++) {
+      for (int i = from >> (BITS * level); i <= (to - 1) >> (BITS * level); i++) {
+        double sum = 0;
+        for (int part = 0; part < PARTS; part++) {
+          sum += parts[PARTS * i + part];
+        }
         // A total that was just finite can round up when the weights are in another order.
-        double sum = parts[2 * i] + parts[2 * i + 1];
         levels[level][i] = sum < Double.MAX_VALUE ? sum : Double.MAX_VALUE;
       }
     }
@@ -53,7 +63,7 @@ final class SumTree {
   void resize(int capacity) {
     double[][] resized = new double[depth(capacity) + 1][];
     for (int level = 0; level < resized.length; level++) {
-      int length = ((Math.max(capacity, 1) - 1) >> level | 1) + 1;
+      int length = (((Math.max(capacity, 1) - 1) >> (BITS * level)) | (PARTS - 1)) + 1;
       resized[level] =
           level < levels.length ? Arrays.copyOf(levels[level], length) : new double[length];
     }
@@ -67,11 +77,14 @@ final class SumTree {
     double rest = Reals.unit(word) * (total() * scale);
     int node = 0;
     for (int level = depth(size) - 1; level >= 0; level--) {
-      node *= 2;
-      double left = levels[level][node] * scale;
-      if (rest >= left && levels[level][node + 1] > 0) {
-        rest -= left;
-        node++;
+      double[] parts = levels[level];
+      node *= PARTS;
+      for (int last = node + PARTS - 1; node < last && rest >= parts[node] * scale; node++) {
+        rest -= parts[node] * scale;
+      }
+      // Rounding can leave a little over after the last part that has weight.
+      while (parts[node] == 0) {
+        rest = parts[--node] * scale;
       }
     }
     return node;

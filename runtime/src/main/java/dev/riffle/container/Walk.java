@@ -18,7 +18,7 @@ final class Walk implements PrimitiveIterator.OfInt {
   private @Nullable Moves moves;
 
   Walk(Slots slots) {
-    this(slots, slots.shuffler.forTraversal(slots.size));
+    this(slots, slots.traversal());
   }
 
   private Walk(Slots slots, @Nullable SlotOrder order) {
@@ -30,7 +30,16 @@ final class Walk implements PrimitiveIterator.OfInt {
 
   /** Returns a walk that has no effect on any later order. */
   static Walk inspecting(Slots slots) {
+    slots.settle();
     return new Walk(slots, slots.shuffler.forInspection(slots.size));
+  }
+
+  /** Returns a walk in the order of the storage, which has been through its first slots. */
+  static Walk afterScanning(Slots slots, int count) {
+    var walk = new Walk(slots, null);
+    walk.position = count;
+    walk.current = count - 1;
+    return walk;
   }
 
   /** After a change there is always a next, so that even the last round of a loop fails fast. */

@@ -91,9 +91,18 @@ final class Weights extends Handles {
   }
 
   @Override
-  void enter() {
-    put(size, expected);
-    super.enter();
+  void enter(int place) {
+    put(size, weight(place));
+    put(place, expected);
+    super.enter(place);
+  }
+
+  @Override
+  void remove(int slot) {
+    super.remove(slot);
+    put(slot, weight(size));
+    positive -= weight(size) > 0 ? 1 : 0;
+    tree.truncate(size);
   }
 
   @Override
@@ -107,12 +116,10 @@ final class Weights extends Handles {
   }
 
   @Override
-  void truncate(int from) {
-    for (int slot = from; slot < size; slot++) {
-      positive -= weight(slot) > 0 ? 1 : 0;
-    }
-    tree.truncate(from);
-    super.truncate(from);
+  void clear() {
+    super.clear();
+    positive = 0;
+    tree.truncate(0);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.riffle.random;
 
+import dev.riffle.internal.RangeAction;
 import dev.riffle.internal.Sizes;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -20,6 +21,9 @@ public abstract sealed class MersenneTwister implements RandomGenerator, Seriali
   private static final long serialVersionUID = 1;
   static final long DEFAULT_SEED = 5489;
 
+  /** About how many words are tempered at a time; they stay in the fastest cache until then. */
+  private static final int STRETCH = 3000;
+
   private final transient int length;
 
   /** How many outputs of the present block have been used. */
@@ -30,8 +34,16 @@ public abstract sealed class MersenneTwister implements RandomGenerator, Seriali
     position = state.position;
   }
 
-  /** Moves the words on by a block, and tempers them into its output. */
-  abstract void refill();
+  /** Moves the words on by a block. The block's output is then out of date. */
+  abstract void advance();
+
+  /** Tempers the words into the block's output. */
+  abstract void temperBlock();
+
+  final void refill() {
+    advance();
+    temperBlock();
+  }
 
   abstract TwisterState state();
 
@@ -48,10 +60,10 @@ public abstract sealed class MersenneTwister implements RandomGenerator, Seriali
   /** Returns an engine that goes on exactly as this one will, independently of it. */
   public abstract MersenneTwister copy();
 
-  /** Uses up to {@code wanted} outputs of one block, and returns how many. */
-  final int take(long wanted) {
+  /** Uses up to {@code wanted} words of one block, and returns how many. */
+  private int take(long wanted) {
     if (position == length) {
-      refill();
+      advance();
       position = 0;
     }
     int count = (int) Math.min(wanted, length - position);
@@ -59,11 +71,22 @@ public abstract sealed class MersenneTwister implements RandomGenerator, Seriali
     return count;
   }
 
-  /** Copies raw outputs from the array that holds the block's. */
-  final void copyOut(Object output, Object target, int size) {
-    for (int done = 0, count; done < size; done += count) {
-      count = take(size - done);
-      System.arraycopy(output, position - count, target, done, count);
+  /**
+   * Fills an array with raw outputs. The words are copied as they are and tempered there, since one
+   * long loop has less to do at its ends than one for each block.
+   */
+  final void copyOut(Object words, Object target, int size, RangeAction temper) {
+    boolean advances = size > length - position;
+    for (int from = 0, done = 0; done < size; from = done) {
+      while (done < size && done - from < STRETCH) {
+        int count = take(size - done);
+        System.arraycopy(words, position - count, target, done, count);
+        done += count;
+      }
+      temper.run(from, done);
+    }
+    if (advances) {
+      temperBlock();
     }
   }
 
@@ -74,8 +97,12 @@ public abstract sealed class MersenneTwister implements RandomGenerator, Seriali
    */
   public final void discard(long count) {
     long left = Sizes.checkCount(count);
+    boolean advances = left > length - position;
     while (left > 0) {
       left -= take(left);
+    }
+    if (advances) {
+      temperBlock();
     }
   }
 

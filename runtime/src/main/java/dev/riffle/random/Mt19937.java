@@ -39,7 +39,7 @@ public final class Mt19937 extends MersenneTwister {
   Mt19937(TwisterState state) {
     super(state);
     Arrays.setAll(words, i -> (int) state.words[i]);
-    Arrays.setAll(output, i -> temper(words[i]));
+    temperBlock();
   }
 
   /**
@@ -77,7 +77,7 @@ public final class Mt19937 extends MersenneTwister {
 
   @Override
   public void nextInts(int[] values) {
-    copyOut(output, values, values.length);
+    copyOut(words, values, values.length, (from, to) -> temper(values, values, from, to));
   }
 
   @Override
@@ -95,10 +95,10 @@ public final class Mt19937 extends MersenneTwister {
 
   /**
    * From word {@code LAG} on, each new word takes in the new one a lag before it. Unrolled, that is
-   * a sum of at most three terms that need only old words, so both loops cover the whole block.
+   * a sum of at most three terms that need only old words, so one long loop does all the twisting.
    */
   @Override
-  void refill() {
+  void advance() {
     int[] x = words;
     int[] next = output;
     System.arraycopy(x, 1, next, 0, N - 1);
@@ -109,23 +109,27 @@ public final class Mt19937 extends MersenneTwister {
     }
     System.arraycopy(x, 0, oneLagBack, LAG, N - LAG);
     System.arraycopy(x, 0, twoLagsBack, 2 * LAG, N - 2 * LAG);
-    for (int i = 0; i < N; i++) {
+    for (int i = LAG; i < N; i++) {
       x[i] ^= oneLagBack[i] ^ twoLagsBack[i];
     }
-    for (int i = 0; i < N; i++) {
-      output[i] = temper(x[i]);
-    }
+  }
+
+  @Override
+  void temperBlock() {
+    temper(words, output, 0, N);
   }
 
   private static int twist(int word, int next) {
     int y = (word & ~TwisterKind.LOWER) | (next & TwisterKind.LOWER);
-    return (y >>> 1) ^ ((next << 31 >> 31) & 0x9908b0df);
+    return (y >>> 1) ^ ((next & 1) * 0x9908b0df);
   }
 
-  private static int temper(int word) {
-    int z = word ^ (word >>> 11);
-    z ^= (z << 7) & 0x9d2c5680;
-    z ^= (z << 15) & 0xefc60000;
-    return z ^ (z >>> 18);
+  private static void temper(int[] source, int[] target, int from, int to) {
+    for (int i = from; i < to; i++) {
+      int z = source[i] ^ (source[i] >>> 11);
+      z ^= (z << 7) & 0x9d2c5680;
+      z ^= (z << 15) & 0xefc60000;
+      target[i] = z ^ (z >>> 18);
+    }
   }
 }

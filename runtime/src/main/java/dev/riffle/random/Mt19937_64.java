@@ -33,7 +33,7 @@ public final class Mt19937_64 extends MersenneTwister {
   Mt19937_64(TwisterState state) {
     super(state);
     Arrays.setAll(words, i -> state.words[i]);
-    Arrays.setAll(output, i -> temper(words[i]));
+    temperBlock();
   }
 
   /**
@@ -65,7 +65,7 @@ public final class Mt19937_64 extends MersenneTwister {
 
   @Override
   public void nextLongs(long[] values) {
-    copyOut(output, values, values.length);
+    copyOut(words, values, values.length, (from, to) -> temper(values, values, from, to));
   }
 
   @Override
@@ -79,7 +79,7 @@ public final class Mt19937_64 extends MersenneTwister {
   }
 
   @Override
-  void refill() {
+  void advance() {
     long[] x = words;
     long[] next = output;
     System.arraycopy(x, 1, next, 0, N - 1);
@@ -89,12 +89,14 @@ public final class Mt19937_64 extends MersenneTwister {
       x[i] = twist(x[i], next[i]) ^ middle[i];
     }
     System.arraycopy(x, 0, halfBack, HALF, HALF);
-    for (int i = 0; i < N; i++) {
+    for (int i = HALF; i < N; i++) {
       x[i] ^= halfBack[i];
     }
-    for (int i = 0; i < N; i++) {
-      output[i] = temper(x[i]);
-    }
+  }
+
+  @Override
+  void temperBlock() {
+    temper(words, output, 0, N);
   }
 
   private static long twist(long word, long next) {
@@ -102,10 +104,12 @@ public final class Mt19937_64 extends MersenneTwister {
     return (y >>> 1) ^ ((next << 63 >> 63) & 0xb5026f5aa96619e9L);
   }
 
-  private static long temper(long word) {
-    long z = word ^ ((word >>> 29) & 0x5555555555555555L);
-    z ^= (z << 17) & 0x71d67fffeda60000L;
-    z ^= (z << 37) & 0xfff7eee000000000L;
-    return z ^ (z >>> 43);
+  private static void temper(long[] source, long[] target, int from, int to) {
+    for (int i = from; i < to; i++) {
+      long z = source[i] ^ ((source[i] >>> 29) & 0x5555555555555555L);
+      z ^= (z << 17) & 0x71d67fffeda60000L;
+      z ^= (z << 37) & 0xfff7eee000000000L;
+      target[i] = z ^ (z >>> 43);
+    }
   }
 }

@@ -83,7 +83,7 @@ class KTypeAlgorithmsTest<KType> extends KTypeFixture<KType> {
   @Test
   void iotaCountsUp() {
     KType[] array = upTo(3);
-    KTypeAlgorithms.iota(array, value(-1));
+    KTypeAlgorithms.iota(PARALLEL, array, value(-1));
     assertThat(numbers(array)).containsExactly(-1, 0, 1);
   }
 
@@ -120,7 +120,7 @@ class KTypeAlgorithmsTest<KType> extends KTypeFixture<KType> {
 
   /** A pool starts a thread only when it is given work. */
   @ParameterizedTest
-  @ValueSource(ints = {1000, 1 << 20})
+  @ValueSource(ints = {1000, 3_000_000})
   void onlyLargeInputsUseThePoolAndTheResultIsTheSame(int size) {
     KType[] source = upTo(size);
     for (int job = 0; job < 7; job++) {
@@ -184,7 +184,7 @@ class KTypeAlgorithmsTest<KType> extends KTypeFixture<KType> {
           return numbers(sample);
         });
     OrderedSequence<KType> all = sequence();
-    KTypeAlgorithms.sample(upTo(3), KTypeOutputs.backInserter(all), 9, new SplitMix64(1));
+    KTypeAlgorithms.sample(PARALLEL, upTo(3), KTypeOutputs.backInserter(all), 9, new SplitMix64(1));
     assertThat(numbers(all)).containsExactly(0, 1, 2);
   }
 }

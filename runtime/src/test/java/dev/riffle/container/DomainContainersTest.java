@@ -1,13 +1,18 @@
 package dev.riffle.container;
 
 import static dev.riffle.testing.Fairness.assertProportional;
+import static dev.riffle.testing.Fairness.assertUniform;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.riffle.algorithm.Algorithms;
 import dev.riffle.api.Randomized;
 import dev.riffle.random.Randomness;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -73,8 +78,38 @@ class DomainContainersTest {
   @Test
   void largeBulkAddKeepsRowsTogether() {
     var list = new ParticleRandomList(Randomness.seeded(1));
-    list.addAll(IntStream.range(0, 1 << 20).mapToObj(Particle::of).toList());
+    list.addAll(IntStream.range(0, 3_000_000).mapToObj(Particle::of).toList());
     assertThat(list.stream().allMatch(p -> p.equals(Particle.of(p.id())))).isTrue();
-    assertThat(list.idStream().distinct().count()).isEqualTo(1 << 20);
+    assertThat(list.idStream().collect(BitSet::new, BitSet::set, BitSet::or).cardinality())
+        .isEqualTo(3_000_000);
+  }
+
+  @Randomized
+  record Pixel(int id, byte shade) {}
+
+  @Test
+  void narrowColumnsStayWithTheirRowsThroughPlannedAdds() {
+    var pixels = new DomainContainersTest_PixelRandomList(Randomness.seeded(1));
+    var ints = new IntRandomList(Randomness.seeded(1));
+    IntStream.range(0, 6000).forEach(n -> assertEquals(ints.add(n), pixels.emplace(n, (byte) n)));
+    assertArrayEquals(ints.toArray(), pixels.idStream().toArray());
+    pixels.reshuffle();
+    pixels.forEachRow((id, shade) -> assertEquals((byte) id, shade));
+  }
+
+  @Test
+  void refusedRowDuringATraversalLeavesLaterAddsFair() {
+    assertUniform(
+        2,
+        200,
+        seed -> {
+          var ids = new DomainContainersTest_UserIdRandomSet(Randomness.seeded(seed));
+          LongStream.range(0, Placer.MIN_SIZE).forEach(ids::emplace);
+          Iterator<UserId> iterator = ids.iterator();
+          ids.emplace(iterator.next().value());
+          iterator.remove();
+          ids.emplace(-1);
+          return ids.valueStream().limit(Placer.MIN_SIZE / 2).anyMatch(id -> id == -1);
+        });
   }
 }

@@ -108,7 +108,7 @@ class SetHashingTest {
 
   @Test
   void largeBulkAddAndReshuffleKeepEveryElementFindable() {
-    int[] values = IntStream.range(0, 1 << 20).toArray();
+    int[] values = IntStream.range(0, 3_000_000).toArray();
     var set = IntRandomSet.of(values);
     set.reshuffle();
     assertThat(Arrays.stream(values).allMatch(set::remove)).isTrue();

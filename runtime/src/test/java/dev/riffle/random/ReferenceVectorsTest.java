@@ -148,7 +148,7 @@ class ReferenceVectorsTest {
           MersenneTwister engine = v.engine();
           LongAlgorithms.shuffle(longs, engine, v.dialect());
           assertRun(v, "int64", longs, engine);
-          IntAlgorithms.shuffle(ints, v.engine(), v.dialect());
+          IntAlgorithms.shuffle(PARALLEL, ints, v.engine(), v.dialect());
           DoubleAlgorithms.shuffle(doubles, v.engine(), v.dialect());
           Algorithms.shuffle(objects, v.engine(), v.dialect());
           assertThat(

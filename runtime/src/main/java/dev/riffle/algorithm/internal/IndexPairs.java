@@ -2,6 +2,8 @@ package dev.riffle.algorithm.internal;
 
 import static dev.riffle.internal.Bounded.LOW;
 
+import dev.riffle.internal.Bounded;
+import dev.riffle.random.SplitMix64;
 import dev.riffle.random.internal.Words;
 import java.util.stream.LongStream;
 
@@ -9,7 +11,7 @@ import java.util.stream.LongStream;
  * Turns random words into the indices of a shuffle, ahead of the swaps. The loop has no branch, so
  * it can run as SIMD, and the swaps that follow can have many cache misses under way at once.
  */
-final class IndexPairs {
+public final class IndexPairs {
   private static final long[] EVENS = LongStream.range(0, Words.BLOCK).map(k -> 2 * k).toArray();
 
   private IndexPairs() {}
@@ -26,6 +28,25 @@ final class IndexPairs {
       long second = (words[k] & LOW) * (bound + 1);
       long doubt = (((first & LOW) - safe) | ((second & LOW) - safe)) & Long.MIN_VALUE;
       pairs[k] = (first >>> 32) | (second & ~LOW) | doubt;
+    }
+  }
+
+  /**
+   * Fills an array of even length with an index below {@code firstBound}, below the next, and so
+   * on.
+   */
+  public static void fill(int[] indices, int firstBound, SplitMix64 engine) {
+    int count = indices.length / 2;
+    var words = new Words(engine, count);
+    words.refill(count);
+    compute(words.raw, words.scratch, count, firstBound);
+    for (int k = 0; k < count; k++) {
+      long pair = words.scratch[k];
+      int bound = firstBound + 2 * k;
+      indices[2 * k] =
+          pair >= 0 ? (int) pair : Bounded.below(engine, bound, (int) (words.raw[k] >>> 32));
+      indices[2 * k + 1] =
+          pair >= 0 ? (int) (pair >>> 32) : Bounded.below(engine, bound + 1, (int) words.raw[k]);
     }
   }
 }

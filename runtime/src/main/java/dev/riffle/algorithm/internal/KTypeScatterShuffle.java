@@ -5,6 +5,7 @@ import dev.riffle.internal.KTypeArrayFactory;
 import dev.riffle.internal.Mix;
 import dev.riffle.processor.template.Template;
 import dev.riffle.random.SplitMix64;
+import dev.riffle.random.internal.Words;
 import java.util.Arrays;
 
 /**
@@ -79,23 +80,39 @@ final class KTypeScatterShuffle<KType> {
     for (int bucket = 0; bucket < plan.buckets(); bucket++) {
       end[bucket] = bufferStart(stripe, bucket);
     }
+    var words = new Words(engine, Words.BLOCK);
     int written = plan.start(stripe) / block;
-    int stop = plan.start(stripe + 1);
-    for (int i = plan.start(stripe); i < stop; i += 8) {
-      long word = engine.nextLong();
-      for (int k = i; k < Math.min(i + 8, stop); k++, word >>>= 8) {
-        int bucket = (int) word & (plan.buckets() - 1) & 0xff;
-        int at = end[bucket];
-        buffers[at++] = a[base + k];
-        if ((at & (block - 1)) == 0) {
-          at -= block;
-          System.arraycopy(buffers, at, a, base + written * block, block);
-          labels[written++] = bucket;
-        }
-        end[bucket] = at;
+    for (int i = plan.start(stripe), stop = plan.start(stripe + 1), count; i < stop; i += count) {
+      count = Math.min(stop - i, 8 * Words.BLOCK);
+      words.refill((count + 7) / 8);
+      for (int k = fillBuffer(base + i, 0, count, words.raw, end);
+          k < count;
+          k = fillBuffer(base + i, k + 1, count, words.raw, end)) {
+        int bucket = bucketOf(words.raw, k, plan.buckets() - 1);
+        end[bucket] -= block;
+        System.arraycopy(buffers, end[bucket], a, base + written * block, block);
+        labels[written++] = bucket;
       }
     }
     ends[stripe] = end;
+  }
+
+  /** Deals until a buffer is full, and returns the element that filled it. It makes no call. */
+  private int fillBuffer(int offset, int from, int to, long[] words, int[] end) {
+    int mask = plan.buckets() - 1;
+    for (int k = from; k < to; k++) {
+      int at = end[bucketOf(words, k, mask)]++;
+      buffers[at] = a[offset + k];
+      if (((at + 1) & (block - 1)) == 0) {
+        return k;
+      }
+    }
+    return to;
+  }
+
+  /** Each element takes one byte of the words. */
+  private static int bucketOf(long[] words, int k, int mask) {
+    return (int) (words[k >>> 3] >>> (8 * k)) & mask;
   }
 
   private void measureBuckets() {

@@ -9,7 +9,7 @@ package dev.riffle.algorithm.internal;
  */
 record ScatterPlan(int size, int stripes, int buckets, int block) {
   /** Below this, Fisher-Yates is faster. */
-  static final int MIN_SIZE = 1 << 20;
+  static final int MIN_SIZE = 3_000_000;
 
   /** The buffers take at most a sixteenth of the array's memory. */
   static ScatterPlan forSize(int size) {
@@ -19,7 +19,7 @@ record ScatterPlan(int size, int stripes, int buckets, int block) {
         size,
         stripes,
         buckets,
-        Math.min(512, Integer.highestOneBit(size / 16 / stripes / buckets)));
+        Math.min(256, Integer.highestOneBit(size / 16 / stripes / buckets)));
   }
 
   /** Returns the number of whole blocks in the array. */

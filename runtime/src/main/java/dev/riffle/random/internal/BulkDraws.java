@@ -11,7 +11,7 @@ import java.util.random.RandomGenerator;
  */
 final class BulkDraws {
   /** Several values share a sample while their combinations are at most this many. */
-  private static final int SHARED = 1 << 24;
+  private static final int SHARED = 1 << 29;
 
   private static final int BLOCK = 2 * Words.BLOCK;
 
@@ -46,8 +46,9 @@ final class BulkDraws {
     for (; combinations * size <= SHARED; digits++) {
       combinations *= size;
     }
-    int[] samples = new int[Math.min(BLOCK, (to - from) / digits + 1)];
-    int[] row = new int[samples.length];
+    int[][] halves = Words.halves(engine, (to - from) / digits + 1);
+    int[] samples = halves[0];
+    int[] row = halves[1];
     for (int at = from; at < to; ) {
       int count = Math.min(samples.length, (to - at - 1) / digits + 1);
       samples(samples, 0, count, combinations, engine);

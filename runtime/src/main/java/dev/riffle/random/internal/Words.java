@@ -12,6 +12,18 @@ public final class Words {
   private static final ThreadLocal<long[][]> SHARED =
       ThreadLocal.withInitial(() -> new long[2][BLOCK]);
 
+  private static final ThreadLocal<int[][]> SHARED_HALVES =
+      ThreadLocal.withInitial(() -> new int[2][2 * BLOCK]);
+
+  /**
+   * Returns two arrays for up to {@code needed} halves of words, on the terms of the constructor.
+   */
+  static int[][] halves(RandomGenerator engine, int needed) {
+    return engine instanceof SplitMix64
+        ? SHARED_HALVES.get()
+        : new int[2][Math.min(needed, 2 * BLOCK)];
+  }
+
   /** The words of the last {@link #refill}. */
   public final long[] raw;
 

@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -85,5 +86,19 @@ class FisherYatesTest {
     }
     assertThat(rejected).isGreaterThan(10);
     assertThat(Arrays.equals(shuffled(done, size, engines.get()), expected)).isTrue();
+  }
+
+  /** At this bound most words are in doubt, and one sample in four is rejected. */
+  @Test
+  void plannedIndicesAreUnbiasedAtAHugeBound() {
+    var engine = new SplitMix64(1);
+    int[] indices = new int[2];
+    assertUniform(
+        3,
+        30_000,
+        trial -> {
+          IndexPairs.fill(indices, 3 << 29, engine);
+          return indices[0] % 3;
+        });
   }
 }

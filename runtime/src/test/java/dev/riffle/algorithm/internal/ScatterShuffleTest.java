@@ -52,7 +52,7 @@ class ScatterShuffleTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1 << 20, 3_000_000, 1 << 24})
+  @ValueSource(ints = {3_000_000, (1 << 22) - 1, 1 << 22, 1 << 24})
   void takesAtMostAnEighthMoreMemory(int size) {
     int[] values = new int[size];
     assertThat(Allocation.whenWarm(() -> IntAlgorithms.shuffle(values, new SplitMix64(1))))
