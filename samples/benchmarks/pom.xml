@@ -89,6 +89,7 @@
                   <executable>${java.home}/bin/java</executable>
                   <arguments>
                     <argument>-Djol.magicFieldOffset=true</argument>
+                    <argument>-Djdk.attach.allowAttachSelf</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>dev.riffle.benchmarks.Benchmarks</argument>

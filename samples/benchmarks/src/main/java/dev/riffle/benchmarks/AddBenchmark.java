@@ -21,7 +21,7 @@ public class AddBenchmark {
     for (int i = 0; i < size; i++) {
       list.add(i);
     }
-    return list;
+    return list.iterator();
   }
 
   @Benchmark

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.RunResult;
@@ -18,10 +19,14 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
- * Runs the benchmarks and prints the ratios. A row's contenders take turns, one JVM each, for
- * several rounds, so that a machine whose speed drifts treats them alike.
+ * Runs the benchmarks, prints the ratios, and writes them as tables and as a chart. A row's
+ * contenders take turns, one JVM each, for several rounds, so that a machine whose speed drifts
+ * treats them alike.
  */
 public final class Benchmarks {
+  /** What has no target gets at most this many rounds. */
+  private static final int FEWER_ROUNDS = 3;
+
   private Benchmarks() {}
 
   /** Takes a regular expression for the rows' titles, the number of rounds, and a folder. */
@@ -32,15 +37,32 @@ public final class Benchmarks {
     if (rows.isEmpty() || rounds < 1) {
       throw new IllegalArgumentException("nothing to run: rows " + wanted + ", rounds " + rounds);
     }
-    List<String> lines = new ArrayList<>(List.of(Table.HEADER));
-    System.out.println("JDK " + Runtime.version() + "\n\n" + Table.HEADER);
+    List<String> lines = new ArrayList<>();
+    Consumer<String> report =
+        line -> {
+          System.out.println(line);
+          lines.add(line);
+        };
+    report.accept("JDK " + Runtime.version() + "\n\n" + Table.HEADER);
+    List<Result> results = new ArrayList<>();
     for (Row row : rows) {
-      String line = Table.line(measure(row, rounds));
-      System.out.println(line);
-      lines.add(line);
+      Result result = measure(row, row.target() > 0 ? rounds : Math.min(rounds, FEWER_ROUNDS));
+      report.accept(Table.line(result));
+      results.add(result);
     }
+    report.accept("\n" + Table.GROWTH_HEADER);
+    for (Result result : results) {
+      if (result.row().showsGrowth()) {
+        report.accept(
+            Table.growth(measure(result.row().tenth(), Math.min(rounds, FEWER_ROUNDS)), result));
+      }
+    }
+    report.accept("\n" + Footprints.table());
     Path folder = Files.createDirectories(Path.of(args[2]));
-    Files.write(folder.resolve("jdk" + Runtime.version().feature() + ".md"), lines);
+    String name = "jdk" + Runtime.version().feature();
+    Files.write(folder.resolve(name + ".md"), lines);
+    Files.writeString(
+        folder.resolve(name + ".svg"), Chart.draw("JDK " + Runtime.version().feature(), results));
   }
 
   private static Result measure(Row row, int rounds) throws RunnerException {
@@ -48,6 +70,7 @@ public final class Benchmarks {
         new OptionsBuilder()
             .include(row.pattern())
             .param("size", Integer.toString(row.size()))
+            .param("sides", Integer.toString(row.bound()))
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.NANOSECONDS)
             .forks(1)

@@ -1,6 +1,7 @@
 package dev.riffle.benchmarks;
 
 import dev.riffle.algorithm.IntAlgorithms;
+import dev.riffle.api.ExecutionPolicy;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -25,6 +26,12 @@ public class ShuffleBenchmark {
   @Benchmark
   public int[] riffle(Riffle riffle) {
     IntAlgorithms.shuffle(values, riffle.engine);
+    return values;
+  }
+
+  @Benchmark
+  public int[] riffleParallel(Riffle riffle) {
+    IntAlgorithms.shuffle(ExecutionPolicy.PARALLEL, values, riffle.engine);
     return values;
   }
 

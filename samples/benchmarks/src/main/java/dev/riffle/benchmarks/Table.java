@@ -11,7 +11,18 @@ final class Table {
       | job | Riffle | fastest peer | its time | ratio | range | target |
       | --- | ---: | --- | ---: | ---: | ---: | --- |""";
 
+  static final String GROWTH_HEADER =
+      "| job | at a tenth of the size | at full size | growth |\n| --- | ---: | ---: | ---: |";
+
   private Table() {}
+
+  static String growth(Result tenth, Result full) {
+    double before = tenth.median(tenth.row().riffle());
+    double after = full.median(full.row().riffle());
+    return "| "
+        + String.join(" | ", full.row().title(), time(before), time(after), number(after / before))
+        + " |";
+  }
 
   static String line(Result result) {
     Row row = result.row();

@@ -59,11 +59,19 @@ public class TwisterBenchmark {
 
   @Benchmark
   public int riffleSingle() {
-    return narrow.nextInt();
+    int sum = 0;
+    for (int i = 0; i < size; i++) {
+      sum += narrow.nextInt();
+    }
+    return sum;
   }
 
   @Benchmark
   public int commonsRngSingle() {
-    return commons.nextInt();
+    int sum = 0;
+    for (int i = 0; i < size; i++) {
+      sum += commons.nextInt();
+    }
+    return sum;
   }
 }

@@ -17,6 +17,9 @@ import org.openjdk.jmh.annotations.State;
 /** Changes one weight, and then picks 100 times by weight. */
 @State(Scope.Thread)
 public class WeightedBenchmark {
+  /** With so few picks between rebuilds, a small guide table is the faster. */
+  static final double GUIDE_SIZE = 0.01;
+
   private static final int PICKS = 100;
 
   @Param("100000")
@@ -42,7 +45,7 @@ public class WeightedBenchmark {
   @Benchmark
   public long commonsGuideTable(CommonsRng rng) {
     weights[changes.nextInt(size)] = changes.nextDouble();
-    return sum(GuideTableDiscreteSampler.of(rng.source, weights, 0.01)::sample);
+    return sum(GuideTableDiscreteSampler.of(rng.source, weights, GUIDE_SIZE)::sample);
   }
 
   @Benchmark

@@ -1,0 +1,95 @@
+package dev.riffle.benchmarks;
+
+import dev.riffle.api.RandomCollection;
+import dev.riffle.container.IntRandomList;
+import dev.riffle.container.IntRandomSet;
+import dev.riffle.container.IntRandomSlotMap;
+import dev.riffle.container.IntWeightedBag;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
+import org.apache.commons.rng.simple.RandomSource;
+
+/** Measures bytes per element with JOL. Containers are given their capacity where they take one. */
+final class Footprints {
+  private Footprints() {}
+
+  static String table() {
+    return String.join(
+        "\n",
+        "| container | 100,000 elements | 1 M | peer | 100,000 | 1 M |",
+        "| --- | ---: | ---: | --- | ---: | ---: |",
+        line(
+            "IntRandomList",
+            n -> filled(new IntRandomList(), n),
+            "fastutil list",
+            IntArrayList::new),
+        line(
+            "IntRandomSet",
+            n -> filled(new IntRandomSet(), n),
+            "fastutil map and list",
+            n -> new Object[] {new Int2IntOpenHashMap(n), new IntArrayList(n)}),
+        line(
+            "IntRandomSlotMap",
+            n -> filled(new IntRandomSlotMap(), n),
+            "fastutil long-to-int map, with no pick",
+            Long2IntOpenHashMap::new),
+        line(
+            "IntWeightedBag",
+            n -> filled(new IntWeightedBag(), n),
+            "Commons RNG guide table, weights and values",
+            Footprints::sampler),
+        line(
+            "ParticleRandomList",
+            n -> new ParticleRandomList(particles(n)),
+            "ArrayList",
+            Footprints::particles));
+  }
+
+  private static Object filled(RandomCollection.OfInt values, int size) {
+    values.addAll(IntStream.range(0, size).toArray());
+    return values;
+  }
+
+  private static Object sampler(int size) {
+    double[] weights = new SplittableRandom(1).doubles(size).toArray();
+    return new Object[] {
+      GuideTableDiscreteSampler.of(
+          RandomSource.SPLIT_MIX_64.create(), weights, WeightedBenchmark.GUIDE_SIZE),
+      weights,
+      new int[size]
+    };
+  }
+
+  private static List<Particle> particles(int size) {
+    return new ArrayList<>(IntStream.range(0, size).mapToObj(i -> new Particle(i, i, i)).toList());
+  }
+
+  private static String line(
+      String name, IntFunction<Object> riffle, String peer, IntFunction<Object> theirs) {
+    return "| `" + name + "` | " + bytes(riffle) + " | " + peer + " | " + bytes(theirs) + " |";
+  }
+
+  private static String bytes(IntFunction<Object> container) {
+    return IntStream.of(100_000, 1_000_000)
+        .mapToObj(
+            n ->
+                String.format(
+                    Locale.ROOT,
+                    "%.1f",
+                    (double)
+                            org.openjdk.jol.info.GraphStats.parseInstance(
+                                    new Object[] {container.apply(n)})
+                                .totalSize()
+                        / n))
+        .collect(Collectors.joining(" | "));
+  }
+}
