@@ -118,6 +118,31 @@
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
           <version>3.5.0</version>
+          <executions>
+            <execution>
+              <!-- Javadoc would parse any template that lies beside the sources. -->
+              <id>javadoc-sources</id>
+              <phase>post-integration-test</phase>
+              <goals>
+                <goal>copy-resources</goal>
+              </goals>
+              <configuration>
+                <outputDirectory>${project.build.directory}/javadoc-sources</outputDirectory>
+                <resources>
+                  <resource>
+                    <directory>src/main/java</directory>
+                    <excludes>
+                      <exclude>**/*KType*</exclude>
+                      <exclude>module-info.java</exclude>
+                    </excludes>
+                  </resource>
+                  <resource>
+                    <directory>${project.build.directory}/generated-sources/annotations</directory>
+                  </resource>
+                </resources>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -187,6 +212,30 @@
             <execution>
               <goals>
                 <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <quiet>true</quiet>
+            <notimestamp>true</notimestamp>
+            <failOnWarnings>true</failOnWarnings>
+            <!-- "missing" would ask for a @param and a @return that repeat each first sentence. -->
+            <doclint>all,-missing</doclint>
+            <detectOfflineLinks>false</detectOfflineLinks>
+            <excludePackageNames>*.internal:dev.riffle.kotlin:dev.riffle.processor.template</excludePackageNames>
+            <legacyMode>true</legacyMode>
+            <sourcepath>${project.build.directory}/javadoc-sources</sourcepath>
+          </configuration>
+          <executions>
+            <execution>
+              <!-- Not in package, so that the demo and the benchmarks start sooner. -->
+              <phase>verify</phase>
+              <goals>
+                <goal>jar</goal>
               </goals>
             </execution>
           </executions>

@@ -17,6 +17,7 @@ import java.util.Set;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -77,6 +78,26 @@ class UserTypesTest {
         """;
     assertThat(new Build(Build.Tool.JAVAC, folder).compile(program).runModule("app", "app.Start"))
         .isEqualTo(expected(program));
+  }
+
+  @Test
+  void moduleCanCallWhatClassesInheritFromHiddenOnes() throws Exception {
+    String program =
+        """
+      --- module-info.java
+      module app { requires dev.riffle.runtime; }
+      --- app/Start.java
+      package app;
+      final class Start {
+        public static void main(String[] args) {
+          var sequence = dev.riffle.iterator.IntArraySequence.of(1, 2);
+          java.util.function.Supplier<Object> reversed = sequence::reversed;
+          System.out.print(reversed.get() + " " + sequence.slice(0, 1) + " " + sequence.toArray().length);
+        }
+      }
+      """;
+    assertThat(new Build(Build.Tool.JAVAC, folder).compile(program).runModule("app", "app.Start"))
+        .isEqualTo("[2, 1] [1] 2");
   }
 
   @ParameterizedTest
