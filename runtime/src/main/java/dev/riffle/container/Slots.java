@@ -23,9 +23,8 @@ import org.jspecify.annotations.Nullable;
 // move.
 //
 // In on-insert mode the slots always hold a uniform permutation. Adding is one step of a
-// Fisher-Yates
-// shuffle. Removing is that step undone, which is fair provided the element was not chosen for its
-// position; where it may have been, the remaining elements are mixed again.
+// Fisher-Yates shuffle. Removing is that step undone, which is fair provided the element was not
+// chosen for its position; where it may have been, the remaining elements are mixed again.
 //
 // An element is added in two steps, so that a failure leaves no trace: it is written to the spare
 // slot that stage() returns, and commit() then makes it count.

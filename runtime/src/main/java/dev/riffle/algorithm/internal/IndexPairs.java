@@ -37,16 +37,18 @@ public final class IndexPairs {
    */
   public static void fill(int[] indices, int firstBound, SplitMix64 engine) {
     int count = indices.length / 2;
-    var words = new Words(engine, count);
-    words.refill(count);
-    compute(words.raw, words.scratch, count, firstBound);
+    long[][] arrays = Words.shared();
+    long[] words = arrays[0];
+    long[] pairs = arrays[1];
+    engine.nextLongs(words, 0, count);
+    compute(words, pairs, count, firstBound);
     for (int k = 0; k < count; k++) {
-      long pair = words.scratch[k];
+      long pair = pairs[k];
       int bound = firstBound + 2 * k;
       indices[2 * k] =
-          pair >= 0 ? (int) pair : Bounded.below(engine, bound, (int) (words.raw[k] >>> 32));
+          pair >= 0 ? (int) pair : Bounded.below(engine, bound, (int) (words[k] >>> 32));
       indices[2 * k + 1] =
-          pair >= 0 ? (int) (pair >>> 32) : Bounded.below(engine, bound + 1, (int) words.raw[k]);
+          pair >= 0 ? (int) (pair >>> 32) : Bounded.below(engine, bound + 1, (int) words[k]);
     }
   }
 }

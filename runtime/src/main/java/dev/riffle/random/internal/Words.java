@@ -24,6 +24,13 @@ public final class Words {
         : new int[2][Math.min(needed, 2 * BLOCK)];
   }
 
+  /**
+   * Returns this thread's two arrays of {@link #BLOCK} words, for a caller that must not allocate.
+   */
+  public static long[][] shared() {
+    return SHARED.get();
+  }
+
   /** The words of the last {@link #refill}. */
   public final long[] raw;
 
@@ -36,8 +43,7 @@ public final class Words {
   public Words(RandomGenerator engine, int needed) {
     this.engine = engine;
     // Another engine's words may be secret, and its code may call back into Riffle.
-    boolean shared = engine instanceof SplitMix64;
-    long[][] arrays = shared ? SHARED.get() : null;
+    long[][] arrays = engine instanceof SplitMix64 ? shared() : null;
     raw = arrays != null ? arrays[0] : new long[Math.min(needed, BLOCK)];
     scratch = arrays != null ? arrays[1] : new long[raw.length];
   }
