@@ -25,12 +25,9 @@ private class EngineRandom(private val engine: RandomGenerator) : Random() {
 }
 
 /** Returns the distribution over a range such as `0.0..<1.0`, by Riffle's method or a C++ [dialect]'s. */
-public fun OpenEndRange<Double>.toDistribution(dialect: Dialect? = null): UniformRealDistribution = if (dialect ==
-    null
-) {
-    UniformRealDistribution(start, endExclusive)
-} else {
-    UniformRealDistribution(start, endExclusive, dialect)
+public fun OpenEndRange<Double>.toDistribution(dialect: Dialect? = null): UniformRealDistribution = when (dialect) {
+    null -> UniformRealDistribution(start, endExclusive)
+    else -> UniformRealDistribution(start, endExclusive, dialect)
 }
 
 /** Returns a uniform value in a range such as `0.0..<1.0`. */

@@ -25,10 +25,7 @@ public fun intRandomSetOf(vararg values: Int, randomness: Randomness = Randomnes
 
 /** Returns a slot map of the values. */
 public fun intRandomSlotMapOf(vararg values: Int, randomness: Randomness = Randomness.unseeded()): IntRandomSlotMap =
-    IntRandomSlotMap(randomness).also {
-        it +=
-            values
-    }
+    IntRandomSlotMap(randomness).also { it += values }
 
 /** Returns a bag of the values, each paired with its weight. */
 public fun intWeightedBagOf(
@@ -38,17 +35,11 @@ public fun intWeightedBagOf(
 
 /** Returns an unboxed random list of the elements. */
 public fun IntArray.toRandomList(randomness: Randomness = Randomness.unseeded()): IntRandomList =
-    IntRandomList(randomness).also {
-        it +=
-            this
-    }
+    IntRandomList(randomness).also { it += this }
 
 /** Returns an unboxed random set of the elements. */
 public fun IntArray.toRandomSet(randomness: Randomness = Randomness.unseeded()): IntRandomSet =
-    IntRandomSet(randomness).also {
-        it +=
-            this
-    }
+    IntRandomSet(randomness).also { it += this }
 
 /** Returns an unboxed random list of the elements. */
 public fun Iterable<Int>.toIntRandomList(randomness: Randomness = Randomness.unseeded()): IntRandomList =

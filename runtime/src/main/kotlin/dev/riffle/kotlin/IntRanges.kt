@@ -9,12 +9,9 @@ import dev.riffle.random.UniformIntDistribution
 import java.util.random.RandomGenerator
 
 /** Returns the distribution over a range such as `1..6`, by Riffle's method or a C++ [dialect]'s. */
-public fun IntRange.toDistribution(dialect: Dialect? = null): UniformIntDistribution = if (dialect ==
-    null
-) {
-    UniformIntDistribution(first, last)
-} else {
-    UniformIntDistribution(first, last, dialect)
+public fun IntRange.toDistribution(dialect: Dialect? = null): UniformIntDistribution = when (dialect) {
+    null -> UniformIntDistribution(first, last)
+    else -> UniformIntDistribution(first, last, dialect)
 }
 
 /** Returns a uniform value in a range such as `1..6`. */

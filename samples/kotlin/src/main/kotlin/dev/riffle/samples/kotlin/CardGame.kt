@@ -20,11 +20,8 @@ internal fun deal(deck: RandomCollection<Card>, players: Int, cards: Int): List<
     deck.draws().take(cards).toList()
 }
 
+private val Card.strength: Int
+    get() = rank * Suit.entries.size + suit.ordinal
+
 /** Returns the player who holds the highest card. */
-internal fun winner(hands: List<List<Card>>): Int = hands.indices.maxBy { player ->
-    hands[player].maxOf {
-        it.rank *
-            Suit.entries.size +
-            it.suit.ordinal
-    }
-}
+internal fun winner(hands: List<List<Card>>): Int = hands.indices.maxBy { hands[it].maxOf(Card::strength) }
