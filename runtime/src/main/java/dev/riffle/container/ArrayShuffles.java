@@ -2,9 +2,14 @@ package dev.riffle.container;
 
 import static dev.riffle.api.ExecutionPolicy.SEQUENTIAL;
 
+import dev.riffle.algorithm.internal.DoublePlacing;
 import dev.riffle.algorithm.internal.DoubleShuffle;
+import dev.riffle.algorithm.internal.IntPlacing;
 import dev.riffle.algorithm.internal.IntShuffle;
+import dev.riffle.algorithm.internal.LongPlacing;
 import dev.riffle.algorithm.internal.LongShuffle;
+import dev.riffle.algorithm.internal.Places;
+import dev.riffle.algorithm.internal.Placing;
 import dev.riffle.algorithm.internal.Shuffle;
 import dev.riffle.random.SplitMix64;
 import java.util.random.RandomGenerator;
@@ -29,6 +34,21 @@ final class ArrayShuffles {
       }
     }
     return true;
+  }
+
+  /** Swaps each slot from {@code from} up to {@code to} with its place. */
+  static void place(Object[] arrays, int from, int to, Places places) {
+    for (Object array : arrays) {
+      if (array instanceof int[] ints) {
+        IntPlacing.place(ints, from, to, places);
+      } else if (array instanceof long[] longs) {
+        LongPlacing.place(longs, from, to, places);
+      } else if (array instanceof double[] doubles) {
+        DoublePlacing.place(doubles, from, to, places);
+      } else {
+        Placing.place((Object[]) array, from, to, places);
+      }
+    }
   }
 
   /** Extends the random order of the first {@code done} slots to {@code size}. */

@@ -1,6 +1,8 @@
 package dev.riffle.container;
 
 import dev.riffle.algorithm.internal.KTypeFisherYates;
+import dev.riffle.algorithm.internal.KTypePlacing;
+import dev.riffle.algorithm.internal.Places;
 import dev.riffle.internal.Elements;
 import dev.riffle.internal.KTypeArrayFactory;
 import dev.riffle.processor.template.AsElement;
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Template
 final class KTypeArrayStore<KType> extends KTypeStore<KType> {
-  private KType[] values = KTypeArrayFactory.create(0);
+  KType[] values = KTypeArrayFactory.create(0);
 
   @Override
   protected KType get(int slot) {
@@ -70,6 +72,11 @@ final class KTypeArrayStore<KType> extends KTypeStore<KType> {
   @Override
   protected String schema() {
     return "KType";
+  }
+
+  @Override
+  void place(int from, int to, Places places) {
+    KTypePlacing.place(values, from, to, places);
   }
 
   @Override

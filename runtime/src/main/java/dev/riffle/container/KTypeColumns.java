@@ -2,6 +2,7 @@ package dev.riffle.container;
 
 import static dev.riffle.processor.template.Form.OBJECT;
 
+import dev.riffle.algorithm.internal.Places;
 import dev.riffle.internal.Elements;
 import dev.riffle.internal.Mix;
 import dev.riffle.processor.template.Template;
@@ -19,6 +20,11 @@ import org.jspecify.annotations.Nullable;
  */
 @Template(OBJECT)
 public abstract class KTypeColumns<KType> extends KTypeStore<KType> {
+  /**
+   * From this many rows on, placing a column at a time is faster, since less must fit the cache.
+   */
+  static final int MANY_ROWS = 1 << 14;
+
   private @Nullable KTypeContainer<KType> owner;
 
   /** Creates storage with no rows. */
@@ -66,6 +72,17 @@ public abstract class KTypeColumns<KType> extends KTypeStore<KType> {
   /** Returns the hash of a row, given that of the components before this one. */
   protected static long combine(long hash, long component) {
     return Mix.mix(hash) + component;
+  }
+
+  @Override
+  final void place(int from, int to, Places places) {
+    if (to - from >= MANY_ROWS && ArrayShuffles.hasForms(arrays())) {
+      ArrayShuffles.place(arrays(), from, to, places);
+      return;
+    }
+    for (int row = from; row < to; row++) {
+      swap(row, places.peek(row - from, row + 1));
+    }
   }
 
   /** Building the element checks the components' types and runs the constructor's checks. */

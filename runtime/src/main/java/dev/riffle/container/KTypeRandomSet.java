@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A set of KType values in random order. The order never depends on hash codes.
  *
- * <p>Adding, removing, looking up, picking and drawing take constant expected time. Primitives are
- * hashed with a salt, so no choice of them is slow. Among k objects with one hash code, adding,
- * removing and looking up take up to k calls of {@code equals}. Room doubles when it is full, up to
- * a maximum size of 536,870,912.
+ * <p>Adding, removing, looking up, picking and drawing take constant expected amortized time.
+ * Primitives are hashed with a salt, so no choice of them is slow. Among k objects with one hash
+ * code, adding, removing and looking up take up to k calls of {@code equals}. Room doubles when it
+ * is full, up to a maximum size of 536,870,912.
  *
  * @param <KType> the type of the elements
  */

@@ -6,9 +6,10 @@ import dev.riffle.random.Randomness;
 /**
  * KType values in random order, each with a handle by which it can be read, replaced and erased.
  *
- * <p>Those operations, inserting, picking and drawing take constant expected time; looking for a
- * value takes linear time. Room doubles when it is full, up to a maximum size of 536,870,912. Two
- * slot maps are equal if they hold the same elements, each as many times, whatever their handles.
+ * <p>Those operations, inserting, picking and drawing take constant expected amortized time;
+ * looking for a value takes linear time. Room doubles when it is full, up to a maximum size of
+ * 536,870,912. Two slot maps are equal if they hold the same elements, each as many times, whatever
+ * their handles.
  *
  * @param <KType> the type of the elements
  */

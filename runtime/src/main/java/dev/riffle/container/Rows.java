@@ -1,5 +1,7 @@
 package dev.riffle.container;
 
+import dev.riffle.algorithm.internal.Places;
+
 /** What can be done with a container's storage without knowing the type of its elements. */
 abstract class Rows {
   /** Changes the number of slots, keeping the contents. */
@@ -21,6 +23,9 @@ abstract class Rows {
 
   /** Returns a description of the arrays, which serialized data must match. */
   protected abstract String schema();
+
+  /** Swaps each slot from {@code from} up to {@code to} with its place. */
+  abstract void place(int from, int to, Places places);
 
   /** Checks a slot that was read from a stream. */
   abstract void validate(int slot);

@@ -32,6 +32,7 @@ final class SerialForm implements Serializable {
     stream.defaultWriteObject();
     var out = new SerialOutput(stream);
     out.writeInt(VERSION);
+    container.settle();
     out.writeObject(container.serialKind());
     writeRandomness(container.shuffler.forCopy(), out);
     Rows rows = container.rows();

@@ -1,5 +1,6 @@
 package dev.riffle.container;
 
+import dev.riffle.algorithm.internal.Places;
 import dev.riffle.internal.Bounded;
 import dev.riffle.internal.Mix;
 import dev.riffle.internal.Seeds;
@@ -21,6 +22,9 @@ final class Shuffler {
   /** Whether the engine is the caller's, and so must provide every random bit. */
   final boolean supplied;
 
+  /** Serves single adds, unless the engine is the caller's. */
+  final Places places;
+
   private final long key;
   private final AtomicLong traversals = new AtomicLong();
 
@@ -35,6 +39,12 @@ final class Shuffler {
       engine = new SplitMix64(Mix.derive(seed, 0));
       key = Mix.derive(seed, 1);
     }
+    places = new Places(Mix.derive(~key, -1));
+  }
+
+  /** Returns the slot for a new element. */
+  int place(int bound) {
+    return supplied ? below(bound) : places.next(bound);
   }
 
   int below(int bound) {
@@ -71,7 +81,8 @@ final class Shuffler {
   Randomness forCopy() {
     Randomness source =
         !supplied && engine instanceof SplitMix64 own
-            ? Randomness.seeded(Mix.derive(key, own.copy().nextLong() + traversals.get()))
+            ? Randomness.seeded(
+                Mix.derive(key, own.copy().nextLong() + traversals.get() + places.used()))
             : Randomness.from(engine);
     return onIteration ? source.onIteration() : source;
   }

@@ -1,5 +1,8 @@
 package dev.riffle.container;
 
+import dev.riffle.algorithm.internal.IntFisherYates;
+import dev.riffle.algorithm.internal.IntPlacing;
+import dev.riffle.algorithm.internal.Places;
 import dev.riffle.internal.Mix;
 import dev.riffle.internal.SerialInput;
 import dev.riffle.internal.SerialOutput;
@@ -15,6 +18,9 @@ import java.util.List;
  *
  * <p>The table is at least twice as long as the capacity. A removal leaves a tombstone, and the
  * table is rebuilt in place when a quarter of it is all that is still free.
+ *
+ * <p>Once a fifth of the elements have been drawn with no look-up between, the table is left stale,
+ * which saves each further draw two cache misses. The next look-up mends it in linear time.
  */
 abstract class SlotIndex {
   static final int MAX_SIZE = 1 << 29;
@@ -35,6 +41,15 @@ abstract class SlotIndex {
 
   private int used;
   private int expectedHash;
+
+  /** The number of removals since the last look-up. */
+  private int streak;
+
+  /**
+   * Is 0, or the size at which the table went stale. The cells past the size await their burial.
+   */
+  private volatile int staleEnd;
+
   int size;
 
   /** Keeps the JIT from dropping the reads that only fetch. */
@@ -51,7 +66,29 @@ abstract class SlotIndex {
 
   /** Returns the first cell that may hold a key, or -1. */
   final int first(int hash) {
+    if (streak != 0) {
+      streak = 0;
+    }
+    freshen();
     return next(hash, hash - 1);
+  }
+
+  private void freshen() {
+    if (staleEnd != 0) {
+      mend();
+    }
+  }
+
+  /** Threads that only look up may share a container, so several may get here at once. */
+  private synchronized void mend() {
+    if (staleEnd != 0) {
+      for (int slot = size; slot < staleEnd; slot++) {
+        bury(cells[slot]);
+      }
+      relinkTable();
+      streak = 0;
+      staleEnd = 0;
+    }
   }
 
   /** Returns the next cell that may hold a key, or -1. */
@@ -132,18 +169,27 @@ abstract class SlotIndex {
 
   /** Forgets a slot, and moves the last one there. */
   void remove(int slot) {
+    if (staleEnd == 0 && ++streak > size / 4 + Slots.RUN) {
+      staleEnd = size;
+    }
+    if (staleEnd != 0) {
+      IntFisherYates.swap(cells, slot, --size);
+      return;
+    }
     int removed = cells[slot];
     point(cells[--size], slot);
     bury(removed);
   }
 
   void clear() {
+    freshen();
     while (size > 0) {
       bury(cells[--size]);
     }
   }
 
   void resize(int capacity) {
+    freshen();
     int length = Math.max(4, Integer.highestOneBit(2 * Math.max(capacity, 1) - 1) * 2);
     cells = Arrays.copyOf(cells, capacity);
     if (length != table.length) {
@@ -187,13 +233,30 @@ abstract class SlotIndex {
 
   /** Catches up after those arrays were rearranged. */
   void relink() {
+    relinkTable();
+  }
+
+  private void relinkTable() {
     for (int slot = 0; slot < size; slot++) {
       relink(slot);
     }
   }
 
-  final void relink(int slot) {
+  private void relink(int slot) {
     point(cells[slot], slot);
+  }
+
+  /** Follows {@link Rows#place} for the slots from {@code from} on. Only a set puts that off. */
+  final void place(int from, Places places) {
+    IntPlacing.place(cells, from, size, places);
+    if (from <= size / 2) {
+      relinkTable();
+      return;
+    }
+    for (int slot = from; slot < size; slot++) {
+      relink(slot);
+      relink(places.peek(slot - from, slot + 1));
+    }
   }
 
   void writeHeader(SerialOutput out) throws IOException {}

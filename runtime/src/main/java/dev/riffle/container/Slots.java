@@ -1,6 +1,7 @@
 package dev.riffle.container;
 
 import dev.riffle.internal.Bounded;
+import dev.riffle.internal.NotInlined;
 import dev.riffle.internal.Sizes;
 import dev.riffle.random.Randomness;
 import java.io.InvalidObjectException;
@@ -19,8 +20,7 @@ import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 // A container keeps its elements in slots 0 to size - 1, and this class decides which slot each
-// operation touches. Rows hold the contents. All but lists have a SlotIndex, which follows each
-// move.
+// operation touches. Rows hold the contents. All but lists have a SlotIndex that follows each move.
 //
 // In on-insert mode the slots always hold a uniform permutation. Adding is one step of a
 // Fisher-Yates shuffle. Removing is that step undone, which is fair provided the element was not
@@ -29,8 +29,10 @@ import org.jspecify.annotations.Nullable;
 // An element is added in two steps, so that a failure leaves no trace: it is written to the spare
 // slot that stage() returns, and commit() then makes it count.
 //
-// The Placer may owe the swaps of the latest adds. Whatever looks at the slots calls settle()
-// first.
+// In a long run of adds, a list or set only appends, and owes the swaps. Whatever looks at the
+// slots
+// calls settle() first, which makes them in one fast loop. The result is that of swapping at once,
+// so no order depends on when that is.
 
 /**
  * What every container does, whatever it holds. Programs have no use for its name: it is public
@@ -39,23 +41,21 @@ import org.jspecify.annotations.Nullable;
 public abstract class Slots implements Serializable {
   private static final long serialVersionUID = 1;
 
+  /** Swaps are put off after this many adds in a row, which repay the lock that settling takes. */
+  static final int RUN = 16;
+
   final transient Shuffler shuffler;
 
-  transient @Nullable Placer placer;
-  transient volatile boolean owesSwaps;
+  private transient volatile boolean owesSwaps;
+  private transient int owedFrom;
 
-  /** Below this size, adding only appends. */
+  /** The size from which swaps are put off. Only a new high counts, so churn puts off nothing. */
+  private transient int deferAt;
+
+  /** Below this size, there is room, and adding only appends. */
   transient int appendEnd;
 
-  /** Below this size, the placer has each place. */
-  private transient int plannedEnd;
-
-  /**
-   * The size at which the next block is planned. Only a new high counts, so churn plans nothing.
-   */
-  transient int planAt;
-
-  /** The size from which an add needs to grow or to plan. */
+  /** The size from which an add needs to grow or to start putting off swaps. */
   private transient int checkpoint;
 
   transient @Nullable SlotIndex index;
@@ -65,41 +65,45 @@ public abstract class Slots implements Serializable {
 
   Slots(Randomness randomness) {
     shuffler = new Shuffler(randomness);
-    resetPlans();
+    swapAtOnceUntil(RUN);
   }
 
-  private void resetPlans() {
+  /** Ends any run. A limit that has overflowed is never reached. */
+  private void swapAtOnceUntil(int limit) {
+    deferAt = shuffler.supplied || limit < 0 ? Integer.MAX_VALUE : limit;
+    setLimits(false);
     owesSwaps = false;
-    appendEnd = shuffler.onIteration ? Integer.MAX_VALUE : 0;
-    planAt = shuffler.onIteration || shuffler.supplied ? Integer.MAX_VALUE : Placer.MIN_SIZE;
-    setCheckpoint();
   }
 
-  private void setCheckpoint() {
-    checkpoint = Math.min(capacity, planAt);
-  }
-
-  /** Elements with handles are placed at once, since each use of a handle would end the block. */
-  final void startPlan(Placer planner, int end) {
-    placer = planner;
-    planAt = end;
-    plannedEnd = end;
-    owesSwaps = !(index instanceof Handles);
-    appendEnd = owesSwaps ? end : 0;
-    setCheckpoint();
+  private void setLimits(boolean owing) {
+    checkpoint = Math.min(capacity, deferAt);
+    appendEnd = owing ? capacity : 0;
   }
 
   final void settle() {
     if (owesSwaps) {
-      Placer.catchUp(this, false);
+      catchUp();
+    }
+  }
+
+  private void catchUp() {
+    // Threads that only read may share a container, so several may get here at once.
+    synchronized (shuffler) {
+      if (owesSwaps && !shuffler.onIteration) {
+        rows().place(owedFrom, size, shuffler.places);
+        if (index != null) {
+          index.place(owedFrom, shuffler.places);
+        }
+        shuffler.places.skip(size - owedFrom);
+      }
+      swapAtOnceUntil(size + RUN);
     }
   }
 
   /** Gets ready for elements that the caller appends, and then places by itself. */
   final void beginBulk(int count) {
     settle();
-    planAt = Math.max(planAt, size + count);
-    setCheckpoint();
+    swapAtOnceUntil(Math.max(deferAt, size + count));
   }
 
   /** Returns the order of the next traversal, or null for that of the storage. */
@@ -134,8 +138,6 @@ public abstract class Slots implements Serializable {
   private void shrinkTo(int newSize) {
     size = newSize;
     modCount++;
-    // The planned places for the sizes that come again have been used.
-    plannedEnd = 0;
   }
 
   /** Returns the number of elements. */
@@ -150,12 +152,13 @@ public abstract class Slots implements Serializable {
 
   /** Removes all elements, and keeps the room they had. */
   public final void clear() {
+    settle();
     rows().release(0, size);
     if (index != null) {
       index.clear();
     }
     shrinkTo(0);
-    resetPlans();
+    swapAtOnceUntil(RUN);
   }
 
   /** Puts the elements in a fresh order. Traversals that are under way then fail fast. */
@@ -174,25 +177,23 @@ public abstract class Slots implements Serializable {
 
   /** Gives back the memory that is held for elements to come. */
   public final void trimToSize() {
-    settle();
-    placer = null;
-    plannedEnd = 0;
     setCapacity(size);
   }
 
   private void setCapacity(int newCapacity) {
     // If memory runs out partway, every array still has at least this many slots.
     capacity = Math.min(capacity, newCapacity);
-    if (placer != null) {
-      placer.forgetArrays();
-    }
-    setCheckpoint();
+    setLimits(owesSwaps);
     if (index != null) {
       index.resize(newCapacity);
     }
-    rows().resize(newCapacity);
+    resizeRows(newCapacity);
     capacity = newCapacity;
-    setCheckpoint();
+    setLimits(owesSwaps);
+  }
+
+  void resizeRows(int newCapacity) {
+    rows().resize(newCapacity);
   }
 
   final void reserve(int count) {
@@ -202,17 +203,33 @@ public abstract class Slots implements Serializable {
   /** Returns the spare slot, which is the one after the last element. */
   final int stage() {
     if (size >= checkpoint) {
-      Placer.catchUp(this, true);
+      Rarely.passCheckpoint(this);
     }
     return size;
   }
 
+  private void passCheckpoint() {
+    reserve(1);
+    if (size >= deferAt) {
+      deferAt = Integer.MAX_VALUE;
+      owedFrom = size;
+      // Elements with handles are placed at once, since each use of a handle would settle.
+      owesSwaps = !(index instanceof Handles);
+      setLimits(owesSwaps);
+    }
+  }
+
+  private static final class Rarely extends NotInlined {
+    private static final long serialVersionUID = 1;
+
+    static void passCheckpoint(Slots slots) {
+      slots.passCheckpoint();
+    }
+  }
+
   /** Returns the slot for the next element. It is chosen first, since a generator may throw. */
   final int nextPlace() {
-    if (size < appendEnd) {
-      return size;
-    }
-    return size < plannedEnd && placer != null ? placer.placeOf(size) : shuffler.below(size + 1);
+    return size < appendEnd || shuffler.onIteration ? size : shuffler.place(size + 1);
   }
 
   /** Returns whether the element in the spare slot may come in; if not, it is let go. */
@@ -282,7 +299,7 @@ public abstract class Slots implements Serializable {
   }
 
   final void removeAt(int slot) {
-    // No swap is owed here, but an add that was refused may have begun a block.
+    // No swap is owed here, but an add that was refused may have begun a run.
     settle();
     removeRow(slot, size - 1);
     if (index != null) {

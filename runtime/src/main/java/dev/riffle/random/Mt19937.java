@@ -15,8 +15,7 @@ public final class Mt19937 extends MersenneTwister {
   private final transient int[] output = new int[N];
 
   // C2 vectorizes a loop only if all its arrays have the same index, so a refill copies each
-  // shifted
-  // operand into place. These are 0 wherever they have no operand.
+  // shifted operand into place. These are 0 wherever they have no operand.
   private final transient int[] middle = new int[N];
   private final transient int[] oneLagBack = new int[N];
   private final transient int[] twoLagsBack = new int[N];

@@ -17,12 +17,14 @@ import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.Template;
 import dev.riffle.random.SplitMix64;
 import dev.riffle.testing.KTypeFixture;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -170,6 +172,19 @@ class KTypeAlgorithmsTest<KType> extends KTypeFixture<KType> {
           assertThat(numbers(array)).startsWith(0).endsWith(5);
           return numbers(array);
         });
+  }
+
+  /** Objects take a way of their own at middle sizes. */
+  @ParameterizedTest
+  @ValueSource(ints = {100, 1000, 100_010})
+  void shuffleOfASliceGivesEveryTypeOneOrder(int size) {
+    KType[] array = upTo(size);
+    KTypeAlgorithms.shuffle(KTypeSpans.of(array).slice(3, size - 2), new SplitMix64(1));
+    int[] slice = IntStream.range(3, size - 2).toArray();
+    IntAlgorithms.shuffle(slice, new SplitMix64(1));
+    List<Integer> expected = new ArrayList<>(List.of(0, 1, 2, size - 2, size - 1));
+    expected.addAll(3, Arrays.stream(slice).boxed().toList());
+    assertThat(numbers(array).equals(expected)).isTrue();
   }
 
   @Test

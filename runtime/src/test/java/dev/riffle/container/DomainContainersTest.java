@@ -98,18 +98,29 @@ class DomainContainersTest {
   }
 
   @Test
+  void manyRowsArePlacedAsAListOfIntsIs() {
+    var particles = new ParticleRandomList(Randomness.seeded(1));
+    var ints = new IntRandomList(Randomness.seeded(1));
+    for (int id = 0; id < 2 * Columns.MANY_ROWS; id++) {
+      particles.add(Particle.of(id));
+      ints.add(id);
+    }
+    assertArrayEquals(ints.stream().mapToObj(Particle::of).toArray(), particles.toArray());
+  }
+
+  @Test
   void refusedRowDuringATraversalLeavesLaterAddsFair() {
     assertUniform(
         2,
         200,
         seed -> {
           var ids = new DomainContainersTest_UserIdRandomSet(Randomness.seeded(seed));
-          LongStream.range(0, Placer.MIN_SIZE).forEach(ids::emplace);
+          LongStream.range(0, Slots.RUN).forEach(ids::emplace);
           Iterator<UserId> iterator = ids.iterator();
           ids.emplace(iterator.next().value());
           iterator.remove();
           ids.emplace(-1);
-          return ids.valueStream().limit(Placer.MIN_SIZE / 2).anyMatch(id -> id == -1);
+          return ids.valueStream().limit(Slots.RUN / 2).anyMatch(id -> id == -1);
         });
   }
 }

@@ -42,6 +42,21 @@ class KTypeHandlesTest<KType> extends KTypeFixture<KType> {
   }
 
   @Test
+  void afterARunOfDrawsJustTheRemainingHandlesLive() {
+    for (SlotMap<KType> map : maps()) {
+      long[] handles = IntStream.range(0, 200).mapToLong(n -> map.insert(value(n))).toArray();
+      List<Integer> drawn = new ArrayList<>();
+      while (drawn.size() < 150) {
+        drawn.add(number(map.draw()));
+      }
+      for (int n = 0; n < handles.length; n++) {
+        assertEquals(!drawn.contains(n), map.containsHandle(handles[n]));
+        assertThat(drawn.contains(n) || number(map.get(handles[n])) == n).isTrue();
+      }
+    }
+  }
+
+  @Test
   void agreesWithAJdkMapThroughGrowthReshufflingAndSerialization() {
     for (SlotMap<KType> start : maps()) {
       SlotMap<KType> map = start;

@@ -13,8 +13,7 @@ import java.util.random.RandomGenerator;
  *
  * <p>One random word serves several steps (Brackett-Rozinsky and Lemire, "Batched Ranged Random
  * Integer Generation", 2024). Each half of a word is multiplied by two bounds in turn while they
- * are small, and by one after that. The fast loops stop at a word that might have to be rejected,
- * and leave it to a slow and exact step.
+ * are small, and by one after that.
  */
 @Template
 public final class KTypeFisherYates {
@@ -46,14 +45,8 @@ public final class KTypeFisherYates {
     int steps = small ? 4 : 2;
     int count = Math.min(Words.BLOCK, ((small ? Math.min(size, SMALL + 3) : size) - first) / steps);
     words.refill(count);
-    if (!small) {
-      IndexPairs.compute(words.raw, words.scratch, count, first + 1);
-    }
     for (int k = 0; k < count; k++) {
-      k =
-          small
-              ? fourPerWord(a, base, first + 4 * k, words.raw, k, count)
-              : twoPerWord(a, base, first + 2 * k, words.scratch, k, count);
+      k = quickly(a, base, first, words.raw, k, count);
       if (k < count) {
         int i = first + steps * k;
         exactly(a, base, i, steps / 2, words.raw[k] >>> 32, engine);
@@ -63,42 +56,11 @@ public final class KTypeFisherYates {
     return first + steps * count;
   }
 
-  private static <KType> int fourPerWord(
+  private static <KType> int quickly(
       KType[] a, int base, int first, long[] words, int from, int to) {
-    long bound = first + 1L;
-    long beyond = bound + 4L * (to - from);
-    long safe = 2 * beyond * beyond;
-    int at = base + first;
-    for (int k = from; k < to; k++) {
-      long p0 = (words[k] >>> 32) * bound++;
-      long p1 = (p0 & LOW) * bound++;
-      long p2 = (words[k] & LOW) * bound++;
-      long p3 = (p2 & LOW) * bound++;
-      if ((p1 & LOW) < safe || (p3 & LOW) < safe) {
-        return k;
-      }
-      swap(a, at, base + (int) (p0 >>> 32));
-      swap(a, at + 1, base + (int) (p1 >>> 32));
-      swap(a, at + 2, base + (int) (p2 >>> 32));
-      swap(a, at + 3, base + (int) (p3 >>> 32));
-      at += 4;
-    }
-    return to;
-  }
-
-  private static <KType> int twoPerWord(
-      KType[] a, int base, int first, long[] pairs, int from, int to) {
-    int at = base + first;
-    for (int k = from; k < to; k++) {
-      long pair = pairs[k];
-      if (pair < 0) {
-        return k;
-      }
-      swap(a, at, base + (int) pair);
-      swap(a, at + 1, base + (int) (pair >>> 32));
-      at += 2;
-    }
-    return to;
+    return first < SMALL
+        ? KTypeSwapLoops.fourPerWord(a, base, first + 4 * from, words, from, to)
+        : KTypeSwapLoops.twoPerWord(a, base, first + 2 * from, words, from, to);
   }
 
   /** Takes one or two steps with 32 random bits, or with fresh ones if those are rejected. */

@@ -1,6 +1,11 @@
 package dev.riffle.algorithm.internal;
 
+import static dev.riffle.processor.template.Form.OBJECT;
+import static dev.riffle.processor.template.Form.PRIMITIVES;
+
 import dev.riffle.api.ExecutionPolicy;
+import dev.riffle.processor.template.Only;
+import dev.riffle.processor.template.PrimitiveName;
 import dev.riffle.processor.template.Template;
 import dev.riffle.random.SplitMix64;
 import java.util.random.RandomGenerator;
@@ -8,6 +13,13 @@ import java.util.random.RandomGenerator;
 /** Chooses the shuffle for a size. The choice, and so the result, does not depend on the policy. */
 @Template
 public final class KTypeShuffle {
+  @Only(OBJECT)
+  private static final int MIN_GATHERED = 128;
+
+  /** A larger array might be allocated straight into the old generation. */
+  @Only(OBJECT)
+  private static final int MAX_GATHERED = 100_000;
+
   private KTypeShuffle() {}
 
   /**
@@ -20,7 +32,38 @@ public final class KTypeShuffle {
     if (size >= ScatterPlan.MIN_SIZE && done <= size / 2 && engine instanceof SplitMix64 fast) {
       new KTypeScatterShuffle<>(a, base, ScatterPlan.forSize(size)).run(policy, fast);
     } else {
-      KTypeFisherYates.shuffle(a, base, done, size, engine);
+      inCache(a, base, done, size, engine);
     }
+  }
+
+  /**
+   * Each swap of references pays the collector's barrier and a type check twice. So a run of middle
+   * size is gathered into a young array by shuffled indices, and copied back whole.
+   */
+  @Only(OBJECT)
+  private static <KType> void inCache(
+      KType[] a, int base, int done, int size, RandomGenerator engine) {
+    if (size < MIN_GATHERED || size > MAX_GATHERED || done > size / 2) {
+      KTypeFisherYates.shuffle(a, base, done, size, engine);
+      return;
+    }
+    int[] order = new int[size];
+    for (int i = 0; i < size; i++) {
+      order[i] = base + i;
+    }
+    IntFisherYates.shuffle(order, 0, done, size, engine);
+    Object[] gathered = new Object[size];
+    for (int i = 0; i < size; i++) {
+      gathered[i] = a[order[i]];
+    }
+    System.arraycopy(gathered, 0, a, base, size);
+  }
+
+  @Only(PRIMITIVES)
+  @PrimitiveName("inCache")
+  @SuppressWarnings("UnusedMethod")
+  private static <KType> void primitivesInCache(
+      KType[] a, int base, int done, int size, RandomGenerator engine) {
+    KTypeFisherYates.shuffle(a, base, done, size, engine);
   }
 }

@@ -1,7 +1,5 @@
 package dev.riffle.random.internal;
 
-import static dev.riffle.internal.Bounded.LOW;
-
 import dev.riffle.internal.Bounded;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
@@ -24,13 +22,7 @@ final class BulkDraws {
     } else if (size <= Math.sqrt(SHARED)) {
       digits(values, from, to, a, (int) size, engine);
     } else {
-      for (int at = from, end; at < to; at = end) {
-        end = at + Math.min(to - at, BLOCK);
-        samples(values, at, end, size, engine);
-        for (int i = at; i < end; i++) {
-          values[i] = a + (int) (((values[i] & LOW) * size) >>> 32);
-        }
-      }
+      new Sieve(size, size, a).fill(values, from, to, engine);
     }
   }
 
@@ -49,9 +41,10 @@ final class BulkDraws {
     int[][] halves = Words.halves(engine, (to - from) / digits + 1);
     int[] samples = halves[0];
     int[] row = halves[1];
+    var sieve = new Sieve(combinations, 1L << 32, 0);
     for (int at = from; at < to; ) {
       int count = Math.min(samples.length, (to - at - 1) / digits + 1);
-      samples(samples, 0, count, combinations, engine);
+      sieve.fill(samples, 0, count, engine);
       for (int digit = 0; digit < digits && at < to; digit++) {
         nextDigits(samples, row, count, a, size);
         int taken = Math.min(count, to - at);
@@ -68,30 +61,6 @@ final class BulkDraws {
       row[i] = a + (((x >>> 16) * size + (((x & 0xffff) * size) >>> 16)) >>> 16);
       samples[i] = x * size;
     }
-  }
-
-  /** Fills a range with 32-bit samples that {@link Bounded#rejects} would keep for a bound. */
-  private static void samples(int[] target, int from, int to, long bound, RandomGenerator engine) {
-    long rejected = (1L << 32) % bound;
-    var words = new Words(engine, (to - from + 1) / 2);
-    for (int at = from; at < to; ) {
-      int count = (to - at + 1) / 2;
-      words.refill(count);
-      for (int k = 0; k < count; k++) {
-        long word = words.raw[k];
-        target[at] = (int) (word >>> 32);
-        at += kept(word >>> 32, bound, rejected);
-        if (at < to) {
-          target[at] = (int) word;
-          at += kept(word, bound, rejected);
-        }
-      }
-    }
-  }
-
-  /** Returns 1 or 0 without a branch, which large bounds would make hard to predict. */
-  private static int kept(long sample, long bound, long rejected) {
-    return (int) ((rejected - 1 - ((sample * bound - bound) & LOW)) >>> 63);
   }
 
   static void longs(long[] values, int from, int to, long a, long b, RandomGenerator engine) {

@@ -3,14 +3,13 @@ package dev.riffle.random.internal;
 import dev.riffle.random.SplitMix64;
 import java.util.random.RandomGenerator;
 
-/** Room for a block of random words, and for what is computed from them. */
+/** Room for a block of random words. */
 public final class Words {
   /** The most words in a block. */
   public static final int BLOCK = 512;
 
-  /** Allocating these anew would be a third of the cost of shuffling 1,000 elements. */
-  private static final ThreadLocal<long[][]> SHARED =
-      ThreadLocal.withInitial(() -> new long[2][BLOCK]);
+  /** Allocating this anew would be a third of the cost of shuffling 1,000 elements. */
+  private static final ThreadLocal<long[]> SHARED = ThreadLocal.withInitial(() -> new long[BLOCK]);
 
   private static final ThreadLocal<int[][]> SHARED_HALVES =
       ThreadLocal.withInitial(() -> new int[2][2 * BLOCK]);
@@ -24,18 +23,8 @@ public final class Words {
         : new int[2][Math.min(needed, 2 * BLOCK)];
   }
 
-  /**
-   * Returns this thread's two arrays of {@link #BLOCK} words, for a caller that must not allocate.
-   */
-  public static long[][] shared() {
-    return SHARED.get();
-  }
-
   /** The words of the last {@link #refill}. */
   public final long[] raw;
-
-  /** Working space of the same length. */
-  public final long[] scratch;
 
   private final RandomGenerator engine;
 
@@ -43,9 +32,7 @@ public final class Words {
   public Words(RandomGenerator engine, int needed) {
     this.engine = engine;
     // Another engine's words may be secret, and its code may call back into Riffle.
-    long[][] arrays = engine instanceof SplitMix64 ? shared() : null;
-    raw = arrays != null ? arrays[0] : new long[Math.min(needed, BLOCK)];
-    scratch = arrays != null ? arrays[1] : new long[raw.length];
+    raw = engine instanceof SplitMix64 ? SHARED.get() : new long[Math.min(needed, BLOCK)];
   }
 
   /** Puts the engine's next words at the start of {@link #raw}. */

@@ -90,15 +90,23 @@ class FisherYatesTest {
 
   /** At this bound most words are in doubt, and one sample in four is rejected. */
   @Test
-  void plannedIndicesAreUnbiasedAtAHugeBound() {
-    var engine = new SplitMix64(1);
-    int[] indices = new int[2];
-    assertUniform(
-        3,
-        30_000,
-        trial -> {
-          IndexPairs.fill(indices, 3 << 29, engine);
-          return indices[0] % 3;
-        });
+  void placesAreUnbiasedAtAHugeBound() {
+    var places = new Places(1);
+    assertUniform(3, 30_000, trial -> places.next(3 << 29) % 3);
+  }
+
+  /** At these bounds, some dozens of samples are rejected. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1})
+  void placingARunEqualsPlacingEachAtOnce(int used) {
+    var places = new Places(1);
+    places.skip(used);
+    int[] actual = IntStream.range(0, 1_000_000).toArray();
+    int[] expected = actual.clone();
+    IntPlacing.place(actual, 5, actual.length, places);
+    for (int i = 5; i < expected.length; i++) {
+      IntFisherYates.swap(expected, i, places.next(i + 1));
+    }
+    assertThat(Arrays.equals(actual, expected)).isTrue();
   }
 }

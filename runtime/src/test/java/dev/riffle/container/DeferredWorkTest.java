@@ -1,30 +1,39 @@
 package dev.riffle.container;
 
 import static dev.riffle.testing.Fairness.assertUniform;
+import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.riffle.api.RandomCollection;
 import dev.riffle.random.Randomness;
 import dev.riffle.testing.Serial;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.ConcurrentModificationException;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Containers that are large enough to plan their places, and to owe swaps. */
+/** Containers that owe swaps after a run of adds, or have a stale table after a run of draws. */
 @ParameterizedClass
 @MethodSource(Subject.ALL)
-class PlannedPlacesTest<E> {
-  private static final int SIZE = Placer.MIN_SIZE + Placer.BLOCK + 300;
+class DeferredWorkTest<E> {
+  private static final int SIZE = 2000;
 
   private final Subject<E> subject;
 
-  PlannedPlacesTest(Subject<E> subject) {
+  DeferredWorkTest(Subject<E> subject) {
     this.subject = subject;
   }
 
@@ -79,6 +88,56 @@ class PlannedPlacesTest<E> {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {Slots.RUN + 1, Slots.RUN + 2, 301, 1500})
+  void lookingNowAndThenChangesNoOrder(int period) {
+    RandomCollection<E> values = subject.with(1);
+    for (int n = 0; n < SIZE; n++) {
+      values.add(subject.element(n));
+      if (n % period == 0) {
+        assertEquals(true, values.toString().startsWith("["));
+      }
+    }
+    assertEquals(subject.order(watched()), subject.order(values));
+    assertEquals(true, values.containsAll(subject.elements(0, SIZE)));
+  }
+
+  @Test
+  void anAddFailsEveryTraversalThatIsUnderWay() {
+    for (Subject<E> mode : List.of(subject, subject.onIteration())) {
+      for (int size = 1; size < 4 * Slots.RUN; size++) {
+        RandomCollection<E> values = mode.range(1, size);
+        Iterator<E> iterator = values.iterator();
+        values.add(mode.element(size));
+        assertThrows(ConcurrentModificationException.class, iterator::next);
+      }
+    }
+  }
+
+  @Test
+  void lookUpsAreRightWhateverFollowsARunOfDraws() {
+    List<Consumer<RandomCollection<E>>> operations =
+        List.of(
+            RandomCollection::reshuffle,
+            RandomCollection::trimToSize,
+            RandomCollection::pick,
+            RandomCollection::clear,
+            values -> values.ensureCapacity(1000),
+            values -> subject.elements(0, 150).forEach(values::add),
+            values -> values.removeIf(value -> subject.number(value) % 2 == 0));
+    for (Consumer<RandomCollection<E>> operation : operations) {
+      RandomCollection<E> values = subject.range(1, 200);
+      IntStream.range(0, 150).forEach(i -> values.draw());
+      operation.accept(values);
+      Set<E> expected = new HashSet<>(values);
+      assertEquals(
+          expected,
+          subject.elements(0, 200).parallelStream().filter(values::contains).collect(toSet()));
+      values.addAll(subject.elements(0, 200));
+      assertEquals(!subject.isSet() && !expected.isEmpty(), values.size() > 200);
+    }
+  }
+
   @Test
   void copyHasTheSameOrder() {
     Object original = subject.raw(Randomness.seeded(1), IntStream.range(0, SIZE).toArray());
@@ -103,7 +162,7 @@ class PlannedPlacesTest<E> {
 
   /** Each list gives many pairs of neighbours, so few lists are needed. */
   @Test
-  void plannedNeighboursLandIndependently() {
+  void deferredNeighboursLandIndependently() {
     List<List<Integer>> pairs = new ArrayList<>();
     for (int seed = 0; seed < 20; seed++) {
       List<Integer> order = subject.order(subject.range(seed, SIZE));
