@@ -15,7 +15,7 @@
   <properties>
     <!-- A regular expression for the titles of the rows to run. -->
     <bench.rows>.*</bench.rows>
-    <bench.rounds>5</bench.rounds>
+    <bench.rounds>9</bench.rounds>
   </properties>
 
   <dependencies>

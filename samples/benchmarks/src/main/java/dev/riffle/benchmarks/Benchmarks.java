@@ -25,7 +25,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  */
 public final class Benchmarks {
   /** What has no target gets at most this many rounds. */
-  private static final int FEWER_ROUNDS = 3;
+  private static final int FEWER_ROUNDS = 5;
 
   private Benchmarks() {}
 

@@ -1,9 +1,12 @@
 package dev.riffle.benchmarks;
 
+import static org.openjdk.jmh.annotations.CompilerControl.Mode.DONT_INLINE;
+
 import dev.riffle.algorithm.IntAlgorithms;
 import dev.riffle.random.UniformIntDistribution;
 import java.util.SplittableRandom;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.CompilerControl;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -11,6 +14,7 @@ import org.openjdk.jmh.annotations.State;
 
 /** Fills an array with rolls of a die. */
 @State(Scope.Thread)
+@CompilerControl(DONT_INLINE)
 public class DiceBenchmark {
   @Param("10000")
   public int size;

@@ -1,5 +1,7 @@
 package dev.riffle.benchmarks;
 
+import static org.openjdk.jmh.annotations.CompilerControl.Mode.DONT_INLINE;
+
 import dev.riffle.random.Randomness;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,12 +10,14 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.CompilerControl;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 
 /** Adds three-field records, has them in random order, and sums one field. */
 @State(Scope.Thread)
+@CompilerControl(DONT_INLINE)
 public class RecordBenchmark {
   @Param("1000000")
   public int size;

@@ -1,10 +1,13 @@
 package dev.riffle.benchmarks;
 
+import static org.openjdk.jmh.annotations.CompilerControl.Mode.DONT_INLINE;
+
 import dev.riffle.api.RandomCollection;
 import dev.riffle.container.IntRandomSet;
 import dev.riffle.random.Randomness;
 import java.util.SplittableRandom;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.CompilerControl;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -12,6 +15,7 @@ import org.openjdk.jmh.annotations.State;
 
 /** Adds distinct ints to a new set, and draws them all. */
 @State(Scope.Thread)
+@CompilerControl(DONT_INLINE)
 public class SetBenchmark {
   @Param("1000000")
   public int size;

@@ -1,10 +1,13 @@
 package dev.riffle.benchmarks;
 
+import static org.openjdk.jmh.annotations.CompilerControl.Mode.DONT_INLINE;
+
 import dev.riffle.algorithm.IntAlgorithms;
 import dev.riffle.api.ExecutionPolicy;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.CompilerControl;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -12,6 +15,7 @@ import org.openjdk.jmh.annotations.State;
 
 /** Shuffles an array in place. */
 @State(Scope.Thread)
+@CompilerControl(DONT_INLINE)
 public class ShuffleBenchmark {
   @Param("1000")
   public int size;

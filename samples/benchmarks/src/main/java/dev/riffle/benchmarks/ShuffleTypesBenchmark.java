@@ -1,11 +1,14 @@
 package dev.riffle.benchmarks;
 
+import static org.openjdk.jmh.annotations.CompilerControl.Mode.DONT_INLINE;
+
 import dev.riffle.algorithm.Algorithms;
 import dev.riffle.algorithm.DoubleAlgorithms;
 import dev.riffle.algorithm.LongAlgorithms;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.CompilerControl;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -13,6 +16,7 @@ import org.openjdk.jmh.annotations.State;
 
 /** Shuffles arrays of the other element types. */
 @State(Scope.Thread)
+@CompilerControl(DONT_INLINE)
 public class ShuffleTypesBenchmark {
   @Param("10000")
   public int size;

@@ -1,10 +1,13 @@
 package dev.riffle.benchmarks;
 
+import static org.openjdk.jmh.annotations.CompilerControl.Mode.DONT_INLINE;
+
 import dev.riffle.api.RandomCollection;
 import dev.riffle.container.IntRandomList;
 import java.util.PrimitiveIterator;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.CompilerControl;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -27,12 +30,14 @@ public class TraversalBenchmark {
   }
 
   @Benchmark
+  @CompilerControl(DONT_INLINE)
   public long riffleForEach(Riffle riffle) {
     list.forEachInt(value -> sum += value);
     return sum;
   }
 
   @Benchmark
+  @CompilerControl(DONT_INLINE)
   public long arrayLoopIntoField() {
     for (int value : array) {
       sum += value;
@@ -41,6 +46,7 @@ public class TraversalBenchmark {
   }
 
   @Benchmark
+  @CompilerControl(DONT_INLINE)
   public long riffleIterator(Riffle riffle) {
     long local = 0;
     for (PrimitiveIterator.OfInt values = list.iterator(); values.hasNext(); ) {
@@ -50,6 +56,7 @@ public class TraversalBenchmark {
   }
 
   @Benchmark
+  @CompilerControl(DONT_INLINE)
   public long arrayLoop() {
     long local = 0;
     for (int value : array) {

@@ -1,10 +1,13 @@
 package dev.riffle.benchmarks;
 
+import static org.openjdk.jmh.annotations.CompilerControl.Mode.DONT_INLINE;
+
 import dev.riffle.random.Mt19937;
 import dev.riffle.random.Mt19937_64;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.CompilerControl;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -12,6 +15,7 @@ import org.openjdk.jmh.annotations.State;
 
 /** Takes raw outputs of the Mersenne Twisters. */
 @State(Scope.Thread)
+@CompilerControl(DONT_INLINE)
 public class TwisterBenchmark {
   @Param("10000")
   public int size;

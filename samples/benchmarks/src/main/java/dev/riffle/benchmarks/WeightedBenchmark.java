@@ -1,5 +1,7 @@
 package dev.riffle.benchmarks;
 
+import static org.openjdk.jmh.annotations.CompilerControl.Mode.DONT_INLINE;
+
 import dev.riffle.api.WeightedCollection;
 import dev.riffle.container.IntWeightedBag;
 import dev.riffle.random.Randomness;
@@ -9,6 +11,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.distribution.AliasMethodDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.CompilerControl;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -16,6 +19,7 @@ import org.openjdk.jmh.annotations.State;
 
 /** Changes one weight, and then picks 100 times by weight. */
 @State(Scope.Thread)
+@CompilerControl(DONT_INLINE)
 public class WeightedBenchmark {
   /** With so few picks between rebuilds, a small guide table is the faster. */
   static final double GUIDE_SIZE = 0.01;
