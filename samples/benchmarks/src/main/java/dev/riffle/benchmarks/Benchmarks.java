@@ -65,6 +65,16 @@ public final class Benchmarks {
         folder.resolve(name + ".svg"), Chart.draw("JDK " + Runtime.version().feature(), results));
   }
 
+  private static String[] jvmArgs() {
+    // Without these, page faults make whatever allocates several times slower.
+    List<String> args = new ArrayList<>(List.of("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch"));
+    if (Runtime.version().feature() >= 24) {
+      // Each JVM would otherwise warn of JMH's use of Unsafe, in the middle of the table.
+      args.add("--sun-misc-unsafe-memory-access=allow");
+    }
+    return args.toArray(String[]::new);
+  }
+
   private static Result measure(Row row, int rounds) throws RunnerException {
     var options =
         new OptionsBuilder()
@@ -78,8 +88,7 @@ public final class Benchmarks {
             .warmupTime(TimeValue.milliseconds(200))
             .measurementIterations(3)
             .measurementTime(TimeValue.milliseconds(200))
-            // Without these, page faults make whatever allocates several times slower.
-            .jvmArgs("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch")
+            .jvmArgs(jvmArgs())
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT)
             .build();

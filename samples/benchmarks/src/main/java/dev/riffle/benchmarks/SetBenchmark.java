@@ -85,4 +85,24 @@ public class SetBenchmark {
     }
     return sum;
   }
+
+  @Benchmark
+  public long eclipse(CommonsRng rng) {
+    var slots = new org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap();
+    var list = new org.eclipse.collections.impl.list.mutable.primitive.IntArrayList();
+    for (int key : keys) {
+      if (slots.getIfAbsentPut(key, list.size()) == list.size()) {
+        list.add(key);
+      }
+    }
+    long sum = 0;
+    while (!list.isEmpty()) {
+      int slot = rng.source.nextInt(list.size());
+      int drawn = list.set(slot, list.getLast());
+      slots.put(list.removeAtIndex(list.size() - 1), slot);
+      slots.remove(drawn);
+      sum += drawn;
+    }
+    return sum;
+  }
 }
