@@ -1,0 +1,83 @@
+package dev.riffle.samples.manual;
+
+import static dev.riffle.container.RandomCollectors.toRandomSet;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.riffle.api.RandomCollection;
+import dev.riffle.api.SlotMap;
+import dev.riffle.api.WeightedCollection;
+import dev.riffle.container.IntRandomList;
+import dev.riffle.container.RandomSlotMap;
+import dev.riffle.container.Shuffled;
+import dev.riffle.container.WeightedBag;
+import dev.riffle.random.Randomness;
+import java.security.SecureRandom;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+
+/** Runs the snippets of the README and docs/containers.md. */
+class ContainersPageTest {
+  @Test
+  void firstLines() {
+    RandomCollection.OfInt dice = IntRandomList.of(1, 2, 3, 4, 5, 6); // any of 720 orders
+    int roll = dice.pick(); // stays in
+    int gone = dice.draw(); // comes out
+
+    assertThat(roll).isBetween(1, 6);
+    assertThat(dice.boxed()).hasSize(5).doesNotContain(gone);
+  }
+
+  @Test
+  void sourcesOfRandomness() {
+    var own = new IntRandomList(); // a seed of its own
+    var fixed = new IntRandomList(Randomness.seeded(42));
+    var fresh = new IntRandomList(Randomness.seeded(42).onIteration());
+    var secret = new IntRandomList(Randomness.from(new SecureRandom()));
+
+    List.of(own, fixed, fresh, secret).forEach(list -> list.addAll(1, 2, 3, 4, 5, 6, 7, 8, 9));
+    assertThat(List.of(fixed, fresh, secret)).containsOnly(own);
+    assertThat(fixed.toArray()).isEqualTo(fixed.toArray());
+    assertThat(fresh.toArray()).isNotEqualTo(fresh.toArray());
+  }
+
+  @Test
+  void handles() {
+    SlotMap<String> players = new RandomSlotMap<>();
+    long ann = players.insert("Ann");
+    players.set(ann, "Anna");
+    List<String> lines = new ArrayList<>();
+    players.forEachEntry((handle, name) -> lines.add(handle + " is " + name));
+    players.erase(ann); // containsHandle(ann) is now false for good
+
+    assertThat(lines).containsExactly(ann + " is Anna");
+    assertThat(players.containsHandle(ann)).isFalse();
+  }
+
+  @Test
+  void weights() {
+    WeightedCollection<String> loot = new WeightedBag<>();
+    loot.add("coins", 70);
+    long crown = loot.add("crown", 1);
+    loot.setWeight(crown, 30);
+    String prize = loot.pick(); // the crown, 3 times in 10
+
+    assertThat(prize).isIn("coins", "crown");
+    assertThat(loot.weight(crown) / loot.totalWeight()).isEqualTo(0.3);
+  }
+
+  @Test
+  void viewsAndCollectors() {
+    Map<String, Integer> scores = new TreeMap<>(Map.of("Ann", 3, "Bob", 5));
+
+    Map<String, Integer> hidden = Shuffled.view(scores);
+    Set<String> names = scores.keySet().stream().collect(toRandomSet());
+
+    scores.remove("Bob");
+    assertThat(hidden).containsOnlyKeys("Ann");
+    assertThat(names).containsExactlyInAnyOrder("Ann", "Bob");
+  }
+}
