@@ -30,9 +30,9 @@ import org.jspecify.annotations.Nullable;
 // slot that stage() returns, and commit() then makes it count.
 //
 // In a long run of adds, a list or set only appends, and owes the swaps. Whatever looks at the
-// slots
-// calls settle() first, which makes them in one fast loop. The result is that of swapping at once,
-// so no order depends on when that is.
+// slots calls settle() first, which makes them in one fast loop. The result is that of swapping at
+// once, so no order depends on when that is. On iteration a run owes nothing, but a traversal must
+// still end it, since the adds within a run need not count as changes.
 
 /**
  * What every container does, whatever it holds. Programs have no use for its name: it is public
