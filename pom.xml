@@ -28,6 +28,10 @@
     <junit.version>5.14.5</junit.version>
     <!-- Set this to -Xlint to see all warnings at once, not just those of the first file. -->
     <javac.warnings>-Werror</javac.warnings>
+    <!-- JOL measures memory by attaching an agent, and must see inside records. -->
+    <test.jol>-Djdk.attach.allowAttachSelf -XX:+IgnoreUnrecognizedVMOptions -XX:+EnableDynamicAgentLoading -Djol.magicFieldOffset=true</test.jol>
+    <!-- For tests that count allocated bytes. C2 hides some objects, and makes others on the thread that triggers it. -->
+    <test.without-c2>-XX:TieredStopAtLevel=1</test.without-c2>
     <jmh.version>1.37</jmh.version>
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.options>
     <nullaway.mode>-XepOpt:NullAway:JSpecifyMode=false</nullaway.mode>
@@ -180,8 +184,7 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <!-- JOL measures memory by attaching an agent, and must see inside records. -->
-            <argLine>-Djdk.attach.allowAttachSelf -XX:+IgnoreUnrecognizedVMOptions -XX:+EnableDynamicAgentLoading -Djol.magicFieldOffset=true</argLine>
+            <argLine>${test.jol}</argLine>
             <excludes>
               <exclude>**/*KType*</exclude>
               <exclude>**/*$*</exclude>

@@ -13,6 +13,7 @@ import java.util.PrimitiveIterator;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -55,6 +56,7 @@ class FootprintTest {
         .map(RandomCollection.OfInt.class::cast);
   }
 
+  @Tag(Allocation.TAG)
   @ParameterizedTest
   @MethodSource("intContainers")
   void addPickDrawAndForEachAllocateNothingPerElement(RandomCollection.OfInt values) {
@@ -73,6 +75,7 @@ class FootprintTest {
     assertThat(Allocation.whenWarm(round)).isLessThan(2000);
   }
 
+  @Tag(Allocation.TAG)
   @Test
   void emplaceAndForEachRowMakeNoObjects() {
     var particles = new ParticleRandomList(Randomness.seeded(1));
@@ -89,6 +92,7 @@ class FootprintTest {
     assertThat(sum).hasValue((long) SIZE * (SIZE - 1));
   }
 
+  @Tag(Allocation.TAG)
   @ParameterizedTest
   @MethodSource("intContainers")
   void firstElementAndSmallSamplesCostNoCopy(RandomCollection.OfInt values) {
@@ -103,6 +107,7 @@ class FootprintTest {
     assertThat(Allocation.whenWarm(glance)).isLessThan(4000);
   }
 
+  @Tag(Allocation.TAG)
   @ParameterizedTest
   @MethodSource("intContainers")
   void reservingALittleAtATimeReallocatesRarely(RandomCollection.OfInt values) {

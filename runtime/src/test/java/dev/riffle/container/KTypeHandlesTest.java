@@ -22,6 +22,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @Template
@@ -140,6 +141,7 @@ class KTypeHandlesTest<KType> extends KTypeFixture<KType> {
         });
   }
 
+  @Tag(Allocation.TAG)
   @Test
   void entriesAreTraversedWithoutAllocation() {
     for (SlotMap<KType> map : maps()) {

@@ -18,6 +18,7 @@ import java.util.function.IntSupplier;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class SetHashingTest {
@@ -66,6 +67,7 @@ class SetHashingTest {
         });
   }
 
+  @Tag(Allocation.TAG)
   @Test
   void slidingWindowIsAlwaysFoundAndAllocatesNothing() {
     var set = IntRandomSet.of(IntStream.range(0, 1000).toArray());

@@ -36,6 +36,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -159,6 +160,7 @@ class ShuffledViewTest {
         .containsExactlyElementsOf(Shuffled.view(new HashSet<>(values), seeded(1, false)));
   }
 
+  @Tag(Allocation.TAG)
   @Test
   void lookUpsUseTheBackingCollectionsRulesAndNoTraversal() {
     var backing = new TreeSet<String>(String.CASE_INSENSITIVE_ORDER);

@@ -26,6 +26,7 @@ import java.util.ArrayList;
 import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @Template
@@ -91,6 +92,7 @@ class KTypeOutputsTest<KType> extends KTypeFixture<KType> {
     assertThat(numbers(sequence.slice(1_000_009, 1_000_011))).containsExactly(-1, 10);
   }
 
+  @Tag(Allocation.TAG)
   @Test
   void bulkWritesIntoABackInserterGrowOnce() {
     KType[] source = upTo(100_000);

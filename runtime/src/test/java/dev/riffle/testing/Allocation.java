@@ -4,6 +4,9 @@ import java.lang.management.ManagementFactory;
 
 /** Counts the bytes that the calling thread allocates. */
 public final class Allocation {
+  /** Marks the tests that count bytes, which the build runs without C2. */
+  public static final String TAG = "allocation";
+
   private static final com.sun.management.ThreadMXBean THREADS =
       (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
 

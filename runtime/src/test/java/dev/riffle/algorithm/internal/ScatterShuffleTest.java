@@ -13,6 +13,7 @@ import dev.riffle.testing.Fairness;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,6 +52,7 @@ class ScatterShuffleTest {
     }
   }
 
+  @Tag(Allocation.TAG)
   @ParameterizedTest
   @ValueSource(ints = {3_000_000, (1 << 22) - 1, 1 << 22, 1 << 24})
   void takesAtMostAnEighthMoreMemory(int size) {
