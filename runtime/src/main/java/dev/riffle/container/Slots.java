@@ -271,7 +271,7 @@ public abstract class Slots implements Serializable {
   }
 
   /** Returns all arrays that have an entry for each slot. */
-  final Object[] arrays() {
+  private Object[] arrays() {
     List<Object> arrays = new ArrayList<>(Arrays.asList(rows().arrays()));
     if (index != null) {
       index.addArraysTo(arrays);

@@ -5,7 +5,8 @@ package dev.riffle.internal;
  * loop all the registers, and keeps a rare path from making its caller too big to inline.
  *
  * <p>Nothing here is thrown. C2 treats the methods of any {@link Throwable} so, provided the call
- * is not in the very method that it set out to compile. Results do not depend on it.
+ * is not in the very method that it set out to compile. So a looping caller goes through a small
+ * method that only forwards. Results depend on none of this.
  */
 public abstract class NotInlined extends Throwable {
   private static final long serialVersionUID = 1;

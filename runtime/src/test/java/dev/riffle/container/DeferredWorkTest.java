@@ -10,7 +10,6 @@ import dev.riffle.api.RandomCollection;
 import dev.riffle.random.Randomness;
 import dev.riffle.testing.Serial;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.ConcurrentModificationException;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -51,15 +50,9 @@ class DeferredWorkTest<E> {
   void noOperationCanTellWhenTheSwapsAreMade() {
     E last = subject.element(SIZE - 1);
     List<Function<RandomCollection<E>, Object>> operations =
+        new ArrayList<>(subject.waysOfLooking());
+    operations.addAll(
         List.of(
-            Object::toString,
-            values -> Arrays.asList(values.toArray()),
-            values -> values.stream().toList(),
-            values -> {
-              List<E> seen = new ArrayList<>();
-              values.forEach(seen::add);
-              return seen;
-            },
             values -> values.sample(500),
             values -> values.pick(() -> -1L),
             values -> values.draw(),
@@ -77,7 +70,7 @@ class DeferredWorkTest<E> {
             values -> {
               values.clear();
               return values.add(last);
-            });
+            }));
     for (int i = 0; i < operations.size(); i++) {
       RandomCollection<E> eager = watched();
       RandomCollection<E> lazy = subject.range(1, SIZE);

@@ -9,12 +9,10 @@ import dev.riffle.api.RandomCollection;
 import dev.riffle.random.Randomness;
 import dev.riffle.testing.Serial;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Function;
 import java.util.function.LongFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -183,17 +181,9 @@ class OrderFairnessTest<E> {
 
   @Test
   void noOtherWayOfLookingRevealsInsertionOrder() {
-    List<Function<RandomCollection<E>, Object>> ways =
-        List.of(
-            Object::toString,
-            values -> Arrays.asList(values.toArray()),
-            values -> values.stream().toList(),
-            values -> {
-              List<E> seen = new ArrayList<>();
-              values.forEach(seen::add);
-              return seen;
-            });
-    ways.forEach(way -> assertUniform(24, seed -> way.apply(subject.range(seed, 4))));
+    subject
+        .waysOfLooking()
+        .forEach(way -> assertUniform(24, seed -> way.apply(subject.range(seed, 4))));
   }
 
   @Test

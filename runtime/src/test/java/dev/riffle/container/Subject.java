@@ -3,6 +3,7 @@ package dev.riffle.container;
 import dev.riffle.api.RandomCollection;
 import dev.riffle.random.Randomness;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -137,6 +138,19 @@ record Subject<E>(
       order.add(number(value));
     }
     return order;
+  }
+
+  /** Returns the ways to see a whole order, other than an iterator. */
+  List<Function<RandomCollection<E>, Object>> waysOfLooking() {
+    return List.of(
+        Object::toString,
+        values -> Arrays.asList(values.toArray()),
+        values -> values.stream().toList(),
+        values -> {
+          List<E> seen = new ArrayList<>();
+          values.forEach(seen::add);
+          return seen;
+        });
   }
 
   List<Integer> sorted(Iterable<E> values) {
