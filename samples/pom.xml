@@ -54,4 +54,18 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>compatibility</id>
+      <activation>
+        <property>
+          <name>release.dir</name>
+        </property>
+      </activation>
+      <modules>
+        <module>compatibility</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>
