@@ -1,5 +1,6 @@
 package dev.riffle.benchmarks;
 
+import java.util.Random;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 import org.openjdk.jmh.annotations.Param;
@@ -14,6 +15,17 @@ public class CommonsRng {
   public String generator = "SPLIT_MIX_64";
 
   UniformRandomProvider source = RandomSource.SPLIT_MIX_64.create();
+
+  /** The same for {@code Collections.shuffle}. Random's own generator has an atomic update. */
+  final Random asRandom =
+      new Random() {
+        private static final long serialVersionUID = 1;
+
+        @Override
+        public int nextInt(int bound) {
+          return source.nextInt(bound);
+        }
+      };
 
   @Setup
   public void create() {

@@ -11,12 +11,9 @@ import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
-import org.apache.commons.rng.simple.RandomSource;
 
 /** Measures bytes per element with JOL. Containers are given their capacity where they take one. */
 final class Footprints {
@@ -45,8 +42,8 @@ final class Footprints {
         line(
             "IntWeightedBag",
             n -> filled(new IntWeightedBag(), n),
-            "Commons RNG guide table, weights and values",
-            Footprints::sampler),
+            "a sum tree and values, with no handles",
+            n -> new Object[] {new SumTree(Inputs.weights(n)), new int[n]}),
         line(
             "ParticleRandomList",
             n -> new ParticleRandomList(particles(n)),
@@ -57,16 +54,6 @@ final class Footprints {
   private static Object filled(RandomCollection.OfInt values, int size) {
     values.addAll(IntStream.range(0, size).toArray());
     return values;
-  }
-
-  private static Object sampler(int size) {
-    double[] weights = new SplittableRandom(1).doubles(size).toArray();
-    return new Object[] {
-      GuideTableDiscreteSampler.of(
-          RandomSource.SPLIT_MIX_64.create(), weights, WeightedBenchmark.GUIDE_SIZE),
-      weights,
-      new int[size]
-    };
   }
 
   private static List<Particle> particles(int size) {

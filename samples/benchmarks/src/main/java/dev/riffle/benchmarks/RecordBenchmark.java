@@ -6,9 +6,6 @@ import dev.riffle.random.Randomness;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Random;
-import java.util.SplittableRandom;
-import java.util.random.RandomGenerator;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.CompilerControl;
 import org.openjdk.jmh.annotations.Param;
@@ -22,8 +19,6 @@ public class RecordBenchmark {
   @Param("1000000")
   public int size;
 
-  private final RandomGenerator engine = new SplittableRandom(1);
-
   @Benchmark
   public long riffle(Riffle riffle) {
     var particles = new ParticleRandomList(Randomness.seeded(riffle.sink++));
@@ -34,19 +29,9 @@ public class RecordBenchmark {
   }
 
   @Benchmark
-  public long arrayList() {
+  public long arrayList(CommonsRng rng) {
     List<Particle> particles = filled();
-    // Random's own generator is slowed by an atomic update, so it gets a faster one.
-    Collections.shuffle(
-        particles,
-        new Random() {
-          private static final long serialVersionUID = 1;
-
-          @Override
-          public int nextInt(int bound) {
-            return engine.nextInt(bound);
-          }
-        });
+    Collections.shuffle(particles, rng.asRandom);
     return sum(particles);
   }
 

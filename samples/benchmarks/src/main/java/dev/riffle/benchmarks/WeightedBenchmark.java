@@ -5,11 +5,9 @@ import static org.openjdk.jmh.annotations.CompilerControl.Mode.DONT_INLINE;
 import dev.riffle.api.WeightedCollection;
 import dev.riffle.container.IntWeightedBag;
 import dev.riffle.random.Randomness;
-import java.util.SplittableRandom;
-import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.distribution.AliasMethodDiscreteSampler;
-import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.CompilerControl;
 import org.openjdk.jmh.annotations.Param;
@@ -17,51 +15,72 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** Changes one weight, and then picks 100 times by weight. */
+/** Picks by weight, with a change of one weight before each pick, or with none. */
 @State(Scope.Thread)
 @CompilerControl(DONT_INLINE)
 public class WeightedBenchmark {
-  /** With so few picks between rebuilds, a small guide table is the faster. */
-  static final double GUIDE_SIZE = 0.01;
+  private static final double[] NEW_WEIGHTS = Inputs.weights(4096);
 
-  private static final int PICKS = 100;
-
-  @Param("100000")
+  @Param("1000")
   public int size;
 
-  private final SplittableRandom changes = new SplittableRandom(1);
+  private final Inputs inputs = new Inputs();
   private final WeightedCollection.OfInt bag = new IntWeightedBag(Randomness.seeded(1));
-  private double[] weights = {};
+  private SumTree tree = new SumTree(new double[1]);
   private long[] handles = {};
+
+  /** Is built once, and cannot be reweighted. */
+  @State(Scope.Thread)
+  public static class Alias {
+    DiscreteSampler table = () -> 0;
+
+    @Setup
+    public void create(WeightedBenchmark job, CommonsRng rng) {
+      table = AliasMethodDiscreteSampler.of(rng.source, Inputs.weights(job.size));
+    }
+  }
 
   @Setup
   public void fill() {
-    weights = changes.doubles(size).toArray();
+    double[] weights = Inputs.weights(size);
     handles = IntStream.range(0, size).mapToLong(i -> bag.add(i, weights[i])).toArray();
+    tree = new SumTree(weights);
   }
 
   @Benchmark
-  public long riffle(Riffle riffle) {
-    bag.setWeight(handles[changes.nextInt(size)], changes.nextDouble());
-    return sum(bag::pick);
-  }
-
-  @Benchmark
-  public long commonsGuideTable(CommonsRng rng) {
-    weights[changes.nextInt(size)] = changes.nextDouble();
-    return sum(GuideTableDiscreteSampler.of(rng.source, weights, GUIDE_SIZE)::sample);
-  }
-
-  @Benchmark
-  public long commonsAlias(CommonsRng rng) {
-    weights[changes.nextInt(size)] = changes.nextDouble();
-    return sum(AliasMethodDiscreteSampler.of(rng.source, weights, -1)::sample);
-  }
-
-  private static long sum(IntSupplier picks) {
+  public long riffleReweight(Riffle riffle) {
     long sum = 0;
-    for (int i = 0; i < PICKS; i++) {
-      sum += picks.getAsInt();
+    for (int i = 0; i < Inputs.STEPS; i++) {
+      bag.setWeight(handles[inputs.below(size)], NEW_WEIGHTS[inputs.below(NEW_WEIGHTS.length)]);
+      sum += bag.pick();
+    }
+    return sum;
+  }
+
+  @Benchmark
+  public long sumTreeReweight(CommonsRng rng) {
+    long sum = 0;
+    for (int i = 0; i < Inputs.STEPS; i++) {
+      tree.set(inputs.below(size), NEW_WEIGHTS[inputs.below(NEW_WEIGHTS.length)]);
+      sum += tree.pick(rng.source);
+    }
+    return sum;
+  }
+
+  @Benchmark
+  public long rifflePick(Riffle riffle) {
+    long sum = 0;
+    for (int i = 0; i < Inputs.STEPS; i++) {
+      sum += bag.pick();
+    }
+    return sum;
+  }
+
+  @Benchmark
+  public long aliasTablePick(Alias alias) {
+    long sum = 0;
+    for (int i = 0; i < Inputs.STEPS; i++) {
+      sum += alias.table.sample();
     }
     return sum;
   }

@@ -1,0 +1,97 @@
+package dev.riffle.benchmarks;
+
+import static org.openjdk.jmh.annotations.CompilerControl.Mode.DONT_INLINE;
+
+import dev.riffle.api.RandomCollection;
+import dev.riffle.container.RandomSet;
+import dev.riffle.random.Randomness;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.CompilerControl;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** The jobs of {@link IntSetBenchmark}, with strings. */
+@State(Scope.Thread)
+@CompilerControl(DONT_INLINE)
+public class StringSetBenchmark {
+  @Param("100000")
+  public int size;
+
+  private final Inputs inputs = new Inputs();
+  private final RandomCollection<String> set = new RandomSet<>(Randomness.seeded(1));
+  private final Map<String, Integer> slots = new HashMap<>();
+  private final List<String> list = new ArrayList<>();
+  private String[] keys = {};
+  private int oldest;
+
+  @Setup
+  public void fill() {
+    keys = Inputs.strings(2 * size);
+    for (int n = 0; n < size; n++) {
+      set.add(keys[n]);
+      slots.put(keys[n], n);
+      list.add(keys[n]);
+    }
+  }
+
+  @Benchmark
+  public int riffleContains(Riffle riffle) {
+    int hits = 0;
+    for (int i = 0; i < Inputs.STEPS; i++) {
+      hits += set.contains(keys[inputs.below(keys.length)]) ? 1 : 0;
+    }
+    return hits;
+  }
+
+  @Benchmark
+  public int hashMapContains() {
+    int hits = 0;
+    for (int i = 0; i < Inputs.STEPS; i++) {
+      hits += slots.containsKey(keys[inputs.below(keys.length)]) ? 1 : 0;
+    }
+    return hits;
+  }
+
+  private String newest() {
+    return keys[oldest < size ? oldest + size : oldest - size];
+  }
+
+  private void slide() {
+    oldest = oldest + 1 == keys.length ? 0 : oldest + 1;
+  }
+
+  @Benchmark
+  public long riffleChurn(Riffle riffle) {
+    long sum = 0;
+    for (int i = 0; i < Inputs.STEPS; i++, slide()) {
+      set.remove(keys[oldest]);
+      set.add(newest());
+      sum += set.pick().hashCode();
+    }
+    return sum;
+  }
+
+  @Benchmark
+  public long hashMapChurn(CommonsRng rng) {
+    long sum = 0;
+    for (int i = 0; i < Inputs.STEPS; i++, slide()) {
+      Integer slot = slots.remove(keys[oldest]);
+      String last = list.remove(list.size() - 1);
+      if (slot != null && slot < list.size()) {
+        list.set(slot, last);
+        slots.put(last, slot);
+      }
+      if (slots.putIfAbsent(newest(), list.size()) == null) {
+        list.add(newest());
+      }
+      sum += list.get(rng.source.nextInt(list.size())).hashCode();
+    }
+    return sum;
+  }
+}
