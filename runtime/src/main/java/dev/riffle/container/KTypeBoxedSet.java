@@ -3,6 +3,7 @@ package dev.riffle.container;
 import static dev.riffle.processor.template.Form.PRIMITIVES;
 
 import dev.riffle.api.DistinctCollection;
+import dev.riffle.container.view.SetRules;
 import dev.riffle.processor.template.Boxed;
 import dev.riffle.processor.template.Template;
 import java.util.Collection;

@@ -4,6 +4,8 @@ import static dev.riffle.processor.template.Form.OBJECT;
 import static dev.riffle.processor.template.Form.PRIMITIVES;
 
 import dev.riffle.api.RandomCollection;
+import dev.riffle.container.order.SlotOrder;
+import dev.riffle.container.storage.Tally;
 import dev.riffle.internal.Elements;
 import dev.riffle.internal.KTypeArrayFactory;
 import dev.riffle.processor.template.AsElement;

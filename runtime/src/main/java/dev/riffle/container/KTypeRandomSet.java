@@ -4,6 +4,7 @@ import static dev.riffle.processor.template.Form.OBJECT;
 import static dev.riffle.processor.template.Form.PRIMITIVES;
 
 import dev.riffle.api.DistinctCollection;
+import dev.riffle.container.view.SetRules;
 import dev.riffle.internal.Elements;
 import dev.riffle.processor.template.AsElement;
 import dev.riffle.processor.template.Boxed;

@@ -4,6 +4,8 @@ import static dev.riffle.processor.template.Form.OBJECT;
 import static dev.riffle.processor.template.Form.PRIMITIVES;
 
 import dev.riffle.api.WeightedCollection;
+import dev.riffle.container.order.SlotOrder;
+import dev.riffle.container.storage.Tally;
 import dev.riffle.internal.Elements;
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.PrimitiveName;

@@ -1,5 +1,6 @@
 package dev.riffle.container;
 
+import dev.riffle.container.order.SlotOrder;
 import dev.riffle.internal.Mix;
 import dev.riffle.random.SplitMix64;
 

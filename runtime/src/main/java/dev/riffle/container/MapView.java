@@ -1,5 +1,6 @@
 package dev.riffle.container;
 
+import dev.riffle.container.view.Snapshots;
 import java.io.Serializable;
 import java.util.AbstractMap;
 import java.util.Collection;

@@ -1,5 +1,6 @@
 package dev.riffle.container;
 
+import dev.riffle.container.view.Snapshots;
 import dev.riffle.random.Randomness;
 import java.util.Collection;
 import java.util.Collections;

@@ -1,6 +1,8 @@
 package dev.riffle.container;
 
 import dev.riffle.algorithm.internal.Places;
+import dev.riffle.container.order.LazyShuffle;
+import dev.riffle.container.order.SlotOrder;
 import dev.riffle.internal.Bounded;
 import dev.riffle.internal.Mix;
 import dev.riffle.internal.Seeds;

@@ -1,5 +1,6 @@
 package dev.riffle.container;
 
+import dev.riffle.container.order.SlotOrder;
 import java.util.Objects;
 import java.util.Spliterator;
 import java.util.function.IntConsumer;

@@ -1,5 +1,7 @@
 package dev.riffle.container;
 
+import dev.riffle.container.order.LazyShuffle;
+import dev.riffle.container.order.SlotOrder;
 import dev.riffle.internal.Bounded;
 import dev.riffle.internal.NotInlined;
 import dev.riffle.internal.Sizes;

@@ -2,6 +2,7 @@ package dev.riffle.container;
 
 import dev.riffle.algorithm.IntAlgorithms;
 import dev.riffle.algorithm.internal.IntFisherYates;
+import dev.riffle.container.order.SlotOrder;
 import dev.riffle.iterator.IntArraySequence;
 import dev.riffle.random.Randomness;
 import dev.riffle.random.SplitMix64;

@@ -1,5 +1,7 @@
 package dev.riffle.container;
 
+import dev.riffle.container.order.IndexArray;
+import dev.riffle.container.order.SlotOrder;
 import java.util.NoSuchElementException;
 import java.util.PrimitiveIterator;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,7 @@
 package dev.riffle.container;
 
+import dev.riffle.container.order.SlotOrder;
+import dev.riffle.container.storage.SumTree;
 import dev.riffle.internal.SerialInput;
 import dev.riffle.internal.SerialOutput;
 import java.io.IOException;

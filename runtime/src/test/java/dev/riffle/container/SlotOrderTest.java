@@ -3,6 +3,7 @@ package dev.riffle.container;
 import static dev.riffle.testing.Fairness.assertUniform;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.riffle.container.order.SlotOrder;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.stream.IntStream;

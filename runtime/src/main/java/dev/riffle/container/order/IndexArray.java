@@ -1,4 +1,4 @@
-package dev.riffle.container;
+package dev.riffle.container.order;
 
 import dev.riffle.internal.Mix;
 
@@ -6,7 +6,7 @@ import dev.riffle.internal.Mix;
  * An array that starts as 0, 1, 2 and so on, and costs time and memory only for the entries that
  * are changed. It is a hash table until a real array would be about as small.
  */
-final class IndexArray {
+public final class IndexArray {
   private static final int ALWAYS_DENSE = 128;
 
   private final int length;
@@ -17,13 +17,13 @@ final class IndexArray {
   private boolean dense;
   private int changed;
 
-  IndexArray(int length) {
+  public IndexArray(int length) {
     this.length = length;
     dense = length <= ALWAYS_DENSE;
     cells = new int[dense ? length : 32];
   }
 
-  int get(int index) {
+  public int get(int index) {
     if (dense) {
       return cells[index] ^ index;
     }
@@ -31,7 +31,7 @@ final class IndexArray {
     return cells[cell] == 0 ? index : cells[cell + 1];
   }
 
-  void set(int index, int entry) {
+  public void set(int index, int entry) {
     if (dense) {
       cells[index] = entry ^ index;
       return;
@@ -46,7 +46,7 @@ final class IndexArray {
     }
   }
 
-  void swap(int i, int j) {
+  public void swap(int i, int j) {
     int held = get(i);
     set(i, get(j));
     set(j, held);

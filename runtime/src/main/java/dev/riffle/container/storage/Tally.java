@@ -1,4 +1,4 @@
-package dev.riffle.container;
+package dev.riffle.container.storage;
 
 import java.util.HashMap;
 import java.util.List;
@@ -6,19 +6,19 @@ import java.util.Map;
 import java.util.function.IntFunction;
 
 /** Compares contents without regard to order. */
-final class Tally {
+public final class Tally {
   private Tally() {}
 
-  static Object key(long bits) {
+  public static Object key(long bits) {
     return bits;
   }
 
-  static Object key(Object element, double weight) {
+  public static Object key(Object element, double weight) {
     return List.of(element, weight);
   }
 
   /** Returns whether two functions give the same objects, each as often, over the first slots. */
-  static boolean same(int size, IntFunction<?> first, IntFunction<?> second) {
+  public static boolean same(int size, IntFunction<?> first, IntFunction<?> second) {
     Map<Object, Integer> surplus = new HashMap<>();
     for (int slot = 0; slot < size; slot++) {
       surplus.merge(first.apply(slot), 1, Integer::sum);

@@ -1,4 +1,4 @@
-package dev.riffle.container;
+package dev.riffle.container.view;
 
 import java.util.AbstractMap;
 import java.util.ArrayList;
@@ -18,16 +18,16 @@ import org.jspecify.annotations.Nullable;
  * of {@code Set.of}, or of enums in a {@code HashSet}, is not, and no seed could replay a view of
  * it.
  */
-final class Snapshots {
+public final class Snapshots {
   private Snapshots() {}
 
-  static <E extends @Nullable Object> List<E> of(Collection<? extends E> values) {
+  public static <E extends @Nullable Object> List<E> of(Collection<? extends E> values) {
     List<E> copy = new ArrayList<>(values);
     return isUnordered(values) ? sorted(copy, value -> value) : copy;
   }
 
   /** The entries are copies, since some maps reuse one object for all. */
-  static <K extends @Nullable Object, V extends @Nullable Object> List<Map.Entry<K, V>> of(
+  public static <K extends @Nullable Object, V extends @Nullable Object> List<Map.Entry<K, V>> of(
       Map<? extends K, ? extends V> map) {
     List<Map.Entry<K, V>> copy = new ArrayList<>(map.size());
     map.forEach((key, value) -> copy.add(new AbstractMap.SimpleImmutableEntry<K, V>(key, value)));

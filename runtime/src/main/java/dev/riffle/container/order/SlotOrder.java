@@ -1,8 +1,8 @@
-package dev.riffle.container;
+package dev.riffle.container.order;
 
 /** A permutation of a container's slots. */
 @FunctionalInterface
-interface SlotOrder {
+public interface SlotOrder {
   /** Returns the slot that is visited at a position. */
   int at(int position);
 

@@ -1,4 +1,4 @@
-package dev.riffle.container;
+package dev.riffle.container.view;
 
 import dev.riffle.api.DistinctCollection;
 import java.util.Collection;
@@ -8,11 +8,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of {@link Set}'s contract that sets and boxed views of sets share. */
-final class SetRules {
+public final class SetRules {
   private SetRules() {}
 
   /** Two of Riffle's sets are compared by slot, since a traversal would change the next order. */
-  static boolean equal(Set<?> set, IntFunction<?> elementInSlot, @Nullable Object other) {
+  public static boolean equal(Set<?> set, IntFunction<?> elementInSlot, @Nullable Object other) {
     if (!(other instanceof Set<?> that) || that.size() != set.size()) {
       return false;
     }
@@ -22,7 +22,7 @@ final class SetRules {
   }
 
   /** Goes through the smaller side, unless the other could not answer in constant time. */
-  static boolean removeAll(Set<?> set, Collection<?> values) {
+  public static boolean removeAll(Set<?> set, Collection<?> values) {
     if (values instanceof Set && values.size() >= set.size()) {
       return set.removeIf(values::contains);
     }

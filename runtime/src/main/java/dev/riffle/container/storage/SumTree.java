@@ -1,4 +1,4 @@
-package dev.riffle.container;
+package dev.riffle.container.storage;
 
 import dev.riffle.random.internal.Reals;
 import java.util.Arrays;
@@ -8,7 +8,7 @@ import java.util.Arrays;
  * from its parts, so rounding errors cannot build up. Only as many levels are in use as the size
  * needs, whatever the capacity.
  */
-final class SumTree {
+public final class SumTree {
   /** A sum has eight parts, which fill about one line of the cache. */
   private static final int BITS = 3;
 
@@ -25,28 +25,28 @@ final class SumTree {
     return (32 - Integer.numberOfLeadingZeros(Math.max(count, 1) - 1) + BITS - 1) / BITS;
   }
 
-  double[] weights() {
+  public double[] weights() {
     return levels[0];
   }
 
-  double total() {
+  public double total() {
     return levels[depth(size)][0];
   }
 
-  void set(int slot, double weight) {
+  public void set(int slot, double weight) {
     levels[0][slot] = weight;
     size = Math.max(size, slot + 1);
     refresh(slot, slot + 1);
   }
 
-  void truncate(int from) {
+  public void truncate(int from) {
     Arrays.fill(levels[0], from, size, 0);
     refresh(from, size);
     size = from;
   }
 
   /** Recomputes the sums above a range of weights. */
-  void refresh(int from, int to) {
+  public void refresh(int from, int to) {
     for (int level = 1, top = depth(size); level <= top; level++) {
       double[] parts = levels[level - 1];
       for (int i = from >> (BITS * level); i <= (to - 1) >> (BITS * level); i++) {
@@ -60,7 +60,7 @@ final class SumTree {
     }
   }
 
-  void resize(int capacity) {
+  public void resize(int capacity) {
     double[][] resized = new double[depth(capacity) + 1][];
     for (int level = 0; level < resized.length; level++) {
       int length = (((Math.max(capacity, 1) - 1) >> (BITS * level)) | (PARTS - 1)) + 1;
@@ -71,7 +71,7 @@ final class SumTree {
   }
 
   /** Maps a random word to a slot. It never enters a part whose sum is 0, however values round. */
-  int find(long word) {
+  public int find(long word) {
     // Subnormal numbers have too few digits to be divided fairly, so they are scaled up.
     double scale = total() < 0x1p-900 ? 0x1p900 : 1;
     double rest = Reals.unit(word) * (total() * scale);

@@ -1,0 +1,5 @@
+/** Iterators over storage, and JDK collections that show other collections. This package is not exported. */
+@NullMarked
+package dev.riffle.container.view;
+
+import org.jspecify.annotations.NullMarked;
