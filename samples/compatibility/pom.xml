@@ -15,11 +15,7 @@
     <dependency>
       <groupId>org.jetbrains.kotlin</groupId>
       <artifactId>kotlin-stdlib</artifactId>
-    </dependency>
-    <!-- Not in the test scope, since japicmp loads the supertypes of the JUnit extension. -->
-    <dependency>
-      <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter-api</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -99,10 +95,77 @@
                   <path>${project.basedir}/../../runtime/target/riffle-runtime-${project.version}.jar</path>
                 </file>
               </newVersion>
+              <parameter>
+                <overrideCompatibilityChangeParameters>
+                  <!-- These fire for package-private classes and methods too. The one base that programs
+                       implement is Columns, and the release's generated code is run on it above. -->
+                  <overrideCompatibilityChangeParameter>
+                    <compatibilityChange>METHOD_ABSTRACT_ADDED_IN_SUPERCLASS</compatibilityChange>
+                    <binaryCompatible>true</binaryCompatible>
+                    <sourceCompatible>true</sourceCompatible>
+                    <semanticVersionLevel>PATCH</semanticVersionLevel>
+                  </overrideCompatibilityChangeParameter>
+                  <overrideCompatibilityChangeParameter>
+                    <compatibilityChange>SUPERCLASS_REMOVED</compatibilityChange>
+                    <binaryCompatible>true</binaryCompatible>
+                    <sourceCompatible>true</sourceCompatible>
+                    <semanticVersionLevel>PATCH</semanticVersionLevel>
+                  </overrideCompatibilityChangeParameter>
+                </overrideCompatibilityChangeParameters>
+              </parameter>
             </configuration>
           </execution>
         </executions>
         <configuration>
+          <!-- On one class path, an old class would get a new superclass. -->
+          <oldClassPathDependencies>
+            <dependency>
+              <groupId>dev.riffle</groupId>
+              <artifactId>riffle-runtime</artifactId>
+              <version>${project.version}</version>
+              <systemPath>${release.dir}/riffle-runtime.jar</systemPath>
+            </dependency>
+            <dependency>
+              <groupId>dev.riffle</groupId>
+              <artifactId>riffle-api</artifactId>
+              <version>${project.version}</version>
+              <systemPath>${release.dir}/riffle-api.jar</systemPath>
+            </dependency>
+            <dependency>
+              <groupId>org.jetbrains.kotlin</groupId>
+              <artifactId>kotlin-stdlib</artifactId>
+              <version>${kotlin.version}</version>
+            </dependency>
+            <dependency>
+              <groupId>org.junit.jupiter</groupId>
+              <artifactId>junit-jupiter-api</artifactId>
+              <version>${junit.version}</version>
+            </dependency>
+          </oldClassPathDependencies>
+          <newClassPathDependencies>
+            <dependency>
+              <groupId>dev.riffle</groupId>
+              <artifactId>riffle-runtime</artifactId>
+              <version>${project.version}</version>
+              <systemPath>${project.basedir}/../../runtime/target/riffle-runtime-${project.version}.jar</systemPath>
+            </dependency>
+            <dependency>
+              <groupId>dev.riffle</groupId>
+              <artifactId>riffle-api</artifactId>
+              <version>${project.version}</version>
+              <systemPath>${project.basedir}/../../api/target/riffle-api-${project.version}.jar</systemPath>
+            </dependency>
+            <dependency>
+              <groupId>org.jetbrains.kotlin</groupId>
+              <artifactId>kotlin-stdlib</artifactId>
+              <version>${kotlin.version}</version>
+            </dependency>
+            <dependency>
+              <groupId>org.junit.jupiter</groupId>
+              <artifactId>junit-jupiter-api</artifactId>
+              <version>${junit.version}</version>
+            </dependency>
+          </newClassPathDependencies>
           <parameter>
             <accessModifier>protected</accessModifier>
             <onlyModified>true</onlyModified>
