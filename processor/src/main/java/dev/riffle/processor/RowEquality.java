@@ -84,9 +84,7 @@ record RowEquality(Model model) {
       case FLOAT, DOUBLE -> CodeBlock.of("$T.doubleToLongBits($L)", Double.class, value);
       case BOOLEAN -> CodeBlock.of("$T.hashCode($L)", Boolean.class, value);
       default ->
-          part.isPrimitive()
-              ? CodeBlock.of("$L", value)
-              : CodeBlock.of("$T.hashCode($L)", Objects.class, value);
+          part.isPrimitive() ? CodeBlock.of("$L", value) : CodeBlock.of("hashComponent($L)", value);
     };
   }
 }

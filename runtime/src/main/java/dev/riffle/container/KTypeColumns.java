@@ -2,7 +2,9 @@ package dev.riffle.container;
 
 import static dev.riffle.processor.template.Form.OBJECT;
 
-import dev.riffle.algorithm.internal.Places;
+import dev.riffle.container.storage.AbstractColumns;
+import dev.riffle.container.storage.KTypeColumnStore;
+import dev.riffle.container.storage.KTypeStore;
 import dev.riffle.internal.Elements;
 import dev.riffle.internal.Mix;
 import dev.riffle.processor.template.Template;
@@ -19,23 +21,19 @@ import org.jspecify.annotations.Nullable;
  * @param <KType> the type of the elements
  */
 @Template(OBJECT)
-public abstract class KTypeColumns<KType> extends KTypeStore<KType> {
-  /**
-   * From this many rows on, placing a column at a time is faster, since less must fit the cache.
-   */
-  static final int MANY_ROWS = 1 << 14;
-
+@SuppressWarnings("exports")
+public abstract class KTypeColumns<KType> extends AbstractColumns<KType> {
   private @Nullable KTypeContainer<KType> owner;
 
   /** Creates storage with no rows. */
   protected KTypeColumns() {}
 
-  final KTypeColumns<KType> attach(KTypeContainer<KType> container) {
+  final KTypeStore<KType> attach(KTypeContainer<KType> container) {
     if (owner != null) {
       throw new IllegalArgumentException("the columns belong to another container");
     }
     owner = container;
-    return this;
+    return new KTypeColumnStore<>(this);
   }
 
   private KTypeContainer<KType> owner() {
@@ -44,24 +42,36 @@ public abstract class KTypeColumns<KType> extends KTypeStore<KType> {
 
   /** Returns the row to which the components of a new element are to be written. */
   public final int beginRow() {
-    return owner().stage();
+    KTypeContainer<KType> container = owner();
+    container.makeRoom();
+    return container.size;
   }
 
   /** Adds the row that was begun, and returns whether the container changed. */
   public final boolean endRow() {
-    return owner().commitStaged();
+    return place(1) >= 0;
   }
 
   /** Adds the row that was begun to a weighted bag, and returns its handle. */
   public final long endRow(double weight) {
-    KTypeWeightedBag<KType> bag = (KTypeWeightedBag<KType>) owner();
-    bag.keys().expectWeight(weight);
-    return bag.insertStaged();
+    return ((KTypeWeightedBag<KType>) owner()).handles.at(place(weight));
+  }
+
+  /** Returns the slot that the row has gone to, or -1. */
+  private int place(double weight) {
+    int last = owner().size;
+    int place = owner().addRow(weight);
+    if (place < 0) {
+      release(last, last + 1);
+    } else {
+      swap(last, place);
+    }
+    return place;
   }
 
   /** Returns the rows in the order of a traversal. */
   public final PrimitiveIterator.OfInt rowIterator() {
-    return new Walk(owner());
+    return owner().walk();
   }
 
   /** Returns the rows in the order of a traversal. */
@@ -72,23 +82,6 @@ public abstract class KTypeColumns<KType> extends KTypeStore<KType> {
   /** Returns the hash of a row, given that of the components before this one. */
   protected static long combine(long hash, long component) {
     return Mix.mix(hash) + component;
-  }
-
-  @Override
-  final void place(int from, int to, Places places) {
-    if (to - from >= MANY_ROWS && ArrayShuffles.hasForms(arrays())) {
-      ArrayShuffles.place(arrays(), from, to, places);
-      return;
-    }
-    for (int row = from; row < to; row++) {
-      swap(row, places.peek(row - from, row + 1));
-    }
-  }
-
-  /** Building the element checks the components' types and runs the constructor's checks. */
-  @Override
-  final void validate(int row) {
-    set(row, get(row));
   }
 
   /** Compares with the element's own {@code equals}, unless generated code knows a faster way. */
@@ -106,7 +99,7 @@ public abstract class KTypeColumns<KType> extends KTypeStore<KType> {
   @Override
   @SuppressWarnings("exports")
   protected long hash(@Nullable Object value) {
-    return Elements.bits(value);
+    return hashComponent(value);
   }
 
   @Override

@@ -4,8 +4,18 @@ import static dev.riffle.processor.template.Form.OBJECT;
 import static dev.riffle.processor.template.Form.PRIMITIVES;
 
 import dev.riffle.api.RandomCollection;
-import dev.riffle.container.order.SlotOrder;
+import dev.riffle.container.order.LazyShuffle;
+import dev.riffle.container.order.Samples;
+import dev.riffle.container.order.SlotSpliterator;
+import dev.riffle.container.order.Traversable;
+import dev.riffle.container.order.Walk;
+import dev.riffle.container.storage.KTypeStore;
 import dev.riffle.container.storage.Tally;
+import dev.riffle.container.view.KTypeBoxedView;
+import dev.riffle.container.view.KTypeElementSpliterator;
+import dev.riffle.container.view.KTypeScanIterator;
+import dev.riffle.container.view.KTypeWalkIterator;
+import dev.riffle.internal.Bounded;
 import dev.riffle.internal.Elements;
 import dev.riffle.internal.KTypeArrayFactory;
 import dev.riffle.processor.template.AsElement;
@@ -25,8 +35,8 @@ import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,15 +49,16 @@ import org.jspecify.annotations.Nullable;
 public abstract class KTypeContainer<KType> extends Slots implements RandomCollection<KType> {
   private static final long serialVersionUID = 1;
 
-  final transient KTypeStore<KType> store;
+  @SuppressWarnings("serial")
+  final KTypeStore<KType> store;
 
   /** Is null unless this is a container for a domain type. */
   @Only(OBJECT)
-  private transient @Nullable ContainerFactory factory;
+  private @Nullable ContainerFactory factory;
 
   KTypeContainer(Randomness randomness) {
     super(randomness);
-    store = new KTypeArrayStore<>();
+    store = new KTypeStore<>();
   }
 
   @Only(OBJECT)
@@ -55,7 +66,7 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
       Randomness randomness, ContainerFactory factory, @Nullable KTypeColumns<KType> columns) {
     super(randomness);
     this.factory = Objects.requireNonNull(factory, "factory");
-    store = columns == null ? new KTypeArrayStore<>() : columns.attach(this);
+    store = columns == null ? new KTypeStore<>() : columns.attach(this);
   }
 
   /** Returns the name of the public class, as the serial form has it. */
@@ -63,70 +74,70 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
 
   @Override
   public boolean add(KType value) {
-    stage(value);
-    return commitStaged();
+    KType[] one = KTypeArrayFactory.create(1);
+    one[0] = value;
+    return addArray(one);
   }
 
-  /** Writes a new element to the spare slot. */
-  void stage(KType value) {
-    Elements.checked(value);
-    store.set(stage(), value);
-  }
+  /** Puts values after the last element, with no regard to the order. None is null. */
+  abstract void appendAll(KType[] values, int from, int to);
 
-  /** Adds values that are checked already. */
-  boolean addChecked(KType[] values, int from, int to) {
-    reserve(to - from);
-    beginBulk(to - from);
-    int before = size;
-    try {
-      for (int i = from; i < to; i++) {
-        stage(values[i]);
-        if (accepts()) {
-          commit(size);
-        }
-      }
-    } finally {
-      mixIn(before);
-    }
-    return size > before;
+  /**
+   * Takes in the row that generated code has written to the free slot. Returns the slot that the
+   * row must swap with, or -1 if it is refused.
+   */
+  @Only(OBJECT)
+  int addRow(double weight) {
+    throw new UnsupportedOperationException(kind() + " has no columns");
   }
 
   @Only(PRIMITIVES)
   public final boolean addAll(KType[] values, int from, int to) {
     Elements.checkAll(values, from, to);
-    return from < to && addChecked(values, from, to);
+    return addInBulk(() -> appendAll(values, from, to));
   }
 
   @Only(OBJECT)
   @Override
-  public final boolean addAll(Collection<? extends KType> values) {
+  public boolean addAll(Collection<? extends KType> values) {
     return addArray(KTypeArrayFactory.of(values));
   }
 
   final boolean addArray(KType[] values) {
     Elements.checkAll(values, 0, values.length);
-    return values.length > 0 && addChecked(values, 0, values.length);
+    return addInBulk(() -> appendAll(values, 0, values.length));
   }
 
   @Override
-  public final KType pick() {
+  public KType pick() {
     return store.get(pickSlot());
+  }
+
+  @Override
+  public KType draw() {
+    int slot = pickSlot();
+    KType value = store.get(slot);
+    removeAt(slot);
+    return value;
+  }
+
+  /** Returns a slot as a pick does. All are equally likely, unless there are weights. */
+  int pickSlot() {
+    return chance.below(nonEmptySize());
+  }
+
+  int pickSlot(RandomGenerator generator) {
+    return Bounded.below(generator, nonEmptySize());
+  }
+
+  /** Returns distinct slots as a sample does. */
+  int[] sampleSlots(int count) {
+    return Samples.of(count, size, chance);
   }
 
   @Override
   public final KType pick(RandomGenerator generator) {
     return store.get(pickSlot(Objects.requireNonNull(generator, "generator")));
-  }
-
-  @Override
-  public KType draw() {
-    return take(pickSlot());
-  }
-
-  final KType take(int slot) {
-    KType value = store.get(slot);
-    removeAt(slot);
-    return value;
   }
 
   @Only(OBJECT)
@@ -142,23 +153,12 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
   }
 
   private KType[] sampleArray(int count) {
-    if (count < 0 || count > size) {
-      throw new IllegalArgumentException("cannot sample " + count + " of " + size + " elements");
-    }
-    return gather(sampleSlots(count), count);
+    return store.gather(sampleSlots(checkSample(count)));
   }
 
-  /** Returns the elements in the first slots of an order; null stands for that of the storage. */
-  final KType[] gather(@Nullable SlotOrder order, int count) {
-    KType[] result = KTypeArrayFactory.create(count);
-    if (order == null) {
-      store.copyTo(result, count);
-    } else {
-      for (int i = 0; i < count; i++) {
-        result[i] = store.get(order.at(i));
-      }
-    }
-    return result;
+  private KType[] traverseToArray() {
+    LazyShuffle order = chance.traversal(size);
+    return order == null ? store.toArray(size) : store.gather(order.whole());
   }
 
   @Override
@@ -179,7 +179,7 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
     for (int slot = nextSlotOf(value, chosen + 1);
         slot < size;
         slot = nextSlotOf(value, slot + 1)) {
-      if (shuffler.below(++seen) == 0) {
+      if (chance.below(++seen) == 0) {
         chosen = slot;
       }
     }
@@ -188,7 +188,6 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
   }
 
   private int nextSlotOf(@AsElement @Nullable Object value, int from) {
-    settle();
     int slot = from;
     while (slot < size && !store.holds(slot, value)) {
       slot++;
@@ -224,44 +223,47 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
   @PrimitiveName("forEachKType")
   public final void forEach(Consumer<? super KType> action) {
     Objects.requireNonNull(action, "action");
-    SlotOrder order = traversal();
+    LazyShuffle order = chance.traversal(size);
+    int[] slots = order == null ? null : order.whole();
     int expected = modCount;
     int end = size;
     for (int i = 0; i < end; i++) {
-      action.accept(store.get(order == null ? i : order.at(i)));
-      checkUnchanged(expected);
+      action.accept(store.get(slots == null ? i : slots[i]));
+      Traversable.checkUnchanged(modCount, expected);
     }
   }
 
   @Override
   public final Iterator<KType> iterator() {
-    settle();
-    return shuffler.onIteration
-        ? new KTypeWalkIterator<>(store, new Walk(this))
-        : new KTypeScanIterator<>(this);
+    return chance.onIteration
+        ? new KTypeWalkIterator<>(store, walk())
+        : new KTypeScanIterator<>(store, slots());
   }
 
   @Override
   public final Stream<KType> stream() {
-    IntStream slots = slotStream();
-    return slots.mapToObj(store::get);
+    return StreamSupport.stream(spliterator(), false);
+  }
+
+  boolean isDistinct() {
+    return false;
   }
 
   @Override
   public final Spliterator<KType> spliterator() {
-    return stream().parallel().spliterator();
+    return new KTypeElementSpliterator<>(store, new SlotSpliterator(slots()), isDistinct());
   }
 
   @Only(OBJECT)
   @Override
   public final Object[] toArray() {
-    return gather(traversal(), size);
+    return traverseToArray();
   }
 
   @Only(PRIMITIVES)
   @PrimitiveName("toArray")
   public final KType[] toPrimitiveArray() {
-    return gather(traversal(), size);
+    return traverseToArray();
   }
 
   @Only(OBJECT)
@@ -272,7 +274,7 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
 
   @Only(PRIMITIVES)
   public RandomCollection<@Boxed KType> boxed() {
-    return new KTypeBoxedView<>(this);
+    return new KTypeBoxedView<>(this, this::addArray);
   }
 
   /** Returns whether another container of this kind has the same elements, each as many times. */
@@ -284,8 +286,6 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
         || that.size != size) {
       return false;
     }
-    settle();
-    that.settle();
     return that == this || sameElements(that);
   }
 
@@ -303,7 +303,7 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
   @Only(PRIMITIVES)
   @PrimitiveName("key")
   final Object primitiveKey(int slot) {
-    return Tally.key(store.hashSlot(slot));
+    return Tally.key(store.bitsAt(slot));
   }
 
   @Only(PRIMITIVES)
@@ -314,7 +314,7 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
 
   @Only(PRIMITIVES)
   private KType[] sorted() {
-    KType[] values = gather(null, size);
+    KType[] values = store.toArray(size);
     Arrays.sort(values);
     return values;
   }
@@ -322,7 +322,6 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
   /** Returns the sum of the elements' hash codes. */
   @Override
   public final int hashCode() {
-    settle();
     int sum = 0;
     for (int slot = 0; slot < size; slot++) {
       sum += Elements.hash(store.get(slot));
@@ -334,37 +333,21 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
   @Override
   public final String toString() {
     var text = new StringJoiner(", ", "[", "]");
-    for (var walk = Walk.inspecting(this); walk.hasNext(); ) {
+    for (var walk = Walk.inspecting(slots()); walk.hasNext(); ) {
       text.add(String.valueOf(store.get(walk.nextInt())));
     }
     return text.toString();
   }
 
-  @Override
-  final Rows rows() {
-    return store;
-  }
-
-  @Override
-  final void swapRows(int i, int j) {
-    store.swap(i, j);
-  }
-
-  @Override
-  final void removeRow(int slot, int last) {
-    store.swap(slot, last);
-    store.release(last, last + 1);
-  }
-
   @Only(OBJECT)
   @Override
-  final Object serialKind() {
+  final Object origin() {
     return factory == null ? kind() : factory;
   }
 
   @Only(PRIMITIVES)
-  @PrimitiveName("serialKind")
-  final Object primitiveSerialKind() {
+  @PrimitiveName("origin")
+  final Object primitiveOrigin() {
     return kind();
   }
 }

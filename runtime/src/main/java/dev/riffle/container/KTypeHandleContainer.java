@@ -4,6 +4,7 @@ import static dev.riffle.processor.template.Form.OBJECT;
 
 import dev.riffle.api.HandleConsumer;
 import dev.riffle.api.SlotMap;
+import dev.riffle.container.storage.Handles;
 import dev.riffle.internal.Elements;
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.Template;
@@ -23,6 +24,9 @@ public abstract class KTypeHandleContainer<KType> extends KTypeContainer<KType>
     implements SlotMap<KType> {
   private static final long serialVersionUID = 1;
 
+  @SuppressWarnings("serial")
+  final Handles handles = new Handles(chance.nextLong());
+
   KTypeHandleContainer(Randomness randomness) {
     super(randomness);
   }
@@ -33,30 +37,33 @@ public abstract class KTypeHandleContainer<KType> extends KTypeContainer<KType>
     super(randomness, factory, columns);
   }
 
-  abstract Handles keys();
-
   @Override
   public long insert(KType value) {
-    stage(value);
-    return insertStaged();
+    Elements.checked(value);
+    makeRoom();
+    return insertAt(chance.place(size), value);
   }
 
-  /** Takes in the element in the spare slot, and returns its handle. */
-  final long insertStaged() {
-    keys().accepts(size);
-    long handle = keys().at(size);
-    commit(nextPlace());
-    return handle;
+  final long insertAt(int place, KType value) {
+    store.insert(size, place, value);
+    modCount++;
+    return handles.insert(size++, place);
+  }
+
+  @Override
+  public boolean add(KType value) {
+    insert(value);
+    return true;
   }
 
   @Override
   public KType get(long handle) {
-    return store.get(keys().slotOf(handle));
+    return store.get(handles.slotOf(handle));
   }
 
   @Override
   public KType set(long handle, KType value) {
-    int slot = keys().slotOf(handle);
+    int slot = handles.slotOf(handle);
     KType old = store.get(slot);
     store.set(slot, Elements.checked(value));
     return old;
@@ -64,30 +71,33 @@ public abstract class KTypeHandleContainer<KType> extends KTypeContainer<KType>
 
   @Override
   public KType erase(long handle) {
-    return take(keys().slotOf(handle));
+    int slot = handles.slotOf(handle);
+    KType value = store.get(slot);
+    removeAt(slot);
+    return value;
   }
 
   @Override
   public boolean containsHandle(long handle) {
-    return keys().find(handle) >= 0;
+    return handles.find(handle) >= 0;
   }
 
   @Override
   public long pickHandle() {
-    return keys().at(pickSlot());
+    return handles.at(pickSlot());
   }
 
   @Override
   public LongStream handles() {
-    return slotStream().mapToLong(keys()::at);
+    return slotStream().mapToLong(handles::at);
   }
 
   @Override
   public void forEachEntry(HandleConsumer<? super KType> action) {
     Objects.requireNonNull(action, "action");
-    for (var walk = new Walk(this); walk.hasNext(); ) {
+    for (var walk = walk().toTheEnd(); walk.hasNext(); ) {
       int slot = walk.nextInt();
-      action.accept(keys().at(slot), store.get(slot));
+      action.accept(handles.at(slot), store.get(slot));
     }
   }
 }

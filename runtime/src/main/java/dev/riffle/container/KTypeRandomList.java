@@ -1,12 +1,14 @@
 package dev.riffle.container;
 
 import static dev.riffle.processor.template.Form.OBJECT;
-import static dev.riffle.processor.template.Form.PRIMITIVES;
 
-import dev.riffle.internal.KTypeArrayFactory;
+import dev.riffle.container.serial.Parts;
+import dev.riffle.internal.Elements;
+import dev.riffle.internal.Sizes;
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.Template;
 import dev.riffle.random.Randomness;
+import dev.riffle.random.SplitMix64;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
@@ -23,10 +25,6 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ProtectedMembersInFinalClass")
 public final class KTypeRandomList<KType> extends KTypeContainer<KType> {
   private static final long serialVersionUID = 1;
-
-  /** The store's array. Going through the store would make an add a third slower. */
-  @Only(PRIMITIVES)
-  private transient KType[] values = KTypeArrayFactory.create(0);
 
   /** Creates an empty list with a seed of its own. */
   public KTypeRandomList() {
@@ -68,42 +66,81 @@ public final class KTypeRandomList<KType> extends KTypeContainer<KType> {
     return "KTypeRandomList";
   }
 
-  @Only(PRIMITIVES)
   @Override
   public boolean add(KType value) {
-    int last = size;
-    if (last < appendEnd) {
-      // The add that began the run made all traversals fail, and a new one would have ended it.
-      size = last + 1;
-      values[last] = value;
-    } else {
-      insert(value);
-    }
+    Elements.checked(value);
+    makeRoom();
+    store.insert(size, chance.place(size), value);
+    size++;
+    modCount++;
     return true;
   }
 
-  @Only(PRIMITIVES)
-  private void insert(KType value) {
-    int last = stage();
-    int place = nextPlace();
-    values[last] = values[place];
-    values[place] = value;
-    size = last + 1;
+  @Override
+  public final KType pick() {
+    return store.get(chance.below(nonEmptySize()));
+  }
+
+  @Override
+  public KType draw() {
+    int slot = chance.below(nonEmptySize());
+    KType value = store.get(slot);
+    removeAt(slot);
+    return value;
+  }
+
+  @Override
+  final void removeAt(int slot) {
+    store.remove(slot, --size);
     modCount++;
   }
 
-  @Only(PRIMITIVES)
+  @Only(OBJECT)
   @Override
-  void resizeRows(int capacity) {
-    super.resizeRows(capacity);
-    values = ((KTypeArrayStore<KType>) store).values;
+  final int addRow(double weight) {
+    int place = chance.place(size);
+    size++;
+    modCount++;
+    return place;
   }
 
   @Override
-  final boolean addChecked(KType[] values, int from, int to) {
+  final void appendAll(KType[] values, int from, int to) {
     reserve(to - from);
     store.setAll(size, values, from, to);
-    commitAll(to - from);
-    return true;
+    size += to - from;
+    modCount += from < to ? 1 : 0;
+  }
+
+  /** With one part to move, the tuned shuffle can do it. */
+  @Override
+  final Runnable planMix(int done, int end) {
+    SplitMix64 engine = chance.onIteration || done == end ? null : chance.safeEngine();
+    return engine == null ? super.planMix(done, end) : () -> store.shuffle(done, end, engine);
+  }
+
+  @Override
+  final void swap(int i, int j) {
+    store.swap(i, j);
+  }
+
+  @Override
+  final void resize(int newCapacity) {
+    store.resize(newCapacity);
+  }
+
+  @Override
+  final void release() {
+    store.release(0, size);
+  }
+
+  @Override
+  final int maxSize() {
+    return Sizes.MAX;
+  }
+
+  @Override
+  final Parts parts() {
+    return new Parts(store, null, null, null, null);
   }
 }

@@ -4,6 +4,9 @@ import static dev.riffle.processor.template.Form.OBJECT;
 import static dev.riffle.processor.template.Form.PRIMITIVES;
 
 import dev.riffle.api.DistinctCollection;
+import dev.riffle.container.serial.Parts;
+import dev.riffle.container.storage.KeyIndex;
+import dev.riffle.container.view.KTypeBoxedSet;
 import dev.riffle.container.view.SetRules;
 import dev.riffle.internal.Elements;
 import dev.riffle.processor.template.AsElement;
@@ -18,9 +21,10 @@ import org.jspecify.annotations.Nullable;
  * A set of KType values in random order. The order never depends on hash codes.
  *
  * <p>Adding, removing, looking up, picking and drawing take constant expected amortized time.
- * Primitives are hashed with a salt, so no choice of them is slow. Among k objects with one hash
- * code, adding, removing and looking up take up to k calls of {@code equals}. Room doubles when it
- * is full, up to a maximum size of 536,870,912.
+ * Primitives, strings, boxed numbers and UUIDs are hashed with a secret where that is needed, so no
+ * choice of them is slow. Among k other objects with one hash code, adding, removing and looking up
+ * take up to k calls of {@code equals}. Room doubles when it is full, up to a maximum size of
+ * 536,870,912.
  *
  * @param <KType> the type of the elements
  */
@@ -30,11 +34,8 @@ public final class KTypeRandomSet<KType> extends KTypeContainer<KType>
     implements DistinctCollection<KType> {
   private static final long serialVersionUID = 1;
 
-  private final transient ValueIndex values = new ValueIndex(store);
-
-  {
-    index = values;
-  }
+  @SuppressWarnings("serial")
+  private final KeyIndex index = new KeyIndex();
 
   /** Creates an empty set with a seed of its own. */
   public KTypeRandomSet() {
@@ -76,43 +77,63 @@ public final class KTypeRandomSet<KType> extends KTypeContainer<KType>
     return "KTypeRandomSet";
   }
 
-  private int find(@AsElement @Nullable Object value) {
-    settle();
-    return slotOf(value, SlotIndex.spread(store.hash(value)));
-  }
-
-  private int slotOf(@AsElement @Nullable Object value, int hash) {
-    for (int cell = values.first(hash); cell >= 0; cell = values.next(hash, cell)) {
-      if (store.holds(values.slotAt(cell), value)) {
-        return values.slotAt(cell);
-      }
-    }
-    return -1;
-  }
-
   /** Looks first, so that a value that is there already never makes the set grow. */
   @Override
   public boolean add(KType value) {
-    int hash = SlotIndex.spread(store.hash(Elements.checked(value)));
-    if (slotOf(value, hash) >= 0) {
+    int hash = index.hash(store.bits(Elements.checked(value)));
+    if (store.find(index, value, hash) >= 0) {
       return false;
     }
-    store.set(stage(), value);
-    values.expect(hash);
-    commit(nextPlace());
+    makeRoom();
+    insert(value, hash, chance.place(size));
     return true;
+  }
+
+  private void insert(KType value, int hash, int place) {
+    store.set(size, value);
+    index.insert(store, size, place, hash);
+    store.swap(size++, place);
+    modCount++;
+  }
+
+  @Only(OBJECT)
+  @Override
+  final int addRow(double weight) {
+    int hash = index.hash(store.bitsAt(size));
+    if (index.repeats(store, size, hash)) {
+      return -1;
+    }
+    int place = chance.place(size);
+    index.insert(store, size, place, hash);
+    size++;
+    modCount++;
+    return place;
+  }
+
+  /** Most values may be repeats, so room follows the set and not the number of values. */
+  @Override
+  final void appendAll(KType[] values, int from, int to) {
+    for (int i = from; i < to; i++) {
+      int hash = index.hash(store.bits(values[i]));
+      if (store.find(index, values[i], hash) < 0) {
+        if (size == capacity) {
+          reserve(Math.max(1, Math.min(to - i, Math.min(3 * size, maxSize() - size))));
+        }
+        insert(values[i], hash, size);
+      }
+    }
   }
 
   @Override
   @SuppressWarnings("exports")
   public boolean contains(@AsElement @Nullable Object value) {
-    return find(value) >= 0;
+    return store.find(index, value) >= 0;
   }
 
   @Override
   @SuppressWarnings("exports")
   public boolean remove(@AsElement @Nullable Object value) {
-    int slot = find(value);
+    int slot = store.find(index, value);
     if (slot >= 0) {
       removeAt(slot);
     }
@@ -129,7 +150,7 @@ public final class KTypeRandomSet<KType> extends KTypeContainer<KType>
   @Only(PRIMITIVES)
   @Override
   public DistinctCollection<@Boxed KType> boxed() {
-    return new KTypeBoxedSet<>(this);
+    return new KTypeBoxedSet<>(this, this::addArray, store);
   }
 
   /** Returns whether another set of any class has the same elements. */
@@ -137,7 +158,47 @@ public final class KTypeRandomSet<KType> extends KTypeContainer<KType>
   @Override
   @SuppressWarnings({"exports", "EqualsHashCode", "overrides"})
   public boolean equals(@Nullable Object other) {
-    settle();
     return SetRules.equal(this, store::get, other);
+  }
+
+  @Override
+  final boolean isDistinct() {
+    return true;
+  }
+
+  @Override
+  final void removeAt(int slot) {
+    size--;
+    index.remove(slot, size);
+    store.remove(slot, size);
+    modCount++;
+  }
+
+  @Override
+  final void swap(int i, int j) {
+    index.swap(i, j);
+    store.swap(i, j);
+  }
+
+  @Override
+  final void resize(int newCapacity) {
+    index.resize(store, size, newCapacity);
+    store.resize(newCapacity);
+  }
+
+  @Override
+  final void release() {
+    index.clear(size);
+    store.release(0, size);
+  }
+
+  @Override
+  final int maxSize() {
+    return KeyIndex.MAX_SIZE;
+  }
+
+  @Override
+  final Parts parts() {
+    return new Parts(store, index, null, null, null);
   }
 }

@@ -1,5 +1,7 @@
 package dev.riffle.container;
 
+import dev.riffle.container.serial.Parts;
+import dev.riffle.container.storage.Handles;
 import dev.riffle.processor.template.Template;
 import dev.riffle.random.Randomness;
 
@@ -17,8 +19,6 @@ import dev.riffle.random.Randomness;
 public final class KTypeRandomSlotMap<KType> extends KTypeHandleContainer<KType> {
   private static final long serialVersionUID = 1;
 
-  private final transient Handles handles = new Handles(shuffler);
-
   /** Creates an empty slot map with a seed of its own. */
   public KTypeRandomSlotMap() {
     this(Randomness.unseeded());
@@ -27,7 +27,6 @@ public final class KTypeRandomSlotMap<KType> extends KTypeHandleContainer<KType>
   /** Creates an empty slot map. */
   public KTypeRandomSlotMap(Randomness randomness) {
     super(randomness);
-    index = handles;
   }
 
   /** Returns a slot map of the values, with a seed of its own. */
@@ -45,7 +44,45 @@ public final class KTypeRandomSlotMap<KType> extends KTypeHandleContainer<KType>
   }
 
   @Override
-  Handles keys() {
-    return handles;
+  void appendAll(KType[] values, int from, int to) {
+    reserve(to - from);
+    for (int i = from; i < to; i++) {
+      insertAt(size, values[i]);
+    }
+  }
+
+  @Override
+  void removeAt(int slot) {
+    handles.remove(slot, size - 1);
+    store.remove(slot, --size);
+    modCount++;
+  }
+
+  @Override
+  void swap(int i, int j) {
+    handles.swap(i, j);
+    store.swap(i, j);
+  }
+
+  @Override
+  void resize(int newCapacity) {
+    handles.resize(newCapacity);
+    store.resize(newCapacity);
+  }
+
+  @Override
+  void release() {
+    handles.clear(size);
+    store.release(0, size);
+  }
+
+  @Override
+  int maxSize() {
+    return Handles.MAX_SIZE;
+  }
+
+  @Override
+  Parts parts() {
+    return new Parts(store, null, null, handles, null);
   }
 }

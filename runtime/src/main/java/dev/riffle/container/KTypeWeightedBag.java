@@ -4,22 +4,25 @@ import static dev.riffle.processor.template.Form.OBJECT;
 import static dev.riffle.processor.template.Form.PRIMITIVES;
 
 import dev.riffle.api.WeightedCollection;
-import dev.riffle.container.order.SlotOrder;
+import dev.riffle.container.serial.Parts;
 import dev.riffle.container.storage.Tally;
+import dev.riffle.container.storage.Weights;
 import dev.riffle.internal.Elements;
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.PrimitiveName;
 import dev.riffle.processor.template.Template;
 import dev.riffle.random.Randomness;
+import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * KType values with weights, which are picked and drawn in proportion to them.
  *
- * <p>Adding, erasing, reweighting, picking and drawing take logarithmic time, as does each element
- * of a sample. Rounding errors do not build up. Room doubles when it is full, up to a maximum size
- * of 536,870,912. Two bags are equal if they hold the same elements with the same weights.
+ * <p>Adding, erasing, reweighting, picking and drawing take constant expected amortized time, as
+ * does each element of a sample. The proportions are exact for all weights. Rounding errors do not
+ * build up. Room doubles when it is full, up to a maximum size of 536,870,912. Two bags are equal
+ * if they hold the same elements with the same weights.
  *
  * @param <KType> the type of the elements
  */
@@ -29,11 +32,8 @@ public final class KTypeWeightedBag<KType> extends KTypeHandleContainer<KType>
     implements WeightedCollection<KType> {
   private static final long serialVersionUID = 1;
 
-  private final transient Weights weights = new Weights(shuffler);
-
-  {
-    index = weights;
-  }
+  @SuppressWarnings("serial")
+  private final Weights weights = new Weights();
 
   /** Creates an empty bag with a seed of its own. */
   public KTypeWeightedBag() {
@@ -83,51 +83,71 @@ public final class KTypeWeightedBag<KType> extends KTypeHandleContainer<KType>
   }
 
   @Override
-  final Weights keys() {
-    return weights;
-  }
-
-  @Override
-  final void stage(KType value) {
-    weights.expectWeight(weightOf(Elements.checked(value), 1));
-    super.stage(value);
+  public long insert(KType value) {
+    return add(value, weightOf(Elements.checked(value), 1));
   }
 
   @Override
   public long add(KType value, double weight) {
-    weights.expectWeight(weight);
-    super.stage(value);
-    return insertStaged();
+    Elements.checked(value);
+    makeRoom();
+    weights.admit(weight, 0);
+    int place = chance.place(size);
+    store.insert(size, place, value);
+    return enter(place, weight);
+  }
+
+  private long enter(int place, double weight) {
+    weights.insert(size, place, weight);
+    modCount++;
+    return handles.insert(size++, place);
+  }
+
+  @Only(OBJECT)
+  @Override
+  final int addRow(double weight) {
+    weights.admit(weight, 0);
+    int place = chance.place(size);
+    enter(place, weight);
+    return place;
   }
 
   @Override
-  final boolean addChecked(KType[] values, int from, int to) {
-    double total = weights.total();
+  final void appendAll(KType[] values, int from, int to) {
+    appendAll(values, from, to, i -> weightOf(values[i], 1));
+  }
+
+  private void appendAll(KType[] values, int from, int to, IntToDoubleFunction weightAt) {
+    reserve(to - from);
     for (int i = from; i < to; i++) {
-      total = Weights.plus(total, weightOf(values[i], 1));
+      double weight = weightAt.applyAsDouble(i);
+      weights.admit(weight, 0);
+      store.set(size, values[i]);
+      enter(size, weight);
     }
-    return super.addChecked(values, from, to);
   }
 
   /** Replaces an element. It keeps its weight, unless the new element has one of its own. */
   @Override
   public KType set(long handle, KType value) {
-    int slot = weights.slotOf(handle);
-    double weight = weightOf(Elements.checked(value), weights.weight(slot));
-    weights.checkChange(slot, weight);
+    int slot = handles.slotOf(handle);
+    double weight = weightOf(Elements.checked(value), weights.get(slot));
+    weights.admit(weight, weights.get(slot));
     KType old = super.set(handle, value);
-    weights.change(slot, weight);
+    weights.set(slot, weight);
     return old;
   }
 
   @Override
   public double weight(long handle) {
-    return weights.weight(weights.slotOf(handle));
+    return weights.get(handles.slotOf(handle));
   }
 
   @Override
   public void setWeight(long handle, double weight) {
-    weights.change(weights.slotOf(handle), weight);
+    int slot = handles.slotOf(handle);
+    weights.admit(weight, weights.get(slot));
+    weights.set(slot, weight);
   }
 
   @Override
@@ -137,17 +157,57 @@ public final class KTypeWeightedBag<KType> extends KTypeHandleContainer<KType>
 
   @Override
   final int pickSlot() {
-    return weights.pick(shuffler.engine);
+    return weights.pick(size, chance);
   }
 
   @Override
   final int pickSlot(RandomGenerator generator) {
-    return weights.pick(generator);
+    return weights.pick(size, generator);
   }
 
   @Override
-  final SlotOrder sampleSlots(int count) {
-    return weights.sample(count, shuffler.engine);
+  final int[] sampleSlots(int count) {
+    return weights.sample(count, chance);
+  }
+
+  @Override
+  final void removeAt(int slot) {
+    handles.remove(slot, size - 1);
+    size--;
+    weights.remove(slot, size);
+    store.remove(slot, size);
+    modCount++;
+  }
+
+  @Override
+  final void swap(int i, int j) {
+    handles.swap(i, j);
+    weights.swap(i, j);
+    store.swap(i, j);
+  }
+
+  @Override
+  final void resize(int newCapacity) {
+    handles.resize(newCapacity);
+    weights.resize(newCapacity);
+    store.resize(newCapacity);
+  }
+
+  @Override
+  final void release() {
+    handles.clear(size);
+    weights.clear();
+    store.release(0, size);
+  }
+
+  @Override
+  final int maxSize() {
+    return Weights.MAX_SIZE;
+  }
+
+  @Override
+  final Parts parts() {
+    return new Parts(store, null, null, handles, weights);
   }
 
   @Override
@@ -157,6 +217,6 @@ public final class KTypeWeightedBag<KType> extends KTypeHandleContainer<KType>
   }
 
   private Object weightedKey(int slot) {
-    return Tally.key(key(slot), weights.weight(slot));
+    return Tally.key(key(slot), weights.get(slot));
   }
 }

@@ -1,6 +1,10 @@
 package dev.riffle.container;
 
+import dev.riffle.container.view.CollectionView;
+import dev.riffle.container.view.MapView;
+import dev.riffle.container.view.SetView;
 import dev.riffle.container.view.Snapshots;
+import dev.riffle.container.view.ViewOrder;
 import dev.riffle.random.Randomness;
 import java.util.Collection;
 import java.util.Collections;

@@ -1,40 +1,29 @@
 package dev.riffle.container;
 
-import dev.riffle.container.order.LazyShuffle;
-import dev.riffle.container.order.SlotOrder;
-import dev.riffle.internal.Bounded;
-import dev.riffle.internal.NotInlined;
+import dev.riffle.container.order.Chance;
+import dev.riffle.container.order.SlotSpliterator;
+import dev.riffle.container.order.Traversable;
+import dev.riffle.container.order.Walk;
+import dev.riffle.container.serial.Parts;
 import dev.riffle.internal.Sizes;
 import dev.riffle.random.Randomness;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.ConcurrentModificationException;
-import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.function.IntPredicate;
-import java.util.random.RandomGenerator;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
-import org.jspecify.annotations.Nullable;
 
-// A container keeps its elements in slots 0 to size - 1, and this class decides which slot each
-// operation touches. Rows hold the contents. All but lists have a SlotIndex that follows each move.
+// A container keeps its elements in slots 0 to size - 1 of its parts. On insert, the slots always
+// hold a uniform permutation. Adding is one step of a Fisher-Yates shuffle. Removing is that step
+// undone, which is fair provided the element was not chosen for its position; where it may have
+// been, the remaining elements are mixed again.
 //
-// In on-insert mode the slots always hold a uniform permutation. Adding is one step of a
-// Fisher-Yates shuffle. Removing is that step undone, which is fair provided the element was not
-// chosen for its position; where it may have been, the remaining elements are mixed again.
-//
-// An element is added in two steps, so that a failure leaves no trace: it is written to the spare
-// slot that stage() returns, and commit() then makes it count.
-//
-// In a long run of adds, a list or set only appends, and owes the swaps. Whatever looks at the
-// slots calls settle() first, which makes them in one fast loop. The result is that of swapping at
-// once, so no order depends on when that is. On iteration a run owes nothing, but a traversal must
-// still end it, since the adds within a run need not count as changes.
+// No field of a container or a part is transient, and none is reached by two paths, so a serializer
+// that copies fields makes a whole copy.
 
 /**
  * What every container does, whatever it holds. Programs have no use for its name: it is public
@@ -43,104 +32,35 @@ import org.jspecify.annotations.Nullable;
 public abstract class Slots implements Serializable {
   private static final long serialVersionUID = 1;
 
-  /** Swaps are put off after this many adds in a row, which repay the lock that settling takes. */
-  static final int RUN = 16;
+  @SuppressWarnings("serial")
+  final Chance chance;
 
-  final transient Shuffler shuffler;
-
-  private transient volatile boolean owesSwaps;
-  private transient int owedFrom;
-
-  /** The size from which swaps are put off. Only a new high counts, so churn puts off nothing. */
-  private transient int deferAt;
-
-  /** Below this size, there is room, and adding only appends. */
-  transient int appendEnd;
-
-  /** The size from which an add needs to grow or to start putting off swaps. */
-  private transient int checkpoint;
-
-  transient @Nullable SlotIndex index;
-  transient int size;
-  transient int modCount;
-  private transient int capacity;
+  int size;
+  int capacity;
+  int modCount;
 
   Slots(Randomness randomness) {
-    shuffler = new Shuffler(randomness);
-    swapAtOnceUntil(RUN);
+    chance = new Chance(randomness);
   }
 
-  /** Ends any run. A limit that has overflowed is never reached. */
-  private void swapAtOnceUntil(int limit) {
-    deferAt = shuffler.supplied || limit < 0 ? Integer.MAX_VALUE : limit;
-    setLimits(false);
-    owesSwaps = false;
-  }
+  abstract int maxSize();
 
-  private void setLimits(boolean owing) {
-    checkpoint = Math.min(capacity, deferAt);
-    appendEnd = owing ? capacity : 0;
-  }
+  /** Exchanges the contents of two slots, which may be the same one, in every part. */
+  abstract void swap(int i, int j);
 
-  final void settle() {
-    if (owesSwaps) {
-      catchUp();
-    }
-  }
+  /** Removes the element in a slot from every part, and moves the last one there. */
+  abstract void removeAt(int slot);
 
-  private void catchUp() {
-    // Threads that only read may share a container, so several may get here at once.
-    synchronized (shuffler) {
-      if (owesSwaps && !shuffler.onIteration) {
-        rows().place(owedFrom, size, shuffler.places);
-        if (index != null) {
-          index.place(owedFrom, shuffler.places);
-        }
-        shuffler.places.skip(size - owedFrom);
-      }
-      swapAtOnceUntil(size + RUN);
-    }
-  }
+  /** Gives every part a number of slots that is at least the size. */
+  abstract void resize(int newCapacity);
 
-  /** Gets ready for elements that the caller appends, and then places by itself. */
-  final void beginBulk(int count) {
-    settle();
-    swapAtOnceUntil(Math.max(deferAt, size + count));
-  }
+  /** Empties every part. */
+  abstract void release();
 
-  /** Returns the order of the next traversal, or null for that of the storage. */
-  final @Nullable SlotOrder traversal() {
-    settle();
-    return shuffler.forTraversal(size);
-  }
+  abstract Parts parts();
 
-  abstract Rows rows();
-
-  /** Is left to each element type, so that the JIT sees few kinds of store at the call. */
-  abstract void swapRows(int i, int j);
-
-  /** Moves the last element to a slot, and lets go of the one that was there. */
-  abstract void removeRow(int slot, int last);
-
-  /** Returns what makes an empty container of this class when a serialized one is read. */
-  abstract Object serialKind();
-
-  final int maxSize() {
-    return index == null ? Sizes.MAX : SlotIndex.MAX_SIZE;
-  }
-
-  /** Exchanges the contents of two slots, which may be the same one. */
-  final void swap(int i, int j) {
-    swapRows(i, j);
-    if (index != null) {
-      index.swap(i, j);
-    }
-  }
-
-  private void shrinkTo(int newSize) {
-    size = newSize;
-    modCount++;
-  }
+  /** Returns the name of the public class, or the factory of a generated one. */
+  abstract Object origin();
 
   /** Returns the number of elements. */
   public final int size() {
@@ -154,20 +74,15 @@ public abstract class Slots implements Serializable {
 
   /** Removes all elements, and keeps the room they had. */
   public final void clear() {
-    settle();
-    rows().release(0, size);
-    if (index != null) {
-      index.clear();
-    }
-    shrinkTo(0);
-    swapAtOnceUntil(RUN);
+    release();
+    size = 0;
+    modCount++;
   }
 
   /** Puts the elements in a fresh order. Traversals that are under way then fail fast. */
   public final void reshuffle() {
-    settle();
+    planMix(0, size).run();
     modCount++;
-    mixIn(0);
   }
 
   /** Makes room for {@code needed} elements in all. Room at least doubles when it grows. */
@@ -183,137 +98,63 @@ public abstract class Slots implements Serializable {
   }
 
   private void setCapacity(int newCapacity) {
-    // If memory runs out partway, every array still has at least this many slots.
+    // If memory runs out partway, every part still has at least this many slots.
     capacity = Math.min(capacity, newCapacity);
-    setLimits(owesSwaps);
-    if (index != null) {
-      index.resize(newCapacity);
-    }
-    resizeRows(newCapacity);
+    resize(newCapacity);
     capacity = newCapacity;
-    setLimits(owesSwaps);
   }
 
-  void resizeRows(int newCapacity) {
-    rows().resize(newCapacity);
+  /** Makes room for one more element. */
+  final void makeRoom() {
+    if (size == capacity) {
+      reserve(1);
+    }
   }
 
+  /** Makes room for {@code count} more elements. */
   final void reserve(int count) {
     ensureCapacity(Sizes.afterAdding(size, count, maxSize()));
   }
 
-  /** Returns the spare slot, which is the one after the last element. */
-  final int stage() {
-    if (size >= checkpoint) {
-      Rarely.passCheckpoint(this);
+  /**
+   * Returns the work that extends the random order of the first {@code done} slots to {@code end}.
+   * If the generator fails, it does so now and not during that work.
+   */
+  Runnable planMix(int done, int end) {
+    if (chance.onIteration) {
+      return () -> {};
     }
-    return size;
-  }
-
-  private void passCheckpoint() {
-    reserve(1);
-    if (size >= deferAt) {
-      deferAt = Integer.MAX_VALUE;
-      owedFrom = size;
-      // Elements with handles are placed at once, since each use of a handle would settle.
-      owesSwaps = !(index instanceof Handles);
-      setLimits(owesSwaps);
-    }
-  }
-
-  private static final class Rarely extends NotInlined {
-    private static final long serialVersionUID = 1;
-
-    static void passCheckpoint(Slots slots) {
-      slots.passCheckpoint();
-    }
-  }
-
-  /** Returns the slot for the next element. It is chosen first, since a generator may throw. */
-  final int nextPlace() {
-    return size < appendEnd || shuffler.onIteration ? size : shuffler.place(size + 1);
-  }
-
-  /** Returns whether the element in the spare slot may come in; if not, it is let go. */
-  final boolean accepts() {
-    if (index == null || index.accepts(size)) {
-      return true;
-    }
-    rows().release(size, size + 1);
-    return false;
-  }
-
-  /** Takes in the element in the spare slot if it may come in, and returns whether it did. */
-  final boolean commitStaged() {
-    boolean accepted = accepts();
-    if (accepted) {
-      commit(nextPlace());
-    }
-    return accepted;
-  }
-
-  /** Takes in the accepted element in the spare slot, at a place that {@link #nextPlace} gave. */
-  final void commit(int place) {
-    if (index != null) {
-      index.enter(place);
-    }
-    if (place != size) {
-      swapRows(size, place);
-    }
-    size++;
-    modCount++;
-  }
-
-  /** Takes in the elements that were written to the slots after the last. */
-  final void commitAll(int count) {
-    beginBulk(count);
-    size += count;
-    modCount++;
-    mixIn(size - count);
-  }
-
-  /** Returns all arrays that have an entry for each slot. */
-  private Object[] arrays() {
-    List<Object> arrays = new ArrayList<>(Arrays.asList(rows().arrays()));
-    if (index != null) {
-      index.addArraysTo(arrays);
-    }
-    return arrays.toArray();
-  }
-
-  /** Extends the random order of the first {@code done} slots to all. */
-  final void mixIn(int done) {
-    if (shuffler.onIteration) {
-      return;
-    }
-    Object[] arrays = arrays();
-    // An index has to catch up with every slot afterwards, which a few new elements do not repay.
-    if ((index == null || done <= size / 2) && ArrayShuffles.canShuffle(arrays, shuffler.engine)) {
-      ArrayShuffles.shuffle(arrays, done, size, shuffler.engine);
-      if (index != null) {
-        index.relink();
+    IntUnaryOperator places = chance.places(done, end);
+    return () -> {
+      for (int slot = done; slot < end; slot++) {
+        swap(slot, places.applyAsInt(slot));
       }
-      return;
-    }
-    for (int slot = Math.max(done, 1); slot < size; slot++) {
-      swap(slot, shuffler.below(slot + 1));
-    }
+    };
   }
 
-  final void removeAt(int slot) {
-    // No swap is owed here, but an add that was refused may have begun a run.
-    settle();
-    removeRow(slot, size - 1);
-    if (index != null) {
-      index.remove(slot);
+  /** Mixes in what an action appends, and returns whether it did append. Adds all or nothing. */
+  final boolean addInBulk(Runnable append) {
+    int before = size;
+    int modCountBefore = modCount;
+    Runnable mix;
+    try {
+      append.run();
+      mix = planMix(before, size);
+    } catch (Throwable e) {
+      while (size > before) {
+        removeAt(size - 1);
+      }
+      modCount = modCountBefore;
+      throw e;
     }
-    shrinkTo(size - 1);
+    mix.run();
+    return size > before;
   }
 
   /** Tests each slot once, in the order of a traversal, and then removes those that passed. */
   final boolean removeSlots(IntPredicate test) {
     var doomed = new BitSet();
-    for (var walk = new Walk(this); walk.hasNext(); ) {
+    for (Walk walk = walk().toTheEnd(); walk.hasNext(); ) {
       int slot = walk.nextInt();
       if (test.test(slot)) {
         doomed.set(slot);
@@ -322,46 +163,73 @@ public abstract class Slots implements Serializable {
     if (doomed.isEmpty()) {
       return false;
     }
-    for (int slot = doomed.length() - 1; slot >= 0; slot = doomed.previousSetBit(slot - 1)) {
-      removeAt(slot);
-    }
     // A test with state, such as "the first of each value", chooses by position.
-    mixIn(0);
+    Runnable mix = planMix(0, size - doomed.cardinality());
+    removeAll(doomed);
+    mix.run();
     return true;
   }
 
-  int pickSlot() {
-    return shuffler.below(nonEmptySize());
+  /** Removes the elements in some slots, which were not chosen for their positions. */
+  final void removeAll(BitSet slots) {
+    for (int slot = slots.length() - 1; slot >= 0; slot = slots.previousSetBit(slot - 1)) {
+      removeAt(slot);
+    }
   }
 
-  int pickSlot(RandomGenerator generator) {
-    return Bounded.below(generator, nonEmptySize());
-  }
-
-  private int nonEmptySize() {
-    settle();
+  /** Returns the size, or refuses to pick from an empty container. */
+  final int nonEmptySize() {
     if (size == 0) {
       throw new NoSuchElementException("the container is empty");
     }
     return size;
   }
 
-  /** Returns an order whose first {@code count} slots are a sample. */
-  SlotOrder sampleSlots(int count) {
-    settle();
-    return new LazyShuffle(size, shuffler::below);
+  /** Returns the size of a sample, or refuses it. */
+  final int checkSample(int count) {
+    if (count < 0 || count > size) {
+      throw new IllegalArgumentException("cannot sample " + count + " of " + size + " elements");
+    }
+    return count;
   }
 
-  final void checkUnchanged(int expectedModCount) {
-    if (modCount != expectedModCount) {
-      throw new ConcurrentModificationException("the container changed during a traversal");
-    }
+  final Walk walk() {
+    return new Walk(slots());
   }
 
   /** Returns the slots of a traversal that starts when the stream is consumed. */
   final IntStream slotStream() {
-    return StreamSupport.intStream(
-        () -> new SlotSpliterator(this), SlotSpliterator.CHARACTERISTICS, false);
+    return StreamSupport.intStream(new SlotSpliterator(slots()), false);
+  }
+
+  /** Returns this container as traversals see it, which keeps those methods out of the API. */
+  final Traversable slots() {
+    return new Traversable() {
+      @Override
+      public Chance chance() {
+        return chance;
+      }
+
+      @Override
+      public int size() {
+        return size;
+      }
+
+      @Override
+      public int modCount() {
+        return modCount;
+      }
+
+      @Override
+      public void swap(int i, int j) {
+        Slots.this.swap(i, j);
+      }
+
+      @Override
+      public void removeAt(int slot) {
+        Slots.this.removeAt(slot);
+      }
+    };
   }
 
   /** Returns the proxy that is serialized in place of this container. */

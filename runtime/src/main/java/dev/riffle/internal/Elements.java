@@ -2,6 +2,8 @@ package dev.riffle.internal;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Elements {
   private static final String NULL = "null elements are refused";
+
+  private static final long SECRET = ThreadLocalRandom.current().nextLong();
 
   private Elements() {}
 
@@ -39,7 +43,39 @@ public final class Elements {
   }
 
   public static long bits(@Nullable Object value) {
+    return bits(value, false);
+  }
+
+  /**
+   * The JDK's own value types give all their bits, since their hash codes fold them and collide. A
+   * string does so only on request, as its hash code is cached.
+   */
+  public static long bits(@Nullable Object value, boolean secretText) {
+    if (value instanceof String text) {
+      return secretText ? secretHash(text) : text.hashCode();
+    }
+    if (value instanceof Long number) {
+      return number;
+    }
+    if (value instanceof Double number) {
+      return Double.doubleToLongBits(number);
+    }
+    if (value instanceof UUID id) {
+      return Mix.mix(id.getMostSignificantBits() + SECRET) + id.getLeastSignificantBits();
+    }
     return Objects.hashCode(value);
+  }
+
+  private static long secretHash(String text) {
+    long hash = SECRET + text.length();
+    long chunk = 0;
+    for (int i = 0; i < text.length(); i++) {
+      chunk = chunk << 16 | text.charAt(i);
+      if (i % 4 == 3) {
+        hash = Mix.mix(hash + chunk);
+      }
+    }
+    return Mix.mix(hash) + chunk;
   }
 
   /** Returns the hash code of the boxed value. */
@@ -96,6 +132,17 @@ public final class Elements {
         throw new NullPointerException(NULL + ": index " + i);
       }
     }
+  }
+
+  /** Lets go of the reference at an index. */
+  public static void release(int[] values, int index) {}
+
+  public static void release(long[] values, int index) {}
+
+  public static void release(double[] values, int index) {}
+
+  public static void release(@Nullable Object[] values, int index) {
+    values[index] = null;
   }
 
   /** Lets go of the references in a range. */

@@ -25,7 +25,6 @@ public final class SeedStream {
   private final AtomicBoolean open;
   private final @Nullable SeedStream outer;
   private long seeds;
-  private long identities;
   private long children;
 
   /** A scope may itself be opened in a static initializer. */
@@ -77,9 +76,5 @@ public final class SeedStream {
 
   long nextSeed() {
     return Mix.derive(seed, seeds++);
-  }
-
-  long nextIdentity() {
-    return Mix.derive(seed, ~identities++);
   }
 }

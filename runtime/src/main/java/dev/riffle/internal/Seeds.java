@@ -9,7 +9,6 @@ public final class Seeds {
   public static final String PROPERTY = "riffle.seed";
   private static final String VARIABLE = "RIFFLE_SEED";
   private static final AtomicLong HANDED_OUT = new AtomicLong();
-  private static final AtomicLong IDENTITIES = new AtomicLong();
 
   // Not set by a static initializer, which would bury a bad setting in a NoClassDefFoundError.
   private static volatile @Nullable Long root;
@@ -31,12 +30,6 @@ public final class Seeds {
   /** Returns a seed that depends on nothing but a root seed and a label. */
   public static long forLabel(long root, String label) {
     return label.chars().asLongStream().reduce(~root, Mix::derive);
-  }
-
-  /** Returns a number that no other container gets, and leaves the seeds to come as they are. */
-  public static long nextIdentity() {
-    SeedStream scope = SeedStream.current();
-    return scope != null ? scope.nextIdentity() : IDENTITIES.getAndIncrement();
   }
 
   private static synchronized long chooseRoot() {

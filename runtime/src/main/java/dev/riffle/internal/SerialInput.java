@@ -8,6 +8,7 @@ import java.io.ObjectInputStream;
 public final class SerialInput {
   private final ObjectInputStream stream;
   private long checksum;
+  private int version;
 
   /** Reads the data of one format version. */
   @FunctionalInterface
@@ -20,13 +21,16 @@ public final class SerialInput {
   }
 
   /** Checks the format version and reads the rest. Any check that fails makes the data invalid. */
-  public static void read(ObjectInputStream stream, int knownVersion, Body body)
+  public static void read(ObjectInputStream stream, int latestVersion, Body body)
       throws IOException, ClassNotFoundException {
     var in = new SerialInput(stream);
-    int version = in.readInt();
-    if (version != knownVersion) {
+    in.version = in.readInt();
+    if (in.version < 1 || in.version > latestVersion) {
       throw new InvalidObjectException(
-          "the data has format version " + version + "; this release reads " + knownVersion);
+          "the data has format version "
+              + in.version
+              + "; this release reads up to "
+              + latestVersion);
     }
     try {
       body.readFrom(in);
@@ -35,6 +39,10 @@ public final class SerialInput {
       refusal.initCause(e);
       throw refusal;
     }
+  }
+
+  public int version() {
+    return version;
   }
 
   public int readInt() throws IOException {

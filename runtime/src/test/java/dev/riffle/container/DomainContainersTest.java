@@ -88,7 +88,7 @@ class DomainContainersTest {
   record Pixel(int id, byte shade) {}
 
   @Test
-  void narrowColumnsStayWithTheirRowsThroughPlannedAdds() {
+  void narrowColumnsStayWithTheirRows() {
     var pixels = new DomainContainersTest_PixelRandomList(Randomness.seeded(1));
     var ints = new IntRandomList(Randomness.seeded(1));
     IntStream.range(0, 6000).forEach(n -> assertEquals(ints.add(n), pixels.emplace(n, (byte) n)));
@@ -101,7 +101,7 @@ class DomainContainersTest {
   void manyRowsArePlacedAsAListOfIntsIs() {
     var particles = new ParticleRandomList(Randomness.seeded(1));
     var ints = new IntRandomList(Randomness.seeded(1));
-    for (int id = 0; id < 2 * Columns.MANY_ROWS; id++) {
+    for (int id = 0; id < 30_000; id++) {
       particles.add(Particle.of(id));
       ints.add(id);
     }
@@ -115,12 +115,12 @@ class DomainContainersTest {
         200,
         seed -> {
           var ids = new DomainContainersTest_UserIdRandomSet(Randomness.seeded(seed));
-          LongStream.range(0, Slots.RUN).forEach(ids::emplace);
+          LongStream.range(0, 16).forEach(ids::emplace);
           Iterator<UserId> iterator = ids.iterator();
           ids.emplace(iterator.next().value());
           iterator.remove();
           ids.emplace(-1);
-          return ids.valueStream().limit(Slots.RUN / 2).anyMatch(id -> id == -1);
+          return ids.valueStream().limit(8).anyMatch(id -> id == -1);
         });
   }
 }

@@ -72,7 +72,9 @@ class FootprintTest {
             sum.addAndGet(values.draw());
           }
         };
-    assertThat(Allocation.whenWarm(round)).isLessThan(2000);
+    long bytes = Allocation.whenWarm(round);
+    values.addAll(IntStream.range(0, SIZE).toArray());
+    assertThat(bytes).isLessThan(2000 + Subject.bytesOfAnOrder(values));
   }
 
   @Tag(Allocation.TAG)

@@ -121,12 +121,46 @@ class KTypeHandlesTest<KType> extends KTypeFixture<KType> {
   }
 
   @Test
-  void handleOfAnotherContainerIsRefusedEvenWithTheSameSeed() {
+  void handleOfAnUnseededContainerIsRefusedByAnother() {
+    List<SlotMap<KType>> maps =
+        List.of(
+            new KTypeRandomSlotMap<KType>(),
+            new KTypeRandomSlotMap<KType>(),
+            new KTypeWeightedBag<KType>(),
+            new KTypeWeightedBag<KType>());
+    for (long handle : maps.stream().mapToLong(map -> map.insert(value(1))).toArray()) {
+      assertThat(maps.stream().filter(map -> map.containsHandle(handle)).count()).isOne();
+    }
+  }
+
+  @Test
+  void handlesFollowFromTheSeedAndTheCalls() {
     for (int i = 0; i < maps().size(); i++) {
-      SlotMap<KType> mine = maps().get(i);
-      SlotMap<KType> other = maps().get(i);
-      mine.insert(value(1));
-      assertThat(mine.containsHandle(other.insert(value(1)))).isFalse();
+      SlotMap<KType> first = maps().get(i);
+      new KTypeWeightedBag<KType>().insert(value(1));
+      SlotMap<KType> second = maps().get(i);
+      for (int n = 0; n < 50; n++) {
+        assertEquals(first.insert(value(n)), second.insert(value(n)));
+        assertEquals(first.insert(value(n)), second.insert(value(n)));
+        assertEquals(number(first.draw()), number(second.draw()));
+      }
+    }
+  }
+
+  @Test
+  void noHandleComesBackAfterTrimming() {
+    for (SlotMap<KType> start : maps()) {
+      SlotMap<KType> map = start;
+      List<Long> issued = new ArrayList<>();
+      for (int round = 0; round < 20; round++) {
+        for (int n = 0; n < 20 + round; n++) {
+          issued.add(map.insert(value(n)));
+        }
+        map.clear();
+        map.trimToSize();
+        map = round % 3 == 0 ? Serial.copy(map) : map;
+      }
+      assertThat(issued).doesNotHaveDuplicates();
     }
   }
 
@@ -150,7 +184,7 @@ class KTypeHandlesTest<KType> extends KTypeFixture<KType> {
       assertThat(
               Allocation.whenWarm(
                   () -> map.forEachEntry((handle, value) -> visits.incrementAndGet())))
-          .isLessThan(1000);
+          .isLessThan(1000 + Subject.bytesOfAnOrder(map));
       assertThat(visits).hasValue(20_000);
     }
   }

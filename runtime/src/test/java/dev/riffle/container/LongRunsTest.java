@@ -24,19 +24,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Containers that owe swaps after a run of adds, or have a stale table after a run of draws. */
+/** Containers after a long run of adds or of draws. */
 @ParameterizedClass
 @MethodSource(Subject.ALL)
-class DeferredWorkTest<E> {
+class LongRunsTest<E> {
   private static final int SIZE = 2000;
 
   private final Subject<E> subject;
 
-  DeferredWorkTest(Subject<E> subject) {
+  LongRunsTest(Subject<E> subject) {
     this.subject = subject;
   }
 
-  /** Has made each swap by the time the next element comes. */
+  /** Has been looked at after each add. */
   private RandomCollection<E> watched() {
     RandomCollection<E> values = subject.with(1);
     for (int n = 0; n < SIZE; n++) {
@@ -47,7 +47,7 @@ class DeferredWorkTest<E> {
   }
 
   @Test
-  void noOperationCanTellWhenTheSwapsAreMade() {
+  void noOperationCanTellWhetherTheContainerWasLookedAt() {
     E last = subject.element(SIZE - 1);
     List<Function<RandomCollection<E>, Object>> operations =
         new ArrayList<>(subject.waysOfLooking());
@@ -82,7 +82,7 @@ class DeferredWorkTest<E> {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {Slots.RUN + 1, Slots.RUN + 2, 301, 1500})
+  @ValueSource(ints = {17, 18, 301, 1500})
   void lookingNowAndThenChangesNoOrder(int period) {
     RandomCollection<E> values = subject.with(1);
     for (int n = 0; n < SIZE; n++) {
@@ -98,7 +98,7 @@ class DeferredWorkTest<E> {
   @Test
   void anAddFailsEveryTraversalThatIsUnderWay() {
     for (Subject<E> mode : List.of(subject, subject.onIteration())) {
-      for (int size = 1; size < 4 * Slots.RUN; size++) {
+      for (int size = 1; size < 64; size++) {
         RandomCollection<E> values = mode.range(1, size);
         Iterator<E> iterator = values.iterator();
         values.add(mode.element(size));
@@ -155,7 +155,7 @@ class DeferredWorkTest<E> {
 
   /** Each list gives many pairs of neighbours, so few lists are needed. */
   @Test
-  void deferredNeighboursLandIndependently() {
+  void neighboursLandIndependently() {
     List<List<Integer>> pairs = new ArrayList<>();
     for (int seed = 0; seed < 20; seed++) {
       List<Integer> order = subject.order(subject.range(seed, SIZE));

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.NotSerializableException;
 import java.io.ObjectOutputStream;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -20,6 +21,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SerializationTest {
   private static final int[] NUMBERS = {-1, 0, 1, 2, 3, 5, 8, 13, 21, 34};
@@ -41,23 +43,32 @@ class SerializationTest {
 
   @ParameterizedTest
   @MethodSource(Subject.ALL)
-  <E> void formatVersion1Opens(Subject<E> subject) throws Exception {
-    Object stored = Serial.fixture("v1/" + subject.name());
-    assertThat(stored.getClass().getSimpleName()).isEqualTo(subject.name());
-    assertThat(stored).isEqualTo(subject.raw(Randomness.seeded(1), NUMBERS));
-    assertThat(subject.view(stored).add(subject.element(99))).isTrue();
+  <E> void everyFormatVersionOpens(Subject<E> subject) throws Exception {
+    for (String version : List.of("v1/", "v2/")) {
+      Object stored = Serial.fixture(version + subject.name());
+      assertThat(stored.getClass().getSimpleName()).isEqualTo(subject.name());
+      assertThat(stored).isEqualTo(subject.raw(Randomness.seeded(1), NUMBERS));
+      assertThat(subject.view(stored).add(subject.element(99))).isTrue();
+    }
   }
 
-  @Test
-  void formatVersion1KeepsHandlesAndWeights() throws Exception {
-    Object[] stored = (Object[]) Serial.fixture("v1/BagWithHandles");
+  /** The last fixture is the first one, opened and stored again. */
+  @ParameterizedTest
+  @ValueSource(strings = {"v1/BagWithHandles", "v2/BagWithHandles", "v2/BagWithOldHandles"})
+  void everyFormatVersionKeepsHandlesAndWeights(String fixture) throws Exception {
+    Object[] stored = (Object[]) Serial.fixture(fixture);
     var bag = (IntWeightedBag) stored[0];
     long live = (Long) stored[1];
     long dead = (Long) stored[2];
     assertThat(bag.get(live)).isEqualTo(7);
     assertThat(bag.weight(live)).isEqualTo(2.5).isEqualTo(bag.totalWeight());
+    assertThat(bag.pickHandle()).isEqualTo(live);
     bag.addAll(NUMBERS);
     assertThat(bag.containsHandle(dead)).isFalse();
+    assertThat(Serial.copy(bag).erase(live)).isEqualTo(bag.erase(live));
+    bag.trimToSize();
+    bag.addAll(NUMBERS);
+    assertThat(bag.containsHandle(live) || Serial.copy(bag).containsHandle(live)).isFalse();
   }
 
   @ParameterizedTest
@@ -77,7 +88,7 @@ class SerializationTest {
     Object original = subject.raw(Randomness.seeded(1), 1, 2, 3);
     byte[] bytes = Serial.write(original);
     // What comes before is the JDK's description of the proxy's class.
-    for (int at = indexOf(bytes, new byte[] {0x77, 4, 0, 0, 0, 1}); at < bytes.length; at++) {
+    for (int at = indexOf(bytes, new byte[] {0x77, 4, 0, 0, 0, 2}); at < bytes.length; at++) {
       byte[] altered = bytes.clone();
       altered[at] ^= 0x10;
       Throwable refusal =
@@ -91,7 +102,7 @@ class SerializationTest {
   @Test
   void laterFormatIsRefusedByNumber() {
     byte[] bytes = Serial.write(IntRandomList.of(1));
-    bytes[indexOf(bytes, new byte[] {0x77, 4, 0, 0, 0, 1}) + 5] = 9;
+    bytes[indexOf(bytes, new byte[] {0x77, 4, 0, 0, 0, 2}) + 5] = 9;
     assertThatThrownBy(() -> Serial.read(bytes))
         .isInstanceOf(InvalidObjectException.class)
         .hasMessageContaining("version 9");

@@ -161,4 +161,10 @@ record Subject<E>(
   public String toString() {
     return name;
   }
+
+  /** Returns what a whole traversal may allocate: on iteration, an int for each element. */
+  static long bytesOfAnOrder(Object container) {
+    var slots = (Slots) container;
+    return slots.chance.onIteration ? 4L * slots.size() : 0;
+  }
 }

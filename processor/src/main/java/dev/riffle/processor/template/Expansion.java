@@ -52,9 +52,9 @@ final class Expansion extends TemplateScanner {
   private int rewriteHeader() {
     ClassTree type = source.type();
     int start = source.endOfPrevious(type);
-    // Warnings that are suppressed for the class as a whole are those of being a template.
+    // But for an unexported superclass, warnings about the class are those of being a template.
     AnnotationTree suppressed = Source.annotation(type.getModifiers(), SuppressWarnings.class);
-    if (suppressed != null) {
+    if (suppressed != null && !suppressed.toString().contains("\"exports\"")) {
       edits.removeWithSpace(suppressed);
     }
     if (template.extensible() && !form.isPrimitive()) {

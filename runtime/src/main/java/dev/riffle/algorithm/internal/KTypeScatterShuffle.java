@@ -3,7 +3,6 @@ package dev.riffle.algorithm.internal;
 import dev.riffle.api.ExecutionPolicy;
 import dev.riffle.internal.KTypeArrayFactory;
 import dev.riffle.internal.Mix;
-import dev.riffle.internal.NotInlined;
 import dev.riffle.processor.template.Template;
 import dev.riffle.random.SplitMix64;
 import dev.riffle.random.internal.Words;
@@ -100,25 +99,16 @@ final class KTypeScatterShuffle<KType> {
 
   /** Deals until a buffer is full, and returns the element that filled it. */
   private int fillBuffer(int offset, int from, int to, long[] words, int[] end) {
-    return Loop.fillBuffer(this, offset, from, to, words, end);
-  }
-
-  private static final class Loop extends NotInlined {
-    private static final long serialVersionUID = 1;
-
-    static <KType> int fillBuffer(
-        KTypeScatterShuffle<KType> shuffle, int offset, int from, int to, long[] words, int[] end) {
-      int mask = shuffle.plan.buckets() - 1;
-      int last = shuffle.block - 1;
-      for (int k = from; k < to; k++) {
-        int at = end[bucketOf(words, k, mask)]++;
-        shuffle.buffers[at] = shuffle.a[offset + k];
-        if ((~at & last) == 0) {
-          return k;
-        }
+    int mask = plan.buckets() - 1;
+    int last = block - 1;
+    for (int k = from; k < to; k++) {
+      int at = end[bucketOf(words, k, mask)]++;
+      buffers[at] = a[offset + k];
+      if ((~at & last) == 0) {
+        return k;
       }
-      return to;
     }
+    return to;
   }
 
   /** Each element takes one byte of the words. */

@@ -2,8 +2,6 @@ package dev.riffle.algorithm.internal;
 
 import static dev.riffle.internal.Bounded.LOW;
 
-import dev.riffle.internal.Mix;
-import dev.riffle.internal.NotInlined;
 import dev.riffle.processor.template.Template;
 
 /**
@@ -11,9 +9,7 @@ import dev.riffle.processor.template.Template;
  * and leaves it to a slow and exact step.
  */
 @Template
-final class KTypeSwapLoops extends NotInlined {
-  private static final long serialVersionUID = 1;
-
+final class KTypeSwapLoops {
   private KTypeSwapLoops() {}
 
   /** Takes four steps with each word. Returns the index of the word that it got to. */
@@ -55,24 +51,5 @@ final class KTypeSwapLoops extends NotInlined {
       at += 2;
     }
     return to;
-  }
-
-  /** Makes its own words, from a state of {@link Places}. Returns the step that it got to. */
-  static <KType> int placePairs(KType[] a, int from, int to, long firstState) {
-    long state = firstState;
-    long safe = 2L * to;
-    int i = from;
-    for (; i < to - 1; i += 2) {
-      long word = Mix.mix(state);
-      long first = (word >>> 32) * (i + 1);
-      long second = (word & LOW) * (i + 2);
-      if ((((first & LOW) - safe) | ((second & LOW) - safe)) < 0) {
-        break;
-      }
-      KTypeFisherYates.swap(a, i, (int) (first >>> 32));
-      KTypeFisherYates.swap(a, i + 1, (int) (second >>> 32));
-      state += Mix.GAMMA;
-    }
-    return i;
   }
 }

@@ -1,105 +1,162 @@
-package dev.riffle.container;
+package dev.riffle.container.order;
 
-import dev.riffle.algorithm.internal.Places;
-import dev.riffle.container.order.LazyShuffle;
-import dev.riffle.container.order.SlotOrder;
 import dev.riffle.internal.Bounded;
 import dev.riffle.internal.Mix;
 import dev.riffle.internal.Seeds;
 import dev.riffle.random.Randomness;
 import dev.riffle.random.SplitMix64;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.OptionalLong;
+import java.util.function.IntUnaryOperator;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A container's source of chance. Changes and picks advance its engine. Traversals have a stream of
- * their own, which threads can share, and inspection such as {@code toString} advances nothing.
+ * A container's source of chance, and its order mode. Changes and picks take from one stream.
+ * Traversals and copies have streams of their own, so that threads can share them, and an
+ * inspection such as {@code toString} advances nothing.
  */
-final class Shuffler {
-  final RandomGenerator engine;
-  final boolean onIteration;
+public final class Chance implements RandomGenerator {
+  /** Sets a container apart from everything else that derives from the same seed. */
+  private static final long DOMAIN = 0x6a09e667f3bcc909L;
 
-  /** Whether the engine is the caller's, and so must provide every random bit. */
-  final boolean supplied;
+  private static final VarHandle STREAMS = streamCounter();
 
-  /** Serves single adds, unless the engine is the caller's. */
-  final Places places;
+  public final boolean onIteration;
 
   private final long key;
-  private final AtomicLong traversals = new AtomicLong();
 
-  Shuffler(Randomness randomness) {
+  /** The state of a SplitMix64 stream. */
+  private long state;
+
+  /** The number of streams given out. Threads that only traverse may count at once. */
+  private long streams;
+
+  /** The caller's generator, which then provides every random bit of an order. */
+  private @Nullable RandomGenerator supplied;
+
+  /** Is for serializers that set the fields. */
+  @SuppressWarnings("unused")
+  private Chance() {
+    this(Randomness.seeded(0));
+  }
+
+  public Chance(Randomness randomness) {
     onIteration = Objects.requireNonNull(randomness, "randomness").isOnIteration();
-    supplied = randomness.generator().isPresent();
-    if (supplied) {
-      engine = randomness.generator().orElseThrow();
-      key = onIteration ? engine.nextLong() : 0;
+    supplied = randomness.generator().orElse(null);
+    if (supplied == null) {
+      OptionalLong seed = randomness.seed();
+      key = Mix.mix((seed.isPresent() ? seed.getAsLong() : Seeds.next()) ^ DOMAIN);
     } else {
-      long seed = randomness.seed().orElseGet(Seeds::next);
-      engine = new SplitMix64(Mix.derive(seed, 0));
-      key = Mix.derive(seed, 1);
+      key = onIteration ? supplied.nextLong() : 0;
     }
-    places = new Places(Mix.derive(~key, -1));
+    state = key;
   }
 
-  /** Returns the slot for a new element. */
-  int place(int bound) {
-    return supplied ? below(bound) : places.next(bound);
+  private static VarHandle streamCounter() {
+    try {
+      return MethodHandles.lookup().findVarHandle(Chance.class, "streams", long.class);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("the field streams is missing", e);
+    }
   }
 
-  int below(int bound) {
-    // The test gives the JIT an exact type, however many kinds of engine a program has.
-    return engine instanceof SplitMix64 fast
-        ? Bounded.below(fast, bound, fast.nextInt())
-        : Bounded.below(engine, bound);
+  @Override
+  public long nextLong() {
+    if (supplied != null) {
+      return supplied.nextLong();
+    }
+    state += Mix.GAMMA;
+    return Mix.mix(state);
   }
 
-  /** Returns a number that tells this container from others, even those with the same seed. */
-  long newIdentity() {
-    return Mix.derive(supplied ? engine.nextLong() : key, ~Seeds.nextIdentity());
+  @Override
+  public int nextInt() {
+    return supplied != null ? supplied.nextInt() : (int) (nextLong() >>> 32);
+  }
+
+  /** Returns a number from 0 up to but not including a positive bound. */
+  public int below(int bound) {
+    return Bounded.below(this, bound, nextInt());
+  }
+
+  /** Returns the slot for an element that joins {@code size} others: one step of Fisher-Yates. */
+  public int place(int size) {
+    return onIteration ? size : below(size + 1);
+  }
+
+  /**
+   * Returns the places for the slots from {@code from} up to {@code to}, to be asked for in turn.
+   * Asking cannot fail: the caller's generator, which might, gives them all now.
+   */
+  public IntUnaryOperator places(int from, int to) {
+    if (supplied == null) {
+      return this::place;
+    }
+    int[] places = IntStream.range(from, to).map(this::place).toArray();
+    return slot -> places[slot - from];
+  }
+
+  /** Returns an engine for a long job, or null if only one that might fail will do. */
+  public @Nullable SplitMix64 safeEngine() {
+    if (supplied == null) {
+      return new SplitMix64(nextLong());
+    }
+    return supplied instanceof SplitMix64 engine ? engine : null;
   }
 
   /** Returns the order of the next traversal, or null for that of the storage. */
-  @Nullable SlotOrder forTraversal(int size) {
+  public @Nullable LazyShuffle traversal(int size) {
     if (!onIteration) {
       return null;
     }
-    return supplied ? freshOrder(size) : order(size, Mix.derive(key, traversals.getAndIncrement()));
+    return new LazyShuffle(size, supplied != null ? shared(supplied) : new SplitMix64(nextSeed()));
   }
 
   /** Returns an order to show the elements in, or null for that of the storage. */
-  @Nullable SlotOrder forInspection(int size) {
-    return onIteration ? order(size, Mix.derive(~key, traversals.get())) : null;
+  public @Nullable LazyShuffle inspection(int size, int modCount) {
+    return onIteration ? fixedOrder(size, Mix.derive(streams, modCount)) : null;
   }
 
-  /** Returns an order from the engine. */
-  SlotOrder freshOrder(int size) {
-    return supplied ? new LazyShuffle(size, this::belowLocked) : order(size, engine.nextLong());
+  /** Returns an order that depends only on the seed and a label. */
+  public LazyShuffle fixedOrder(int size, long label) {
+    return new LazyShuffle(size, new SplitMix64(Mix.derive(~key, label)));
   }
 
-  /** Returns the same kind of source for a copy, without the state that would undo the shuffle. */
-  Randomness forCopy() {
-    Randomness source =
-        !supplied && engine instanceof SplitMix64 own
-            ? Randomness.seeded(
-                Mix.derive(key, own.copy().nextLong() + traversals.get() + places.used()))
-            : Randomness.from(engine);
-    return onIteration ? source.onIteration() : source;
+  /** Returns an order from the stream of changes. */
+  LazyShuffle freshOrder(int size) {
+    return new LazyShuffle(size, supplied != null ? supplied : new SplitMix64(nextLong()));
+  }
+
+  /** Returns the seed of a new stream. */
+  public long nextSeed() {
+    return Mix.derive(key, (long) STREAMS.getAndAdd(this, 1L));
+  }
+
+  /** Returns a seed to store in place of the state, which could undo the shuffle. */
+  public long storedSeed() {
+    return Mix.derive(key + streams, Mix.mix(~state));
+  }
+
+  /** Returns the caller's generator, or null. */
+  public @Nullable RandomGenerator supplied() {
+    return supplied;
+  }
+
+  /** Goes on with the caller's generator, and takes nothing from it yet. */
+  public void resume(@Nullable RandomGenerator generator) {
+    supplied = generator;
   }
 
   /** Threads that only iterate may share a container, whatever generator it was given. */
-  int belowLocked(int bound) {
-    synchronized (engine) {
-      return Bounded.below(engine, bound);
-    }
-  }
-
-  static SlotOrder order(int size, long seed) {
-    var source = new SplitMix64(seed);
-    return size < KeyedOrder.MIN_SIZE
-        ? new LazyShuffle(size, source::nextInt)
-        : new KeyedOrder(size, source);
+  public static RandomGenerator shared(RandomGenerator generator) {
+    return () -> {
+      synchronized (generator) {
+        return generator.nextLong();
+      }
+    };
   }
 }

@@ -23,6 +23,27 @@ public final class IndexArray {
     cells = new int[dense ? length : 32];
   }
 
+  /** Returns a plain array of 0, 1, 2 and so on. */
+  public static int[] identity(int length) {
+    int[] entries = new int[length];
+    for (int i = 0; i < length; i++) {
+      entries[i] = i;
+    }
+    return entries;
+  }
+
+  int[] toArray() {
+    int[] entries = identity(length);
+    for (int cell = 0; cell < cells.length; cell += dense ? 1 : 2) {
+      if (dense) {
+        entries[cell] ^= cells[cell];
+      } else if (cells[cell] != 0) {
+        entries[cells[cell] - 1] = cells[cell + 1];
+      }
+    }
+    return entries;
+  }
+
   public int get(int index) {
     if (dense) {
       return cells[index] ^ index;

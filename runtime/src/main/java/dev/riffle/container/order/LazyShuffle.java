@@ -1,32 +1,68 @@
 package dev.riffle.container.order;
 
-import java.util.function.IntUnaryOperator;
+import static dev.riffle.api.ExecutionPolicy.SEQUENTIAL;
 
-/** An exactly uniform order: a Fisher-Yates shuffle that takes each step when it is asked for. */
-public final class LazyShuffle implements SlotOrder {
+import dev.riffle.algorithm.internal.IntFisherYates;
+import dev.riffle.algorithm.internal.IntShuffle;
+import dev.riffle.internal.Bounded;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An exactly uniform order of slots. The first few positions each take one step of a Fisher-Yates
+ * shuffle when they are asked for, and the rest are then shuffled at once. The order is the same
+ * however it is asked for.
+ */
+public final class LazyShuffle {
+  /** A single step costs about ten of the others, so these add a tenth to a whole traversal. */
+  private static final int SLOTS_PER_SINGLE_STEP = 128;
+
   private final int size;
-  private final IntUnaryOperator below;
-  private final IndexArray slots;
+  private final RandomGenerator engine;
   private int done;
+  private @Nullable IndexArray partial;
+  private int @Nullable [] whole;
 
-  /** Takes its random numbers from {@code below}, which maps a bound to a number under it. */
-  public LazyShuffle(int size, IntUnaryOperator below) {
+  LazyShuffle(int size, RandomGenerator engine) {
     this.size = size;
-    this.below = below;
-    this.slots = new IndexArray(size);
+    this.engine = engine;
   }
 
-  @Override
+  /** Returns the slot that is visited at a position. */
   public int at(int position) {
-    while (done <= position) {
-      slots.swap(done, done + below.applyAsInt(size - done));
-      done++;
+    if (isWholeAt(position)) {
+      return whole()[position];
     }
-    return slots.get(position);
+    if (partial == null) {
+      partial = new IndexArray(size);
+    }
+    for (; done <= position; done++) {
+      partial.swap(done, partner(done));
+    }
+    return partial.get(position);
   }
 
-  @Override
-  public void complete() {
-    at(size - 1);
+  /** Returns whether asking for a position takes the whole order. */
+  boolean isWholeAt(int position) {
+    return whole != null || position >= size / SLOTS_PER_SINGLE_STEP;
+  }
+
+  private int partner(int step) {
+    return step + Bounded.below(engine, size - step);
+  }
+
+  /** Returns the slot for each position. Several threads may then read it. */
+  public int[] whole() {
+    if (whole == null) {
+      int[] slots = partial == null ? IndexArray.identity(size) : partial.toArray();
+      int single = size / SLOTS_PER_SINGLE_STEP;
+      for (int step = done; step < single; step++) {
+        IntFisherYates.swap(slots, step, partner(step));
+      }
+      IntShuffle.shuffle(SEQUENTIAL, slots, single, 0, size - single, engine);
+      whole = slots;
+      partial = null;
+    }
+    return whole;
   }
 }

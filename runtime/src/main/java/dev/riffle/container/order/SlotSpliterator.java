@@ -1,80 +1,89 @@
-package dev.riffle.container;
+package dev.riffle.container.order;
 
-import dev.riffle.container.order.SlotOrder;
 import java.util.Objects;
 import java.util.Spliterator;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** A traversal that can be split. It has the same order however many threads share it. */
-final class SlotSpliterator implements Spliterator.OfInt {
-  static final int CHARACTERISTICS = ORDERED | SIZED | SUBSIZED | NONNULL;
+/**
+ * A traversal that can be split. It starts when it is first used, and has the same order however
+ * many threads share it.
+ */
+public final class SlotSpliterator implements Spliterator.OfInt {
+  private static final int UNBOUND = -1;
 
-  private final Slots slots;
-  private final @Nullable SlotOrder order;
-  private final int expectedModCount;
-  private final int end;
+  private final Traversable slots;
+  private @Nullable LazyShuffle order;
+  private int expectedModCount;
+  private int end = UNBOUND;
   private int position;
 
-  SlotSpliterator(Slots slots) {
-    this(slots, slots.traversal(), slots.modCount, 0, slots.size);
+  public SlotSpliterator(Traversable slots) {
+    this.slots = slots;
   }
 
-  private SlotSpliterator(Slots slots, @Nullable SlotOrder order, int modCount, int from, int to) {
-    this.slots = slots;
-    this.order = order;
-    expectedModCount = modCount;
-    position = from;
-    end = to;
+  private void bind() {
+    if (end == UNBOUND) {
+      order = slots.chance().traversal(slots.size());
+      expectedModCount = slots.modCount();
+      end = slots.size();
+    }
   }
 
   @Override
   public boolean tryAdvance(IntConsumer action) {
     Objects.requireNonNull(action, "action");
-    slots.checkUnchanged(expectedModCount);
+    bind();
+    Traversable.checkUnchanged(slots.modCount(), expectedModCount);
     if (position >= end) {
       return false;
     }
-    action.accept(slotAt(position++));
+    int slot = order == null ? position : order.at(position);
+    position++;
+    action.accept(slot);
     return true;
   }
 
   @Override
   public void forEachRemaining(IntConsumer action) {
     Objects.requireNonNull(action, "action");
+    bind();
+    int[] whole = order == null ? null : order.whole();
     int from = position;
     position = end;
-    for (int at = from; at < end && slots.modCount == expectedModCount; at++) {
-      action.accept(slotAt(at));
+    for (int at = from; at < end && slots.modCount() == expectedModCount; at++) {
+      action.accept(whole == null ? at : whole[at]);
     }
-    slots.checkUnchanged(expectedModCount);
-  }
-
-  private int slotAt(int at) {
-    return order == null ? at : order.at(at);
+    Traversable.checkUnchanged(slots.modCount(), expectedModCount);
   }
 
   @Override
-  public Spliterator.@Nullable OfInt trySplit() {
-    int from = position;
-    int middle = (from + end) >>> 1;
-    if (middle == from) {
+  public @Nullable SlotSpliterator trySplit() {
+    bind();
+    int middle = (position + end) >>> 1;
+    if (middle == position) {
       return null;
     }
     if (order != null) {
-      order.complete();
+      order.whole();
     }
+    var front = new SlotSpliterator(slots);
+    front.order = order;
+    front.expectedModCount = expectedModCount;
+    front.position = position;
+    front.end = middle;
     position = middle;
-    return new SlotSpliterator(slots, order, expectedModCount, from, middle);
+    return front;
   }
 
   @Override
   public long estimateSize() {
+    bind();
     return (long) end - position;
   }
 
   @Override
   public int characteristics() {
-    return CHARACTERISTICS;
+    return ORDERED | SIZED | SUBSIZED | NONNULL;
   }
 }

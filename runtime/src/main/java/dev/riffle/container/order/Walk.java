@@ -1,69 +1,89 @@
-package dev.riffle.container;
+package dev.riffle.container.order;
 
-import dev.riffle.container.order.IndexArray;
-import dev.riffle.container.order.SlotOrder;
 import java.util.NoSuchElementException;
 import java.util.PrimitiveIterator;
 import org.jspecify.annotations.Nullable;
 
 /** One fail-fast traversal of a container's slots, during which elements can be removed. */
-final class Walk implements PrimitiveIterator.OfInt {
-  private final Slots slots;
+public final class Walk implements PrimitiveIterator.OfInt {
+  private static final int[] NONE = {};
+
+  private final Traversable slots;
   private final int end;
   private int expectedModCount;
   private int position;
   private int current = -1;
 
-  /** Gives slots as they were at the start. Null stands for rising order. */
-  private @Nullable SlotOrder order;
+  /** Orders the slots from {@link #first} on, as they were at the start. Null means rising. */
+  private @Nullable LazyShuffle order;
 
+  private int first;
   private @Nullable Moves moves;
 
-  Walk(Slots slots) {
-    this(slots, slots.traversal());
+  /** The slot for each position, while that is known and nothing has moved. */
+  private int[] known = NONE;
+
+  /** Starts a traversal. */
+  public Walk(Traversable slots) {
+    this(slots, slots.chance().traversal(slots.size()));
   }
 
-  private Walk(Slots slots, @Nullable SlotOrder order) {
+  private Walk(Traversable slots, @Nullable LazyShuffle order) {
     this.slots = slots;
     this.order = order;
-    end = slots.size;
-    expectedModCount = slots.modCount;
+    end = slots.size();
+    expectedModCount = slots.modCount();
   }
 
   /** Returns a walk that has no effect on any later order. */
-  static Walk inspecting(Slots slots) {
-    slots.settle();
-    return new Walk(slots, slots.shuffler.forInspection(slots.size));
+  public static Walk inspecting(Traversable slots) {
+    return new Walk(slots, slots.chance().inspection(slots.size(), slots.modCount()));
   }
 
   /** Returns a walk in the order of the storage, which has been through its first slots. */
-  static Walk afterScanning(Slots slots, int count) {
+  public static Walk afterScanning(Traversable slots, int count) {
     var walk = new Walk(slots, null);
     walk.position = count;
     walk.current = count - 1;
     return walk;
   }
 
+  /** Says that every slot will be visited, which spares a fresh order its single steps. */
+  public Walk toTheEnd() {
+    if (order != null) {
+      known = order.whole();
+    }
+    return this;
+  }
+
   /** After a change there is always a next, so that even the last round of a loop fails fast. */
   @Override
   public boolean hasNext() {
-    return position < end || slots.modCount != expectedModCount;
+    return position < end || slots.modCount() != expectedModCount;
   }
 
   @Override
   public int nextInt() {
-    slots.checkUnchanged(expectedModCount);
+    Traversable.checkUnchanged(slots.modCount(), expectedModCount);
+    current = position < known.length ? known[position] : locate();
+    position++;
+    return current;
+  }
+
+  private int locate() {
     if (position >= end) {
       throw new NoSuchElementException("the traversal is at its end");
     }
-    int slot = order == null ? position : locate(order, moves, position);
-    position++;
-    current = slot;
-    return slot;
-  }
-
-  private static int locate(SlotOrder order, @Nullable Moves moves, int position) {
-    return moves == null ? order.at(position) : moves.slotOf(order.at(position));
+    if (order == null) {
+      return position;
+    }
+    if (moves != null) {
+      return moves.slotOf(first + order.at(position - first));
+    }
+    if (order.isWholeAt(position)) {
+      known = order.whole();
+    }
+    return order.at(position);
   }
 
   @Override
@@ -71,16 +91,14 @@ final class Walk implements PrimitiveIterator.OfInt {
     if (current < 0) {
       throw new IllegalStateException("remove needs a call of next before it");
     }
-    slots.checkUnchanged(expectedModCount);
+    Traversable.checkUnchanged(slots.modCount(), expectedModCount);
     if (moves == null) {
-      moves = new Moves(end);
-      if (order == null) {
-        leaveStorageOrder(moves);
-      }
+      moves = order == null ? leaveStorageOrder() : new Moves(end);
+      known = NONE;
     }
-    moves.swap(current, slots.size - 1);
+    moves.swap(current, slots.size() - 1);
     slots.removeAt(current);
-    expectedModCount = slots.modCount;
+    expectedModCount = slots.modCount();
     current = -1;
   }
 
@@ -89,17 +107,21 @@ final class Walk implements PrimitiveIterator.OfInt {
    * stored order. So the elements seen are shuffled back among the others, and the others are
    * visited in an order of their own: the storage is then independent of all the caller sees.
    */
-  private void leaveStorageOrder(Moves record) {
-    int seen = position;
-    slots.modCount++;
-    for (int slot = seen - 1; slot >= 0; slot--) {
-      int other = slot + slots.shuffler.below(end - slot);
-      slots.swap(slot, other);
-      record.swap(slot, other);
+  private Moves leaveStorageOrder() {
+    Chance chance = slots.chance();
+    var record = new Moves(end);
+    int[] partners = new int[position];
+    for (int slot = position - 1; slot >= 0; slot--) {
+      partners[slot] = slot + chance.below(end - slot);
+      record.swap(slot, partners[slot]);
+    }
+    order = chance.freshOrder(end - position);
+    first = position;
+    for (int slot = position - 1; slot >= 0; slot--) {
+      slots.swap(slot, partners[slot]);
     }
     current = record.slotOf(current);
-    SlotOrder rest = slots.shuffler.freshOrder(end - seen);
-    order = at -> seen + rest.at(at - seen);
+    return record;
   }
 
   /** Where the elements have gone since the walk began. */

@@ -1,42 +1,115 @@
-package dev.riffle.container;
+package dev.riffle.container.storage;
 
-import dev.riffle.algorithm.internal.LongFisherYates;
+import dev.riffle.internal.Bounded;
 import dev.riffle.internal.Mix;
 import dev.riffle.internal.SerialInput;
 import dev.riffle.internal.SerialOutput;
+import dev.riffle.internal.Sizes;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.List;
 import java.util.NoSuchElementException;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Gives each element a handle, and finds its slot by it. Handles are the outputs of a SplitMix64
- * stream, which has no repeats within 2^64 of them, and says nothing of a slot or an age.
+ * Gives each slot a handle, and finds the slot by it with no hashing.
+ *
+ * <p>Each element has an id, which is used again in a new generation once the element has gone. A
+ * handle is the two under a keyed bijection: its high half is a stamp, which is the generation
+ * scrambled for that id, and its low half is the id masked by the stamp and the key.
  */
-class Handles extends SlotIndex {
-  private long[] handles = {};
-  private long state;
+public final class Handles {
+  /** The most slots. */
+  public static final int MAX_SIZE = 1 << 29;
 
-  Handles(Shuffler shuffler) {
-    state = shuffler.newIdentity();
+  /** Is odd, so a stamp takes all 2^32 values before it repeats. */
+  private static final int STEP = 0x9e3779b9;
+
+  private static final int STEP_INVERSE = 0x144cbc89;
+  private static final long HIGH = ~Bounded.LOW;
+
+  // The low half of a cell is a slot, or else this bit and the next free id.
+  private static final int FREE = 1 << 31;
+  private static final int NO_ID = Integer.MAX_VALUE;
+  private static final int RETIRED = NO_ID - 1;
+
+  private long key;
+
+  /** For each id, its stamp and its slot. A free id has the stamp that it will give out next. */
+  private long[] cells = {};
+
+  private int[] idOfSlot = {};
+  private int ids;
+  private int firstFree = NO_ID;
+
+  /** The ids that have been through every generation, and are never used again. */
+  private int retired;
+
+  /** The generation in which a new id starts. It is past those of all ids that were trimmed. */
+  private int floor;
+
+  private @Nullable OldHandles old;
+
+  /** Is for serializers that set the fields. */
+  @SuppressWarnings("unused")
+  private Handles() {}
+
+  public Handles(long key) {
+    this.key = key;
   }
 
-  final long at(int slot) {
-    return handles[slot];
+  /** The top bit keeps a handle from being 0. */
+  private int mask() {
+    return (int) key | FREE;
   }
 
-  /** Returns the slot that has a handle, or -1. */
-  final int find(long handle) {
-    int hash = spread(handle);
-    for (int cell = first(hash); cell >= 0; cell = next(hash, cell)) {
-      if (handles[slotAt(cell)] == handle) {
-        return slotAt(cell);
+  private int stamp(int id, int generation) {
+    return (int) (Mix.mix(key + id * Mix.GAMMA) >>> 32) + generation * STEP;
+  }
+
+  private int stampOf(int id) {
+    return (int) (cells[id] >>> 32);
+  }
+
+  private int generationOf(int id) {
+    return (stampOf(id) - stamp(id, 0)) * STEP_INVERSE;
+  }
+
+  private static long join(int high, int low) {
+    return (long) high << 32 | (low & Bounded.LOW);
+  }
+
+  private int idOf(long handle) {
+    return (int) (handle ^ (handle >>> 32)) ^ mask();
+  }
+
+  /** Returns the handle of the element in a slot. */
+  public long at(int slot) {
+    int id = idOfSlot[slot];
+    if (old != null && id < old.size() && generationOf(id) == 0) {
+      return old.handleOf(id);
+    }
+    return join(stampOf(id), id ^ stampOf(id) ^ mask());
+  }
+
+  /** Returns the slot that has a handle, or a negative number. */
+  public int find(long handle) {
+    int id = idOf(handle);
+    if (id >= 0 && id < ids) {
+      long slot = cells[id] ^ (handle & HIGH);
+      if (slot >>> 31 == 0) {
+        return (int) slot;
       }
     }
-    return -1;
+    return findOld(handle);
   }
 
-  final int slotOf(long handle) {
+  private int findOld(long handle) {
+    int id = old == null ? -1 : old.idOf(handle);
+    return id >= 0 && generationOf(id) == 0 ? (int) cells[id] : -1;
+  }
+
+  /** Returns the slot that has a handle, or refuses the handle. */
+  public int slotOf(long handle) {
     int slot = find(handle);
     if (slot < 0) {
       throw new NoSuchElementException("handle " + handle + " is dead, or of another container");
@@ -44,74 +117,153 @@ class Handles extends SlotIndex {
     return slot;
   }
 
-  @Override
-  final int hashOf(int slot) {
-    return spread(handles[slot]);
+  /** Returns a new handle for a place, whose element moves to the free slot {@code last}. */
+  public long insert(int last, int place) {
+    int id = firstFree;
+    if (id == NO_ID) {
+      id = ids++;
+      cells[id] = join(stamp(id, floor), 0);
+    } else {
+      firstFree = (int) cells[id] & ~FREE;
+    }
+    if (place != last) {
+      link(last, idOfSlot[place]);
+    }
+    link(place, id);
+    return at(place);
   }
 
-  @Override
-  final boolean sameKeys(int i, int j) {
-    return handles[i] == handles[j];
+  private void link(int slot, int id) {
+    idOfSlot[slot] = id;
+    cells[id] = (cells[id] & HIGH) | slot;
   }
 
-  /** Only a forged stream can make a new handle collide with a live one. */
-  @Override
-  final boolean accepts(int spare) {
-    do {
-      state += Mix.GAMMA;
-      handles[spare] = Mix.mix(state);
-    } while (handles[spare] == 0 || !isNewKey(spare));
-    return true;
+  /** Ends the handle of a slot, to which the element from {@code last} moves. */
+  public void remove(int slot, int last) {
+    int id = idOfSlot[slot];
+    int stamp = stampOf(id) + STEP;
+    boolean spent = stamp == stamp(id, 0);
+    if (spent) {
+      cells = Arrays.copyOf(cells, cells.length + 1);
+      retired++;
+    }
+    link(slot, idOfSlot[last]);
+    cells[id] = join(stamp, FREE | (spent ? RETIRED : firstFree));
+    firstFree = spent ? firstFree : id;
   }
 
-  @Override
-  void enter(int place) {
-    LongFisherYates.swap(handles, size, place);
-    super.enter(place);
+  public void swap(int i, int j) {
+    int held = idOfSlot[i];
+    link(i, idOfSlot[j]);
+    link(j, held);
   }
 
-  @Override
-  void remove(int slot) {
-    super.remove(slot);
-    handles[slot] = handles[size];
+  /** Ends all handles. */
+  public void clear(int size) {
+    for (int slot = size - 1; slot >= 0; slot--) {
+      remove(slot, slot);
+    }
+    old = null;
   }
 
-  @Override
-  void swap(int i, int j) {
-    super.swap(i, j);
-    LongFisherYates.swap(handles, i, j);
+  /** Changes the number of slots. An id above the last one in use is dropped if room shrinks. */
+  public void resize(int capacity) {
+    if (capacity < idOfSlot.length) {
+      dropFreeIds();
+    }
+    cells = Arrays.copyOf(cells, Math.max(ids, capacity + retired));
+    idOfSlot = Arrays.copyOf(idOfSlot, capacity);
   }
 
-  @Override
-  void resize(int capacity) {
-    super.resize(capacity);
-    handles = Arrays.copyOf(handles, capacity);
+  private void dropFreeIds() {
+    // An id in the second half of its generations stays, or it would leave new ones too few.
+    int kept = old == null ? 0 : old.size();
+    while (ids > kept && isFree(ids - 1) && generationOf(ids - 1) >= 0) {
+      floor = Math.max(floor, generationOf(--ids));
+    }
+    chainFreeIds();
   }
 
-  @Override
-  void addArraysTo(List<Object> arrays) {
-    super.addArraysTo(arrays);
-    arrays.add(handles);
+  private boolean isFree(int id) {
+    return (int) cells[id] < 0 && (int) cells[id] != (FREE | RETIRED);
   }
 
-  @Override
-  final void writeHeader(SerialOutput out) throws IOException {
-    out.writeLong(state);
+  private void chainFreeIds() {
+    firstFree = NO_ID;
+    for (int id = ids - 1; id >= 0; id--) {
+      if (isFree(id)) {
+        cells[id] = join(stampOf(id), FREE | firstFree);
+        firstFree = id;
+      }
+    }
   }
 
-  @Override
-  final void readHeader(SerialInput in) throws IOException {
-    state = in.readLong();
+  /** Writes all that keeps dead handles dead. The live ones are written with their elements. */
+  public void write(SerialOutput out) throws IOException {
+    out.writeLong(key);
+    out.writeInt(floor);
+    out.writeInt(ids);
+    for (int id = 0; id < ids; id++) {
+      out.writeInt(generationOf(id));
+      out.writeInt((int) cells[id] == (FREE | RETIRED) ? 1 : 0);
+    }
+    out.writeInt(old == null ? 0 : old.size());
+    for (int id = 0; old != null && id < old.size(); id++) {
+      out.writeLong(old.handleOf(id));
+    }
   }
 
-  @Override
-  void writeSlot(int slot, SerialOutput out) throws IOException {
-    out.writeLong(handles[slot]);
+  /** Reads what {@link #write} wrote. {@link #revive} then gives each slot its handle. */
+  public void read(SerialInput in) throws IOException {
+    key = in.readLong();
+    floor = Sizes.checkCount(in.readInt());
+    for (int count = Sizes.check(in.readInt(), 2 * MAX_SIZE); ids < count; ids++) {
+      if (ids == cells.length) {
+        cells = Arrays.copyOf(cells, Sizes.grow(ids, ids + 1, count));
+      }
+      int stamp = stamp(ids, in.readInt());
+      boolean spent = in.readInt() != 0;
+      retired += spent ? 1 : 0;
+      cells[ids] = join(stamp, FREE | (spent ? RETIRED : NO_ID));
+    }
+    for (int count = Sizes.check(in.readInt(), ids); count > 0; count--) {
+      addOld(in.readLong());
+    }
   }
 
-  @Override
-  void readSlot(int spare, SerialInput in) throws IOException {
-    handles[spare] = in.readLong();
-    super.readSlot(spare, in);
+  /** Takes the key for new handles from what format version 1 stored. */
+  public void rekey(long state) {
+    key = Mix.derive(state, 0);
+  }
+
+  private void addOld(long handle) {
+    if (old == null) {
+      old = new OldHandles();
+    }
+    old.add(handle);
+  }
+
+  /** Gives the next slot a handle that was stored in format version 1. */
+  public void inherit(int slot, long handle) {
+    addOld(handle);
+    insert(slot, slot);
+  }
+
+  /** Gives the next slot a handle whose id has been {@link #read}. */
+  public void revive(int slot, long handle) {
+    int oldId = old == null ? -1 : old.idOf(handle);
+    int id = oldId >= 0 ? oldId : idOf(handle);
+    if (id >= 0 && id < ids && isFree(id)) {
+      link(slot, id);
+      if (at(slot) == handle) {
+        return;
+      }
+    }
+    throw new IllegalArgumentException("handle " + handle + " repeats, or was never given out");
+  }
+
+  /** Frees the ids that were read and not revived. */
+  public void endReading() {
+    chainFreeIds();
   }
 }

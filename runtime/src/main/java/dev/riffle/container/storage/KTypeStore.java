@@ -1,40 +1,167 @@
-package dev.riffle.container;
+package dev.riffle.container.storage;
 
+import static dev.riffle.api.ExecutionPolicy.SEQUENTIAL;
+import static dev.riffle.processor.template.Form.OBJECT;
+import static dev.riffle.processor.template.Form.PRIMITIVES;
+
+import dev.riffle.algorithm.internal.KTypeFisherYates;
+import dev.riffle.algorithm.internal.KTypeShuffle;
+import dev.riffle.internal.Elements;
+import dev.riffle.internal.KTypeArrayFactory;
 import dev.riffle.processor.template.AsElement;
+import dev.riffle.processor.template.Only;
+import dev.riffle.processor.template.PrimitiveName;
 import dev.riffle.processor.template.Template;
+import dev.riffle.random.SplitMix64;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds the KType value of each slot of a container.
+ * The KType value of each slot, in one array.
  *
  * @param <KType> the type of the elements
  */
 @Template
-abstract class KTypeStore<KType> extends Rows {
-  /** Returns the element in a slot. */
-  protected abstract KType get(int slot);
+public class KTypeStore<KType> implements Rows {
+  private KType[] values = KTypeArrayFactory.create(0);
 
-  /** Puts an element in a slot. */
-  protected abstract void set(int slot, KType value);
+  @Only(OBJECT)
+  private boolean secretText;
+
+  public KType get(int slot) {
+    return values[slot];
+  }
+
+  public void set(int slot, KType value) {
+    values[slot] = value;
+  }
+
+  /** Puts a value at a place, and the element from there in the free slot {@code last}. */
+  public void insert(int last, int place, KType value) {
+    values[last] = values[place];
+    values[place] = value;
+  }
+
+  /** Lets go of the element in a slot, and moves the one from {@code last} there. */
+  public void remove(int slot, int last) {
+    values[slot] = values[last];
+    Elements.release(values, last);
+  }
 
   /** Exchanges the contents of two slots, which may be the same one. */
-  protected abstract void swap(int i, int j);
+  public void swap(int i, int j) {
+    KTypeFisherYates.swap(values, i, j);
+  }
+
+  /** Extends the random order of the first {@code done} slots to {@code size}. */
+  public void shuffle(int done, int size, SplitMix64 engine) {
+    KTypeShuffle.shuffle(SEQUENTIAL, values, 0, done, size, engine);
+  }
+
+  public void resize(int capacity) {
+    KType[] resized = KTypeArrayFactory.create(capacity);
+    System.arraycopy(values, 0, resized, 0, Math.min(values.length, capacity));
+    values = resized;
+  }
+
+  @Override
+  public void release(int from, int to) {
+    Elements.release(values, from, to);
+  }
+
+  /** Puts a range of an array in the slots from {@code slot} on. */
+  public void setAll(int slot, KType[] source, int from, int to) {
+    System.arraycopy(source, from, values, slot, to - from);
+  }
+
+  /** Returns the elements in the first slots. */
+  public KType[] toArray(int count) {
+    return Arrays.copyOf(values, count);
+  }
+
+  /** Returns the elements in some slots. */
+  public KType[] gather(int[] slots) {
+    KType[] result = KTypeArrayFactory.create(slots.length);
+    for (int i = 0; i < slots.length; i++) {
+      result[i] = get(slots[i]);
+    }
+    return result;
+  }
 
   /** Returns whether the element in a slot equals a value. */
-  protected abstract boolean holds(int slot, @AsElement @Nullable Object value);
+  public boolean holds(int slot, @AsElement @Nullable Object value) {
+    return Elements.same(values[slot], value);
+  }
 
-  /** Returns what {@link #hashSlot} would give if a slot held the value. */
-  protected abstract long hash(@AsElement @Nullable Object value);
+  /** Returns the slot of a value in the index of this store, or -1. */
+  public int find(KeyIndex index, @AsElement @Nullable Object value) {
+    return find(index, value, index.hash(bits(value)));
+  }
 
-  void setAll(int slot, KType[] source, int from, int to) {
-    for (int i = from; i < to; i++) {
-      set(slot + i - from, source[i]);
+  /** The same, given the value's hash. */
+  public int find(KeyIndex index, @AsElement @Nullable Object value, int hash) {
+    for (int group = index.home(hash); ; group = index.after(group)) {
+      long tags = index.tags(group);
+      for (long matches = KeyIndex.matches(tags, hash); matches != 0; matches &= matches - 1) {
+        int slot = index.slot(group, matches);
+        if (holds(slot, value)) {
+          return slot;
+        }
+      }
+      if (KeyIndex.hasEmpty(tags)) {
+        return -1;
+      }
     }
   }
 
-  void copyTo(KType[] target, int count) {
-    for (int slot = 0; slot < count; slot++) {
-      target[slot] = get(slot);
-    }
+  /** Returns what {@link #bitsAt} would give if a slot held the value. */
+  @Only(OBJECT)
+  public long bits(@Nullable Object value) {
+    return Elements.bits(value, secretText);
+  }
+
+  @Only(PRIMITIVES)
+  @PrimitiveName("bits")
+  public long primitiveBits(KType value) {
+    return Elements.bits(value);
+  }
+
+  @Override
+  public long bitsAt(int slot) {
+    return bits(values[slot]);
+  }
+
+  @Override
+  public boolean same(int i, int j) {
+    return holds(i, values[j]);
+  }
+
+  @Only(OBJECT)
+  @Override
+  public boolean hashText(boolean secretly) {
+    boolean changed = secretText != secretly;
+    secretText = secretly;
+    return changed;
+  }
+
+  @Only(OBJECT)
+  @Override
+  public boolean isMutable() {
+    return true;
+  }
+
+  @Override
+  public Object[] arrays() {
+    return new Object[] {values};
+  }
+
+  @Override
+  public String schema() {
+    return "KType";
+  }
+
+  @Override
+  public void validate(int slot) {
+    Elements.checkAll(values, slot, slot + 1);
   }
 }

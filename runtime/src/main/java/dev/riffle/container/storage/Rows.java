@@ -1,32 +1,35 @@
-package dev.riffle.container;
+package dev.riffle.container.storage;
 
-import dev.riffle.algorithm.internal.Places;
-
-/** What can be done with a container's storage without knowing the type of its elements. */
-abstract class Rows {
-  /** Changes the number of slots, keeping the contents. */
-  protected abstract void resize(int capacity);
-
-  /**
-   * Lets go of the references in the slots from {@code from} up to but not including {@code to}.
-   */
-  protected abstract void release(int from, int to);
+/** What can be done with a container's elements without knowing their type. */
+public interface Rows {
+  /** Returns the bits by which the element in a slot is hashed. Equal elements have equal bits. */
+  long bitsAt(int slot);
 
   /** Returns whether the elements in two slots are equal. */
-  protected abstract boolean sameSlots(int i, int j);
+  boolean same(int i, int j);
 
-  /** Returns a hash of the element in a slot. Equal elements have equal hashes. */
-  protected abstract long hashSlot(int slot);
+  /**
+   * Sets whether strings are hashed by their characters under a secret, which is slower than their
+   * own hash codes but cannot be made to collide. Returns whether that changed any bits.
+   */
+  default boolean hashText(boolean secretly) {
+    return false;
+  }
+
+  /** Returns whether two elements that differ now can come to be equal. */
+  default boolean isMutable() {
+    return false;
+  }
+
+  /** Lets go of the references in the slots from {@code from} up to {@code to}. */
+  void release(int from, int to);
 
   /** Returns the arrays in which the slots are stored. */
-  protected abstract Object[] arrays();
+  Object[] arrays();
 
   /** Returns a description of the arrays, which serialized data must match. */
-  protected abstract String schema();
-
-  /** Swaps each slot from {@code from} up to {@code to} with its place. */
-  abstract void place(int from, int to, Places places);
+  String schema();
 
   /** Checks a slot that was read from a stream. */
-  abstract void validate(int slot);
+  void validate(int slot);
 }

@@ -1,158 +1,139 @@
-package dev.riffle.container;
+package dev.riffle.container.storage;
 
-import dev.riffle.container.order.SlotOrder;
-import dev.riffle.container.storage.SumTree;
-import dev.riffle.internal.SerialInput;
-import dev.riffle.internal.SerialOutput;
-import java.io.IOException;
-import java.util.List;
+import java.util.Arrays;
 import java.util.NoSuchElementException;
 import java.util.random.RandomGenerator;
 
-/** Gives each element a weight beside its handle, and chooses slots by weight. */
-final class Weights extends Handles {
-  private final SumTree tree = new SumTree();
-  private int positive;
-  private double expected;
+/** Gives each slot a weight, and chooses slots by weight. */
+public final class Weights {
+  /** The most slots. */
+  public static final int MAX_SIZE = 1 << 29;
 
-  Weights(Shuffler shuffler) {
-    super(shuffler);
+  /** Two numbers below 2 to this power have a finite sum. */
+  private static final int SAFE_EXPONENT = 1022;
+
+  private final Levels levels = new Levels();
+  private double[] weights = {};
+
+  /** For each slot with a weight above 0, its index in its level. */
+  private int[] positions = {};
+
+  public double get(int slot) {
+    return weights[slot];
   }
 
-  double weight(int slot) {
-    return tree.weights()[slot];
+  /** Returns the sum of the weights. One that was just finite stays so in any rounding. */
+  public double total() {
+    return Math.min(levels.total(), Double.MAX_VALUE);
   }
 
-  double total() {
-    return tree.total();
-  }
-
-  /** Returns the total after adding a weight, or refuses the weight. */
-  static double plus(double total, double weight) {
-    if (!Double.isFinite(weight) || weight < 0) {
+  /** Refuses a weight that is negative or not finite. */
+  public static void check(double weight) {
+    if (!(weight >= 0 && weight <= Double.MAX_VALUE)) {
       throw new IllegalArgumentException(
           "a weight must be finite and not negative, but is " + weight);
     }
-    if (Double.isInfinite(total + weight)) {
+  }
+
+  /**
+   * Makes room for a weight or refuses it, so that a change to it cannot fail.
+   *
+   * @param replaced the weight that leaves the total in exchange
+   */
+  public void admit(double weight, double replaced) {
+    check(weight);
+    if ((weight > 0x1p1022 || levels.exponentOfTotal() > SAFE_EXPONENT)
+        && Double.isInfinite(total() - replaced + weight)) {
       throw new IllegalArgumentException(
-          "weight " + weight + " would overflow the total of " + total);
+          "weight " + weight + " would overflow the total of " + (total() - replaced));
     }
-    return total + weight;
+    if (weight > 0) {
+      levels.reserve(weight, weights.length);
+    }
   }
 
-  /** Checks the weight of the next element, and keeps it for {@link #enter}. */
-  void expectWeight(double weight) {
-    plus(total(), weight);
-    expected = weight + 0.0;
+  /** Puts an admitted weight at a place, whose own moves to the free slot {@code last}. */
+  public void insert(int last, int place, double weight) {
+    if (place != last) {
+      link(last, weights[place], positions[place]);
+    }
+    enter(place, weight);
   }
 
-  /** Checks a weight that is to replace a slot's. */
-  void checkChange(int slot, double weight) {
-    plus(total() - weight(slot), weight);
+  /** Changes the weight of a slot to one that was admitted. */
+  public void set(int slot, double weight) {
+    leave(slot);
+    enter(slot, weight);
   }
 
-  void change(int slot, double weight) {
-    checkChange(slot, weight);
-    put(slot, weight + 0.0);
+  /** Drops the weight of a slot, to which the one from {@code last} moves. */
+  public void remove(int slot, int last) {
+    leave(slot);
+    if (slot != last) {
+      link(slot, weights[last], positions[last]);
+    }
   }
 
-  private void put(int slot, double weight) {
-    positive += (weight > 0 ? 1 : 0) - (weight(slot) > 0 ? 1 : 0);
-    tree.set(slot, weight);
+  public void swap(int i, int j) {
+    double weight = weights[i];
+    int position = positions[i];
+    link(i, weights[j], positions[j]);
+    link(j, weight, position);
   }
 
-  int pick(RandomGenerator engine) {
-    if (positive == 0) {
+  private void enter(int slot, double weight) {
+    // Adding 0 turns -0 into 0.
+    weights[slot] = weight + 0.0;
+    if (weight > 0) {
+      positions[slot] = levels.add(slot, weight);
+    }
+  }
+
+  private void leave(int slot) {
+    if (weights[slot] > 0) {
+      positions[levels.remove(positions[slot], weights[slot])] = positions[slot];
+    }
+  }
+
+  private void link(int slot, double weight, int position) {
+    weights[slot] = weight;
+    positions[slot] = position;
+    if (weight > 0) {
+      levels.of(weight).set(position, slot, weight);
+    }
+  }
+
+  public void clear() {
+    levels.clear();
+  }
+
+  public void resize(int capacity) {
+    if (capacity <= weights.length) {
+      levels.trim();
+    }
+    positions = Arrays.copyOf(positions, capacity);
+    weights = Arrays.copyOf(weights, capacity);
+  }
+
+  /** Returns one of {@code size} slots, in proportion to their weights. */
+  public int pick(int size, RandomGenerator engine) {
+    if (levels.members() == 0) {
       throw new NoSuchElementException(
           size == 0 ? "the container is empty" : "all " + size + " elements have weight 0");
     }
-    return tree.find(engine.nextLong());
+    return levels.pick(weights, engine);
   }
 
-  /** Picks one after another, with the weights of those already picked at 0 for the time being. */
-  SlotOrder sample(int count, RandomGenerator engine) {
-    if (count > positive) {
+  /** Returns distinct slots, each picked from those that are left. */
+  public int[] sample(int count, RandomGenerator engine) {
+    if (count > levels.members()) {
       throw new IllegalArgumentException(
-          "cannot sample " + count + " elements: only " + positive + " have a weight above 0");
+          "cannot sample "
+              + count
+              + " elements: only "
+              + levels.members()
+              + " have a weight above 0");
     }
-    int[] slots = new int[count];
-    double[] weights = new double[count];
-    int taken = 0;
-    try {
-      for (; taken < count; taken++) {
-        slots[taken] = pick(engine);
-        weights[taken] = weight(slots[taken]);
-        put(slots[taken], 0);
-      }
-    } finally {
-      for (int i = 0; i < taken; i++) {
-        put(slots[i], weights[i]);
-      }
-    }
-    return position -> slots[position];
-  }
-
-  @Override
-  void enter(int place) {
-    put(size, weight(place));
-    put(place, expected);
-    super.enter(place);
-  }
-
-  @Override
-  void remove(int slot) {
-    super.remove(slot);
-    put(slot, weight(size));
-    positive -= weight(size) > 0 ? 1 : 0;
-    tree.truncate(size);
-  }
-
-  @Override
-  void swap(int i, int j) {
-    super.swap(i, j);
-    double held = weight(i);
-    if (held != weight(j)) {
-      tree.set(i, weight(j));
-      tree.set(j, held);
-    }
-  }
-
-  @Override
-  void clear() {
-    super.clear();
-    positive = 0;
-    tree.truncate(0);
-  }
-
-  @Override
-  void resize(int capacity) {
-    super.resize(capacity);
-    tree.resize(capacity);
-  }
-
-  @Override
-  void addArraysTo(List<Object> arrays) {
-    super.addArraysTo(arrays);
-    arrays.add(tree.weights());
-  }
-
-  @Override
-  void relink() {
-    super.relink();
-    tree.refresh(0, size);
-  }
-
-  @Override
-  void writeSlot(int slot, SerialOutput out) throws IOException {
-    super.writeSlot(slot, out);
-    out.writeLong(Double.doubleToLongBits(weight(slot)));
-  }
-
-  /** The total gets room for rounding: what was just finite when stored must open in any order. */
-  @Override
-  void readSlot(int spare, SerialInput in) throws IOException {
-    super.readSlot(spare, in);
-    expected = Double.longBitsToDouble(in.readLong());
-    plus(total() * (1 - 0x1p-40), expected);
+    return levels.sample(count, weights, engine);
   }
 }

@@ -1,4 +1,4 @@
-package dev.riffle.container;
+package dev.riffle.container.view;
 
 import java.io.Serializable;
 import java.util.AbstractCollection;
@@ -11,11 +11,11 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A collection in another order. {@link Shuffled} wraps it to refuse changes.
+ * A collection in another order. {@code Shuffled} wraps it to refuse changes.
  *
  * @param <E> the type of the elements
  */
-class CollectionView<E extends @Nullable Object> extends AbstractCollection<E>
+public class CollectionView<E extends @Nullable Object> extends AbstractCollection<E>
     implements Serializable {
   private static final long serialVersionUID = 1;
 
@@ -23,7 +23,7 @@ class CollectionView<E extends @Nullable Object> extends AbstractCollection<E>
   private final transient Supplier<List<E>> snapshot;
   private final transient ViewOrder order;
 
-  CollectionView(Collection<?> backing, Supplier<List<E>> snapshot, ViewOrder order) {
+  public CollectionView(Collection<?> backing, Supplier<List<E>> snapshot, ViewOrder order) {
     this.backing = backing;
     this.snapshot = snapshot;
     this.order = order;

@@ -1,20 +1,26 @@
-package dev.riffle.container;
+package dev.riffle.container.view;
 
 import static dev.riffle.processor.template.Form.PRIMITIVES;
 
 import dev.riffle.api.DistinctCollection;
-import dev.riffle.container.view.SetRules;
+import dev.riffle.api.RandomCollection;
+import dev.riffle.container.storage.KTypeStore;
 import dev.riffle.processor.template.Boxed;
 import dev.riffle.processor.template.Template;
 import java.util.Collection;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A set of KType values, seen as a JDK set. */
 @Template(PRIMITIVES)
-final class KTypeBoxedSet<KType> extends KTypeBoxedView<KType>
+public final class KTypeBoxedSet<KType> extends KTypeBoxedView<KType>
     implements DistinctCollection<@Boxed KType> {
-  KTypeBoxedSet(KTypeContainer<KType> source) {
-    super(source);
+  private final KTypeStore<KType> store;
+
+  public KTypeBoxedSet(
+      RandomCollection<KType> source, Predicate<KType[]> addArray, KTypeStore<KType> store) {
+    super(source, addArray);
+    this.store = store;
   }
 
   @Override
@@ -25,7 +31,6 @@ final class KTypeBoxedSet<KType> extends KTypeBoxedView<KType>
   @Override
   @SuppressWarnings({"EqualsHashCode", "overrides"})
   public boolean equals(@Nullable Object other) {
-    source.settle();
-    return SetRules.equal(this, source.store::get, other);
+    return SetRules.equal(this, store::get, other);
   }
 }

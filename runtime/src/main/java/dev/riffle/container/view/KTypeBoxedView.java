@@ -1,4 +1,4 @@
-package dev.riffle.container;
+package dev.riffle.container.view;
 
 import static dev.riffle.processor.template.Form.PRIMITIVES;
 
@@ -20,12 +20,14 @@ import org.jspecify.annotations.Nullable;
 /** A container of KType values, seen as a JDK collection. */
 @Template(PRIMITIVES)
 @SuppressWarnings("UnnecessaryMethodReference")
-class KTypeBoxedView<KType> extends AbstractCollection<@Boxed KType>
+public class KTypeBoxedView<KType> extends AbstractCollection<@Boxed KType>
     implements RandomCollection<@Boxed KType> {
-  final KTypeContainer<KType> source;
+  private final RandomCollection<KType> source;
+  private final Predicate<KType[]> addArray;
   private final KType[] witness = KTypeArrayFactory.create(0);
 
-  KTypeBoxedView(KTypeContainer<KType> source) {
+  public KTypeBoxedView(RandomCollection<KType> source, Predicate<KType[]> addArray) {
+    this.addArray = addArray;
     this.source = source;
   }
 
@@ -62,7 +64,7 @@ class KTypeBoxedView<KType> extends AbstractCollection<@Boxed KType>
     for (int i = 0; i < unboxed.length; i++) {
       unboxed[i] = Elements.<@Boxed KType>checked(copy.get(i));
     }
-    return source.addArray(unboxed);
+    return addArray.test(unboxed);
   }
 
   @Override

@@ -1,5 +1,8 @@
-package dev.riffle.container;
+package dev.riffle.container.view;
 
+import dev.riffle.container.order.Traversable;
+import dev.riffle.container.order.Walk;
+import dev.riffle.container.storage.KTypeStore;
 import dev.riffle.processor.template.PrimitiveName;
 import dev.riffle.processor.template.Template;
 import java.util.Iterator;
@@ -12,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param <KType> the type of the elements
  */
 @Template
-final class KTypeScanIterator<KType> implements Iterator<KType> {
-  private final KTypeContainer<KType> container;
+public final class KTypeScanIterator<KType> implements Iterator<KType> {
+  private final Traversable container;
   private final KTypeStore<KType> store;
   private final int expectedModCount;
   private int position;
@@ -23,23 +26,23 @@ final class KTypeScanIterator<KType> implements Iterator<KType> {
 
   private @Nullable Walk walk;
 
-  KTypeScanIterator(KTypeContainer<KType> container) {
+  public KTypeScanIterator(KTypeStore<KType> store, Traversable container) {
     this.container = container;
-    store = container.store;
-    expectedModCount = container.modCount;
-    end = container.size;
+    this.store = store;
+    expectedModCount = container.modCount();
+    end = container.size();
   }
 
   @Override
   public boolean hasNext() {
     return position < end
-        || (walk != null ? walk.hasNext() : container.modCount != expectedModCount);
+        || (walk != null ? walk.hasNext() : container.modCount() != expectedModCount);
   }
 
   @Override
   @PrimitiveName("nextKType")
   public KType next() {
-    if (position < end && container.modCount == expectedModCount) {
+    if (position < end && container.modCount() == expectedModCount) {
       return store.get(position++);
     }
     return store.get(walk().nextInt());
@@ -52,7 +55,7 @@ final class KTypeScanIterator<KType> implements Iterator<KType> {
 
   private Walk walk() {
     if (walk == null) {
-      container.checkUnchanged(expectedModCount);
+      Traversable.checkUnchanged(container.modCount(), expectedModCount);
       walk = Walk.afterScanning(container, position);
       end = 0;
     }

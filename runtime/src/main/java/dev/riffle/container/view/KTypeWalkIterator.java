@@ -1,5 +1,7 @@
-package dev.riffle.container;
+package dev.riffle.container.view;
 
+import dev.riffle.container.order.Walk;
+import dev.riffle.container.storage.KTypeStore;
 import dev.riffle.processor.template.PrimitiveName;
 import dev.riffle.processor.template.Template;
 import java.util.Iterator;
@@ -10,11 +12,11 @@ import java.util.Iterator;
  * @param <KType> the type of the elements
  */
 @Template
-final class KTypeWalkIterator<KType> implements Iterator<KType> {
+public final class KTypeWalkIterator<KType> implements Iterator<KType> {
   private final KTypeStore<KType> store;
   private final Walk walk;
 
-  KTypeWalkIterator(KTypeStore<KType> store, Walk walk) {
+  public KTypeWalkIterator(KTypeStore<KType> store, Walk walk) {
     this.store = store;
     this.walk = walk;
   }

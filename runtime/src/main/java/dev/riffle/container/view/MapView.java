@@ -1,6 +1,5 @@
-package dev.riffle.container;
+package dev.riffle.container.view;
 
-import dev.riffle.container.view.Snapshots;
 import java.io.Serializable;
 import java.util.AbstractMap;
 import java.util.Collection;
@@ -19,14 +18,14 @@ import org.jspecify.annotations.Nullable;
  * @param <K> the type of the keys
  * @param <V> the type of the values
  */
-final class MapView<K extends @Nullable Object, V extends @Nullable Object>
+public final class MapView<K extends @Nullable Object, V extends @Nullable Object>
     extends AbstractMap<K, V> implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final transient Map<? extends K, ? extends V> backing;
   private final transient ViewOrder order;
 
-  MapView(Map<? extends K, ? extends V> backing, ViewOrder order) {
+  public MapView(Map<? extends K, ? extends V> backing, ViewOrder order) {
     this.backing = backing;
     this.order = order;
   }

@@ -1,4 +1,4 @@
-package dev.riffle.container;
+package dev.riffle.container.view;
 
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <E> the type of the elements
  */
-final class SetView<E extends @Nullable Object> extends CollectionView<E> implements Set<E> {
+public final class SetView<E extends @Nullable Object> extends CollectionView<E> implements Set<E> {
   private static final long serialVersionUID = 1;
 
-  SetView(Set<?> backing, Supplier<List<E>> snapshot, ViewOrder order) {
+  public SetView(Set<?> backing, Supplier<List<E>> snapshot, ViewOrder order) {
     super(backing, snapshot, order);
   }
 

@@ -1,27 +1,28 @@
-package dev.riffle.container;
+package dev.riffle.container.view;
 
-import dev.riffle.algorithm.IntAlgorithms;
 import dev.riffle.algorithm.internal.IntFisherYates;
-import dev.riffle.container.order.SlotOrder;
+import dev.riffle.container.order.Chance;
+import dev.riffle.container.order.IndexArray;
+import dev.riffle.container.order.LazyShuffle;
+import dev.riffle.internal.Bounded;
 import dev.riffle.iterator.IntArraySequence;
 import dev.riffle.random.Randomness;
-import dev.riffle.random.SplitMix64;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the orders of a view, which has no storage that could keep one. */
-final class ViewOrder {
-  private final Shuffler shuffler;
+public final class ViewOrder {
+  private final Chance chance;
 
   /**
    * The Fisher-Yates steps that the caller's generator has given, kept so that traversals agree.
    */
   private final IntArraySequence steps = new IntArraySequence();
 
-  ViewOrder(Randomness randomness) {
-    shuffler = new Shuffler(randomness);
+  public ViewOrder(Randomness randomness) {
+    chance = new Chance(randomness);
   }
 
   /**
@@ -29,32 +30,27 @@ final class ViewOrder {
    */
   <E extends @Nullable Object> List<E> arrange(List<E> values, boolean inspecting) {
     int size = values.size();
-    SlotOrder fresh = inspecting ? shuffler.forInspection(size) : shuffler.forTraversal(size);
-    SlotOrder order = fresh != null ? fresh : standing(size);
+    LazyShuffle fresh = inspecting ? chance.inspection(size, 0) : chance.traversal(size);
     List<E> arranged = new ArrayList<>(size);
-    for (int position = 0; position < size; position++) {
-      arranged.add(values.get(order.at(position)));
+    for (int index : fresh != null ? fresh.whole() : standing(size)) {
+      arranged.add(values.get(index));
     }
     return arranged;
   }
 
-  private SlotOrder standing(int size) {
-    int[] slots = IntStream.range(0, size).toArray();
-    if (shuffler.supplied) {
-      replaySteps(slots);
-    } else {
-      // Nothing advances a view's own engine, so each copy of it gives the same order.
-      IntAlgorithms.shuffle(slots, ((SplitMix64) shuffler.engine).copy());
-    }
-    return position -> slots[position];
+  private int[] standing(int size) {
+    RandomGenerator supplied = chance.supplied();
+    return supplied == null ? chance.fixedOrder(size, 0).whole() : replaySteps(size, supplied);
   }
 
-  private synchronized void replaySteps(int[] slots) {
-    for (int i = 0; i < slots.length; i++) {
+  private synchronized int[] replaySteps(int size, RandomGenerator supplied) {
+    int[] order = IndexArray.identity(size);
+    for (int i = 0; i < size; i++) {
       if (i == steps.size()) {
-        steps.addLast(shuffler.belowLocked(i + 1));
+        steps.addLast(Bounded.below(Chance.shared(supplied), i + 1));
       }
-      IntFisherYates.swap(slots, i, steps.get(i));
+      IntFisherYates.swap(order, i, steps.get(i));
     }
+    return order;
   }
 }

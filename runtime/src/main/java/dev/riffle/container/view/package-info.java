@@ -1,4 +1,7 @@
-/** Iterators over storage, and JDK collections that show other collections. This package is not exported. */
+/**
+ * Iterators over storage, and JDK collections that show other collections. This package is not
+ * exported.
+ */
 @NullMarked
 package dev.riffle.container.view;
 

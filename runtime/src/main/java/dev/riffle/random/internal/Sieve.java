@@ -3,7 +3,6 @@ package dev.riffle.random.internal;
 import static dev.riffle.internal.Bounded.LOW;
 
 import dev.riffle.internal.Bounded;
-import dev.riffle.internal.NotInlined;
 import java.util.random.RandomGenerator;
 
 /**
@@ -36,25 +35,18 @@ final class Sieve {
 
   private int block(int[] target, int at, int count, Words words) {
     words.refill(count);
-    return Loop.putAll(this, target, at, words.raw, count);
+    long[] raw = words.raw;
+    int next = at;
+    for (int k = 0; k < count; k++) {
+      next = put(target, next, raw[k] >>> 32);
+      next = put(target, next, raw[k] & LOW);
+    }
+    return next;
   }
 
   /** Returns the next index without a branch, which large bounds would make hard to predict. */
   private int put(int[] target, int at, long sample) {
     target[at] = offset + (int) ((sample * scale) >>> 32);
     return at + (int) ((rejected - 1 - ((sample * bound - bound) & LOW)) >>> 63);
-  }
-
-  private static final class Loop extends NotInlined {
-    private static final long serialVersionUID = 1;
-
-    static int putAll(Sieve sieve, int[] target, int from, long[] words, int count) {
-      int at = from;
-      for (int k = 0; k < count; k++) {
-        at = sieve.put(target, at, words[k] >>> 32);
-        at = sieve.put(target, at, words[k] & LOW);
-      }
-      return at;
-    }
   }
 }

@@ -15,7 +15,6 @@ import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -86,27 +85,5 @@ class FisherYatesTest {
     }
     assertThat(rejected).isGreaterThan(10);
     assertThat(Arrays.equals(shuffled(done, size, engines.get()), expected)).isTrue();
-  }
-
-  /** At this bound most words are in doubt, and one sample in four is rejected. */
-  @Test
-  void placesAreUnbiasedAtAHugeBound() {
-    var places = new Places(1);
-    assertUniform(3, 30_000, trial -> places.next(3 << 29) % 3);
-  }
-
-  /** At these bounds, some dozens of samples are rejected. */
-  @ParameterizedTest
-  @ValueSource(ints = {0, 1})
-  void placingARunEqualsPlacingEachAtOnce(int used) {
-    var places = new Places(1);
-    places.skip(used);
-    int[] actual = IntStream.range(0, 1_000_000).toArray();
-    int[] expected = actual.clone();
-    IntPlacing.place(actual, 5, actual.length, places);
-    for (int i = 5; i < expected.length; i++) {
-      IntFisherYates.swap(expected, i, places.next(i + 1));
-    }
-    assertThat(Arrays.equals(actual, expected)).isTrue();
   }
 }

@@ -1,0 +1,55 @@
+package dev.riffle.container.view;
+
+import dev.riffle.container.order.SlotSpliterator;
+import dev.riffle.container.storage.KTypeStore;
+import dev.riffle.processor.template.Template;
+import java.util.Objects;
+import java.util.Spliterator;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The elements in the slots of a traversal that can be split.
+ *
+ * @param <KType> the type of the elements
+ */
+@Template
+public final class KTypeElementSpliterator<KType> implements Spliterator<KType> {
+  private final KTypeStore<KType> store;
+  private final SlotSpliterator slots;
+  private final boolean distinct;
+
+  public KTypeElementSpliterator(KTypeStore<KType> store, SlotSpliterator slots, boolean distinct) {
+    this.store = store;
+    this.slots = slots;
+    this.distinct = distinct;
+  }
+
+  @Override
+  public boolean tryAdvance(Consumer<? super KType> action) {
+    Objects.requireNonNull(action, "action");
+    return slots.tryAdvance((int slot) -> action.accept(store.get(slot)));
+  }
+
+  @Override
+  public void forEachRemaining(Consumer<? super KType> action) {
+    Objects.requireNonNull(action, "action");
+    slots.forEachRemaining((int slot) -> action.accept(store.get(slot)));
+  }
+
+  @Override
+  public @Nullable KTypeElementSpliterator<KType> trySplit() {
+    SlotSpliterator front = slots.trySplit();
+    return front == null ? null : new KTypeElementSpliterator<>(store, front, distinct);
+  }
+
+  @Override
+  public long estimateSize() {
+    return slots.estimateSize();
+  }
+
+  @Override
+  public int characteristics() {
+    return slots.characteristics() | (distinct ? DISTINCT : 0);
+  }
+}

@@ -1,0 +1,60 @@
+package dev.riffle.container.storage;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.riffle.internal.SerialInput;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class HandlesTest {
+  /** Returns handles whose one id is free, and about to give out a generation. */
+  private static Handles inGeneration(int generation) throws Exception {
+    var bytes = new ByteArrayOutputStream();
+    try (var out = new ObjectOutputStream(bytes)) {
+      out.writeInt(1);
+      out.writeLong(42);
+      for (int value : new int[] {0, 1, generation, 0, 0}) {
+        out.writeInt(value);
+      }
+    }
+    var handles = new Handles(0);
+    SerialInput.read(
+        new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())), 1, handles::read);
+    handles.endReading();
+    handles.resize(1);
+    return handles;
+  }
+
+  @Test
+  void idIsRetiredBeforeItsGenerationsComeRound() throws Exception {
+    long first = inGeneration(0).insert(0, 0);
+    Handles handles = inGeneration(-3);
+    Set<Long> issued = new HashSet<>(Set.of(first));
+    for (int round = 0; round < 8; round++) {
+      long handle = handles.insert(0, 0);
+      assertThat(issued.add(handle)).isTrue();
+      assertThat(issued.stream().filter(each -> handles.find(each) == 0)).containsExactly(handle);
+      handles.remove(0, 0);
+      handles.resize(round % 2);
+      handles.resize(1);
+    }
+  }
+
+  @Test
+  void handleThatIsOffByOneBitIsRefused() {
+    var handles = new Handles(1);
+    handles.resize(1000);
+    long[] live = IntStream.range(0, 1000).mapToLong(slot -> handles.insert(slot, slot)).toArray();
+    for (int slot = 0; slot < live.length; slot++) {
+      assertEquals(slot, handles.find(live[slot]));
+      assertThat(handles.find(live[slot] ^ 1L << slot)).isNegative();
+    }
+  }
+}
