@@ -8,9 +8,11 @@ import java.util.stream.LongStream;
  * A random collection in which each element has a handle. The handle finds the element in constant
  * time for as long as it stays in, through growth, reshuffling and serialization.
  *
- * <p>A container never gives out a handle twice, so a dead one stays dead, and none is 0. Another
- * container's handle passes for a live one with a chance of the size over 2^64. A method that needs
- * a live handle throws {@link NoSuchElementException} for any other.
+ * <p>A container never gives out a handle twice, so a dead one stays dead, and none is 0. Handles
+ * follow from the seed and the calls, so containers with one seed, or a copy and its original, may
+ * give out the same ones. Any other container's handle passes for a live one with a chance of the
+ * size over 2^64. A method that needs a live handle throws {@link NoSuchElementException} for any
+ * other.
  *
  * @param <KType> the type of the elements
  */
