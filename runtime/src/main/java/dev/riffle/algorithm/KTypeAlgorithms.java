@@ -25,6 +25,7 @@ import dev.riffle.random.SplitMix64;
 import dev.riffle.random.UniformKTypeDistribution;
 import java.util.Collection;
 import java.util.Iterator;
+import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.function.Function;
@@ -381,12 +382,24 @@ public final class KTypeAlgorithms {
   /** Puts an array in random order. */
   public static <KType> void shuffle(
       ExecutionPolicy policy, KType[] target, RandomGenerator engine) {
-    shuffle(policy, KTypeSpans.of(target), engine);
+    Objects.requireNonNull(policy, "policy");
+    Objects.requireNonNull(engine, "engine");
+    KTypeShuffle.shuffle(policy, target, 0, 0, target.length, engine);
   }
 
   /** Puts an array in random order, on the calling thread. */
   public static <KType> void shuffle(KType[] target, RandomGenerator engine) {
-    shuffle(SEQUENTIAL, KTypeSpans.of(target), engine);
+    shuffle(SEQUENTIAL, target, engine);
+  }
+
+  /**
+   * Puts a list in the order that an array of its elements would get, on the calling thread.
+   *
+   * @throws UnsupportedOperationException if the list does not support {@code set}
+   */
+  @Only(OBJECT)
+  public static <KType> void shuffle(List<KType> target, RandomGenerator engine) {
+    ListShuffle.run(target, Objects.requireNonNull(engine, "engine"));
   }
 
   /**

@@ -161,6 +161,12 @@ public final class KTypeRandomSet<KType> extends KTypeContainer<KType>
     return SetRules.equal(this, store::get, other);
   }
 
+  /** Is the inherited method, but with no virtual call. */
+  @Override
+  public final KType pick() {
+    return store.get(chance.below(nonEmptySize()));
+  }
+
   @Override
   final boolean isDistinct() {
     return true;

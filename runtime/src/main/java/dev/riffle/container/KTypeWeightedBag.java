@@ -155,6 +155,12 @@ public final class KTypeWeightedBag<KType> extends KTypeHandleContainer<KType>
     return weights.total();
   }
 
+  /** Is the inherited method, but with no virtual call. */
+  @Override
+  public final KType pick() {
+    return store.get(pickSlot());
+  }
+
   @Override
   final int pickSlot() {
     return weights.pick(size, chance);

@@ -3,7 +3,6 @@ package dev.riffle.container;
 import dev.riffle.container.view.CollectionView;
 import dev.riffle.container.view.MapView;
 import dev.riffle.container.view.SetView;
-import dev.riffle.container.view.Snapshots;
 import dev.riffle.container.view.ViewOrder;
 import dev.riffle.random.Randomness;
 import java.util.Collection;
@@ -39,7 +38,7 @@ public final class Shuffled {
       Collection<? extends E> values, Randomness randomness) {
     Objects.requireNonNull(values, "values");
     return Collections.unmodifiableCollection(
-        new CollectionView<E>(values, () -> Snapshots.of(values), new ViewOrder(randomness)));
+        new CollectionView<E>(values, new ViewOrder(randomness)));
   }
 
   /** Returns a view of a set. */
@@ -51,8 +50,7 @@ public final class Shuffled {
   public static <E extends @Nullable Object> Set<E> view(
       Set<? extends E> set, Randomness randomness) {
     Objects.requireNonNull(set, "set");
-    return Collections.unmodifiableSet(
-        new SetView<E>(set, () -> Snapshots.of(set), new ViewOrder(randomness)));
+    return Collections.unmodifiableSet(new SetView<E>(set, new ViewOrder(randomness)));
   }
 
   /** Returns a view of a map. */

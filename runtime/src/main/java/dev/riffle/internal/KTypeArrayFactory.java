@@ -9,7 +9,15 @@ import java.util.Collection;
 /** Makes arrays of KType values. */
 @Template
 public final class KTypeArrayFactory {
+  private static final Object EMPTY = create(0);
+
   private KTypeArrayFactory() {}
+
+  /** Returns a shared array of length 0. */
+  @SuppressWarnings("unchecked")
+  public static <KType> KType[] empty() {
+    return (KType[]) EMPTY;
+  }
 
   /** Returns a new array. One for objects is an {@code Object[]}, and must not reach a user. */
   @SuppressWarnings("unchecked")

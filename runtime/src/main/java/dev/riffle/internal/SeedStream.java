@@ -1,6 +1,7 @@
 package dev.riffle.internal;
 
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** The seeds that one thread hands out within a scope. */
@@ -21,6 +22,9 @@ public final class SeedStream {
   /** Looking at the stack takes microseconds, so a scope stops doing it after this many seeds. */
   private static final int WATCHED = 1000;
 
+  /** While this is 0, as in most programs, no thread need look for its own stream. */
+  private static final AtomicInteger OPEN_SCOPES = new AtomicInteger();
+
   private final long seed;
   private final AtomicBoolean open;
   private final @Nullable SeedStream outer;
@@ -40,6 +44,7 @@ public final class SeedStream {
   public static SeedStream open(long seed) {
     var stream = new SeedStream(seed, new AtomicBoolean(true), CURRENT.get());
     stream.initializersAround = initializers();
+    OPEN_SCOPES.incrementAndGet();
     CURRENT.set(stream);
     return stream;
   }
@@ -54,6 +59,7 @@ public final class SeedStream {
           "the scope of seed " + seed + " must be closed on its own thread, after those inside it");
     }
     open.set(false);
+    OPEN_SCOPES.decrementAndGet();
     CURRENT.set(outer);
   }
 
@@ -62,7 +68,7 @@ public final class SeedStream {
    * whichever test comes first, and would shift that test's seeds.
    */
   static @Nullable SeedStream current() {
-    SeedStream stream = CURRENT.get();
+    SeedStream stream = OPEN_SCOPES.get() == 0 ? null : CURRENT.get();
     if (stream == null || !stream.open.get()) {
       return null;
     }

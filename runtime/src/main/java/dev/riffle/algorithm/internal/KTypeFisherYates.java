@@ -28,6 +28,10 @@ public final class KTypeFisherYates {
    */
   public static <KType> void shuffle(
       KType[] a, int base, int done, int size, RandomGenerator engine) {
+    if (size <= ShortSteps.MAX_SIZE && done <= 1 && engine instanceof SplitMix64 fast) {
+      shortRun(a, base, size, fast);
+      return;
+    }
     int i = Math.max(done, 1);
     if (size - i >= (engine instanceof SplitMix64 ? 12 : 4)) {
       var words = new Words(engine, (size - i) / 2);
@@ -36,6 +40,18 @@ public final class KTypeFisherYates {
       }
     }
     singly(a, base, i, size, engine);
+  }
+
+  /** A short run cannot repay a block of words. */
+  private static <KType> void shortRun(KType[] a, int base, int size, SplitMix64 engine) {
+    long bits = 0;
+    for (int i = 1; i < size; i++) {
+      if ((i & (ShortSteps.PER_WORD - 1)) == 1) {
+        bits = ShortSteps.bits(i, engine);
+      }
+      bits = (bits & ShortSteps.MASK) * (i + 1);
+      swap(a, base + i, base + (int) (bits >>> ShortSteps.WIDTH));
+    }
   }
 
   /** Takes steps from {@code first} on with one block of words, and returns the next step. */

@@ -75,7 +75,11 @@ public final class Chance implements RandomGenerator {
 
   @Override
   public int nextInt() {
-    return supplied != null ? supplied.nextInt() : (int) (nextLong() >>> 32);
+    if (supplied != null) {
+      return supplied.nextInt();
+    }
+    state += Mix.GAMMA;
+    return Mix.mix32(state);
   }
 
   /** Returns a number from 0 up to but not including a positive bound. */

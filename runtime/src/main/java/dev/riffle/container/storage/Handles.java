@@ -25,17 +25,18 @@ public final class Handles {
   private static final int STEP = 0x9e3779b9;
 
   private static final int STEP_INVERSE = 0x144cbc89;
-  private static final long HIGH = ~Bounded.LOW;
 
-  // The low half of a cell is a slot, or else this bit and the next free id.
+  // In place of a slot, a free id has this bit and the next free id.
   private static final int FREE = 1 << 31;
   private static final int NO_ID = Integer.MAX_VALUE;
   private static final int RETIRED = NO_ID - 1;
 
   private long key;
 
-  /** For each id, its stamp and its slot. A free id has the stamp that it will give out next. */
-  private long[] cells = {};
+  /**
+   * For each id, its stamp and then its slot. A free id has the stamp that it will give out next.
+   */
+  private int[] cells = {};
 
   private int[] idOfSlot = {};
   private int ids;
@@ -67,15 +68,24 @@ public final class Handles {
   }
 
   private int stampOf(int id) {
-    return (int) (cells[id] >>> 32);
+    return cells[2 * id];
+  }
+
+  private int slotOfId(int id) {
+    return cells[2 * id + 1];
+  }
+
+  private void set(int id, int stamp, int slot) {
+    cells[2 * id] = stamp;
+    cells[2 * id + 1] = slot;
   }
 
   private int generationOf(int id) {
     return (stampOf(id) - stamp(id, 0)) * STEP_INVERSE;
   }
 
-  private static long join(int high, int low) {
-    return (long) high << 32 | (low & Bounded.LOW);
+  private long handleOf(int id) {
+    return (long) stampOf(id) << 32 | ((id ^ stampOf(id) ^ mask()) & Bounded.LOW);
   }
 
   private int idOf(long handle) {
@@ -88,24 +98,19 @@ public final class Handles {
     if (old != null && id < old.size() && generationOf(id) == 0) {
       return old.handleOf(id);
     }
-    return join(stampOf(id), id ^ stampOf(id) ^ mask());
+    return handleOf(id);
   }
 
   /** Returns the slot that has a handle, or a negative number. */
   public int find(long handle) {
     int id = idOf(handle);
-    if (id >= 0 && id < ids) {
-      long slot = cells[id] ^ (handle & HIGH);
-      if (slot >>> 31 == 0) {
-        return (int) slot;
-      }
-    }
-    return findOld(handle);
+    boolean known = id >= 0 && id < ids && stampOf(id) == (int) (handle >>> 32);
+    return known ? slotOfId(id) : findOld(handle);
   }
 
   private int findOld(long handle) {
     int id = old == null ? -1 : old.idOf(handle);
-    return id >= 0 && generationOf(id) == 0 ? (int) cells[id] : -1;
+    return id >= 0 && generationOf(id) == 0 ? slotOfId(id) : -1;
   }
 
   /** Returns the slot that has a handle, or refuses the handle. */
@@ -122,20 +127,20 @@ public final class Handles {
     int id = firstFree;
     if (id == NO_ID) {
       id = ids++;
-      cells[id] = join(stamp(id, floor), 0);
+      set(id, stamp(id, floor), place);
     } else {
-      firstFree = (int) cells[id] & ~FREE;
+      firstFree = slotOfId(id) & ~FREE;
     }
     if (place != last) {
       link(last, idOfSlot[place]);
     }
     link(place, id);
-    return at(place);
+    return handleOf(id);
   }
 
   private void link(int slot, int id) {
     idOfSlot[slot] = id;
-    cells[id] = (cells[id] & HIGH) | slot;
+    cells[2 * id + 1] = slot;
   }
 
   /** Ends the handle of a slot, to which the element from {@code last} moves. */
@@ -144,11 +149,11 @@ public final class Handles {
     int stamp = stampOf(id) + STEP;
     boolean spent = stamp == stamp(id, 0);
     if (spent) {
-      cells = Arrays.copyOf(cells, cells.length + 1);
+      cells = Arrays.copyOf(cells, cells.length + 2);
       retired++;
     }
     link(slot, idOfSlot[last]);
-    cells[id] = join(stamp, FREE | (spent ? RETIRED : firstFree));
+    set(id, stamp, FREE | (spent ? RETIRED : firstFree));
     firstFree = spent ? firstFree : id;
   }
 
@@ -171,7 +176,7 @@ public final class Handles {
     if (capacity < idOfSlot.length) {
       dropFreeIds();
     }
-    cells = Arrays.copyOf(cells, Math.max(ids, capacity + retired));
+    cells = Arrays.copyOf(cells, 2 * Math.max(ids, capacity + retired));
     idOfSlot = Arrays.copyOf(idOfSlot, capacity);
   }
 
@@ -185,14 +190,14 @@ public final class Handles {
   }
 
   private boolean isFree(int id) {
-    return (int) cells[id] < 0 && (int) cells[id] != (FREE | RETIRED);
+    return slotOfId(id) < 0 && slotOfId(id) != (FREE | RETIRED);
   }
 
   private void chainFreeIds() {
     firstFree = NO_ID;
     for (int id = ids - 1; id >= 0; id--) {
       if (isFree(id)) {
-        cells[id] = join(stampOf(id), FREE | firstFree);
+        set(id, stampOf(id), FREE | firstFree);
         firstFree = id;
       }
     }
@@ -205,7 +210,7 @@ public final class Handles {
     out.writeInt(ids);
     for (int id = 0; id < ids; id++) {
       out.writeInt(generationOf(id));
-      out.writeInt((int) cells[id] == (FREE | RETIRED) ? 1 : 0);
+      out.writeInt(slotOfId(id) == (FREE | RETIRED) ? 1 : 0);
     }
     out.writeInt(old == null ? 0 : old.size());
     for (int id = 0; old != null && id < old.size(); id++) {
@@ -217,14 +222,14 @@ public final class Handles {
   public void read(SerialInput in) throws IOException {
     key = in.readLong();
     floor = Sizes.checkCount(in.readInt());
-    for (int count = Sizes.check(in.readInt(), 2 * MAX_SIZE); ids < count; ids++) {
-      if (ids == cells.length) {
-        cells = Arrays.copyOf(cells, Sizes.grow(ids, ids + 1, count));
+    for (int count = Sizes.check(in.readInt(), Sizes.MAX / 2); ids < count; ids++) {
+      if (2 * ids == cells.length) {
+        cells = Arrays.copyOf(cells, 2 * Sizes.grow(ids, ids + 1, count));
       }
       int stamp = stamp(ids, in.readInt());
       boolean spent = in.readInt() != 0;
       retired += spent ? 1 : 0;
-      cells[ids] = join(stamp, FREE | (spent ? RETIRED : NO_ID));
+      set(ids, stamp, FREE | (spent ? RETIRED : NO_ID));
     }
     for (int count = Sizes.check(in.readInt(), ids); count > 0; count--) {
       addOld(in.readLong());

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Template
 public class KTypeStore<KType> implements Rows {
-  private KType[] values = KTypeArrayFactory.create(0);
+  private KType[] values = KTypeArrayFactory.empty();
 
   @Only(OBJECT)
   private boolean secretText;
@@ -59,9 +59,7 @@ public class KTypeStore<KType> implements Rows {
   }
 
   public void resize(int capacity) {
-    KType[] resized = KTypeArrayFactory.create(capacity);
-    System.arraycopy(values, 0, resized, 0, Math.min(values.length, capacity));
-    values = resized;
+    values = Arrays.copyOf(values, capacity);
   }
 
   @Override

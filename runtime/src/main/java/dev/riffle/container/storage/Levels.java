@@ -18,6 +18,12 @@ final class Levels {
   /** Levels further than this below the top cannot reach the last bit of the total. */
   private static final int DEPTH_OF_TOTAL = 128;
 
+  /** This many levels from the top down are told apart without a branch, which would be missed. */
+  private static final int NEAR = 8;
+
+  /** Where each of those levels starts on the line, and then where the last of them ends. */
+  private final long[] starts = new long[NEAR + 1];
+
   /** By falling exponent. Some may be empty. */
   private Level[] levels = {};
 
@@ -42,6 +48,10 @@ final class Levels {
    */
   private int shift(Level level) {
     return Math.max(0, Level.PRECISION - (levels[top].exponent - level.exponent));
+  }
+
+  private long widthOf(Level level) {
+    return (long) level.count << shift(level);
   }
 
   /** Returns the index of an exponent's level, or the complement of the index that it would get. */
@@ -92,7 +102,7 @@ final class Levels {
       more[index] = new Level();
       more[index].exponent = exponent;
       levels = more;
-      top += index <= top ? 1 : 0;
+      measureFrom(0);
     }
     Level level = levels[index];
     int before = level.room();
@@ -103,7 +113,7 @@ final class Levels {
   /** Gives back all spare room. */
   void trim() {
     levels = Arrays.stream(levels).filter(level -> level.count > 0).toArray(Level[]::new);
-    top = 0;
+    measureFrom(0);
     for (Level level : levels) {
       level.resize(level.count);
     }
@@ -118,22 +128,29 @@ final class Levels {
     if (index < top) {
       measureFrom(index);
     } else {
-      width += 1L << shift(levels[index]);
+      widen(index, 1L << shift(levels[index]));
     }
     return position;
   }
 
   /** Removes a member, and returns the slot of the one that takes its index in its level. */
   int remove(int position, double weight) {
-    Level level = of(weight);
-    int successor = level.remove(position, weight);
-    lost(level);
+    int index = indexOf(Level.exponent(weight));
+    int successor = levels[index].remove(position, weight);
+    lost(index);
     return successor;
   }
 
-  private void lost(Level level) {
+  private void widen(int index, long change) {
+    width += change;
+    for (int k = 1; k <= NEAR; k++) {
+      starts[k] += change & ((index - top - k) >> 31);
+    }
+  }
+
+  private void lost(int index) {
     members--;
-    width -= 1L << shift(level);
+    widen(index, -1L << shift(levels[index]));
     if (levels[top].count == 0) {
       measureFrom(top);
     }
@@ -147,7 +164,10 @@ final class Levels {
     }
     width = members;
     for (int i = top; i < levels.length && shift(levels[i]) > 0; i++) {
-      width += ((long) levels[i].count << shift(levels[i])) - levels[i].count;
+      width += widthOf(levels[i]) - levels[i].count;
+    }
+    for (int k = 0; k < NEAR; k++) {
+      starts[k + 1] = starts[k] + (top + k < levels.length ? widthOf(levels[top + k]) : 0);
     }
   }
 
@@ -194,7 +214,7 @@ final class Levels {
       slots[i] = rest.slotAt(choice);
       int index = (int) (choice >>> 32);
       rest.levels[index] = rest.levels[index].without((int) choice);
-      rest.lost(rest.levels[index]);
+      rest.lost(index);
     }
     return slots;
   }
@@ -208,13 +228,17 @@ final class Levels {
     // The offset leaves a random word random, and makes a constant generator try other points.
     for (long offset = 0; ; offset += Mix.GAMMA) {
       long word = (engine instanceof Chance own ? own.nextLong() : engine.nextLong()) + offset;
-      long point = Bounded.multiplyHigh(word, width);
-      int index = top;
-      int shift = Level.PRECISION;
-      while (point >= (long) levels[index].count << shift) {
-        point -= (long) levels[index].count << shift;
-        shift = shift(levels[++index]);
+      long point = Math.multiplyHigh(word, width) + ((word >> 63) & width);
+      int near = 0;
+      for (int k = 1; k <= NEAR; k++) {
+        near += (int) ((starts[k] - 1 - point) >>> 63);
       }
+      point -= starts[near];
+      int index = top + near;
+      while (point >= widthOf(levels[index])) {
+        point -= widthOf(levels[index++]);
+      }
+      int shift = shift(levels[index]);
       int position = (int) (point >>> shift);
       long member = levels[index].member(position);
       // Turning the stretch by a quarter keeps both ends of the line, for the extreme words.

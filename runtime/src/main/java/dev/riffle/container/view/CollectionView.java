@@ -2,9 +2,11 @@ package dev.riffle.container.view;
 
 import java.io.Serializable;
 import java.util.AbstractCollection;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.Supplier;
@@ -20,17 +22,31 @@ public class CollectionView<E extends @Nullable Object> extends AbstractCollecti
   private static final long serialVersionUID = 1;
 
   final transient Collection<?> backing;
-  private final transient Supplier<List<E>> snapshot;
+  private final transient Supplier<@Nullable Object[]> snapshot;
   private final transient ViewOrder order;
 
-  public CollectionView(Collection<?> backing, Supplier<List<E>> snapshot, ViewOrder order) {
+  public CollectionView(Collection<? extends E> backing, ViewOrder order) {
+    this(backing, () -> Snapshots.of(backing), order);
+  }
+
+  CollectionView(Collection<?> backing, Supplier<@Nullable Object[]> snapshot, ViewOrder order) {
     this.backing = backing;
     this.snapshot = snapshot;
     this.order = order;
   }
 
   final List<E> inspect() {
-    return order.arrange(snapshot.get(), true);
+    return arranged(true);
+  }
+
+  @SuppressWarnings("unchecked")
+  private List<E> arranged(boolean inspecting) {
+    @Nullable Object[] values = snapshot.get();
+    List<E> arranged = new ArrayList<>(values.length);
+    for (int index : order.arrange(values.length, inspecting)) {
+      arranged.add((E) values[index]);
+    }
+    return arranged;
   }
 
   @Override
@@ -51,20 +67,27 @@ public class CollectionView<E extends @Nullable Object> extends AbstractCollecti
   /** The backing collection's iterator keeps step, only so that it can fail fast. */
   @Override
   public final Iterator<E> iterator() {
-    Iterator<E> values = order.arrange(snapshot.get(), false).iterator();
+    @Nullable Object[] values = snapshot.get();
+    int[] indices = order.arrange(values.length, false);
     Iterator<?> watch = backing.iterator();
     return new Iterator<>() {
+      private int position;
+
       @Override
       public boolean hasNext() {
-        return values.hasNext();
+        return position < indices.length;
       }
 
       @Override
+      @SuppressWarnings("unchecked")
       public E next() {
         if (watch.hasNext()) {
           watch.next();
         }
-        return values.next();
+        if (!hasNext()) {
+          throw new NoSuchElementException("the traversal is at its end");
+        }
+        return (E) values[indices[position++]];
       }
     };
   }

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -30,23 +30,23 @@ public final class MapView<K extends @Nullable Object, V extends @Nullable Objec
     this.order = order;
   }
 
-  private <E extends @Nullable Object> Supplier<List<E>> each(Function<Entry<K, V>, E> part) {
-    return () -> Snapshots.<K, V>of(backing).stream().map(part).toList();
+  private Supplier<@Nullable Object[]> each(BiFunction<K, V, ?> part) {
+    return () -> Snapshots.of(backing, part);
   }
 
   @Override
   public SetView<Entry<K, V>> entrySet() {
-    return new SetView<>(backing.entrySet(), each(entry -> entry), order);
+    return new SetView<>(backing.entrySet(), each(SimpleImmutableEntry::new), order);
   }
 
   @Override
   public Set<K> keySet() {
-    return new SetView<K>(backing.keySet(), this.<K>each(Entry::getKey), order);
+    return new SetView<K>(backing.keySet(), each((key, value) -> key), order);
   }
 
   @Override
   public Collection<V> values() {
-    return new CollectionView<V>(backing.values(), this.<V>each(Entry::getValue), order);
+    return new CollectionView<V>(backing.values(), each((key, value) -> value), order);
   }
 
   @Override

@@ -14,7 +14,11 @@ import org.jspecify.annotations.Nullable;
 public final class SetView<E extends @Nullable Object> extends CollectionView<E> implements Set<E> {
   private static final long serialVersionUID = 1;
 
-  public SetView(Set<?> backing, Supplier<List<E>> snapshot, ViewOrder order) {
+  public SetView(Set<? extends E> backing, ViewOrder order) {
+    super(backing, order);
+  }
+
+  SetView(Set<?> backing, Supplier<@Nullable Object[]> snapshot, ViewOrder order) {
     super(backing, snapshot, order);
   }
 

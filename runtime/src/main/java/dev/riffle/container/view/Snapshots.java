@@ -1,6 +1,6 @@
 package dev.riffle.container.view;
 
-import java.util.AbstractMap;
+import dev.riffle.internal.Mix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -8,47 +8,59 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.Spliterator;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Copies a view's contents in an order that is the same in every run, as far as there is one. That
- * of {@code Set.of}, or of enums in a {@code HashSet}, is not, and no seed could replay a view of
- * it.
+ * Puts a copy of a view's contents in an order that is the same in every run, as far as there is
+ * one. That of {@code Set.of}, or of enums in a {@code HashSet}, is not, and no seed could replay a
+ * view of it.
  */
-public final class Snapshots {
+final class Snapshots {
+  /** In buckets of up to this many, sorting by insertion is the fastest. */
+  private static final int SMALL_BUCKET = 32;
+
   private Snapshots() {}
 
-  public static <E extends @Nullable Object> List<E> of(Collection<? extends E> values) {
-    List<E> copy = new ArrayList<>(values);
-    return isUnordered(values) ? sorted(copy, value -> value) : copy;
+  static @Nullable Object[] of(Collection<?> values) {
+    @Nullable Object[] copy = values.toArray();
+    return isUnordered(values) ? sorted(copy, copy) : copy;
   }
 
-  /** The entries are copies, since some maps reuse one object for all. */
-  public static <K extends @Nullable Object, V extends @Nullable Object> List<Map.Entry<K, V>> of(
-      Map<? extends K, ? extends V> map) {
-    List<Map.Entry<K, V>> copy = new ArrayList<>(map.size());
-    map.forEach((key, value) -> copy.add(new AbstractMap.SimpleImmutableEntry<K, V>(key, value)));
-    return isUnordered(map.keySet()) ? sorted(copy, Map.Entry::getKey) : copy;
+  /** Returns what a function makes of each key and value. Some maps reuse one entry for all. */
+  static <K extends @Nullable Object, V extends @Nullable Object> @Nullable Object[] of(
+      Map<? extends K, ? extends V> map, BiFunction<K, V, ?> part) {
+    List<@Nullable Object> keys = new ArrayList<>(map.size());
+    List<@Nullable Object> parts = new ArrayList<>(map.size());
+    map.forEach(
+        (key, value) -> {
+          keys.add(key);
+          parts.add(part.apply(key, value));
+        });
+    return isUnordered(map.keySet()) ? sorted(parts.toArray(), keys.toArray()) : parts.toArray();
   }
 
   private static boolean isUnordered(Collection<?> values) {
     return values instanceof Set && !values.spliterator().hasCharacteristics(Spliterator.ORDERED);
   }
 
-  private static <E extends @Nullable Object> List<E> sorted(
-      List<E> values, Function<E, @Nullable Object> key) {
-    long[] ranks = new long[values.size()];
-    Arrays.setAll(ranks, i -> (long) stableHash(key.apply(values.get(i))) << 32 | i);
-    Arrays.sort(ranks);
-    List<E> sorted = new ArrayList<>(ranks.length);
+  private static @Nullable Object[] sorted(@Nullable Object[] values, @Nullable Object[] keys) {
+    long[] ranks = ranks(keys);
+    @Nullable Object[] sorted = new Object[ranks.length];
     for (int from = 0, to = 1; from < ranks.length; to++) {
-      sorted.add(values.get((int) ranks[to - 1]));
+      sorted[to - 1] = values[(int) ranks[to - 1]];
       if (to == ranks.length || ranks[to] >> 32 != ranks[from] >> 32) {
         if (to - from > 1) {
-          sorted.subList(from, to).sort(Comparator.comparing(value -> tieBreak(key.apply(value))));
+          Object[] tied =
+              Arrays.stream(ranks, from, to)
+                  .mapToObj(rank -> (int) rank)
+                  .sorted(Comparator.comparing(index -> tieBreak(keys[index])))
+                  .map(index -> values[index])
+                  .toArray();
+          System.arraycopy(tied, 0, sorted, from, tied.length);
         }
         from = to;
       }
@@ -56,15 +68,68 @@ public final class Snapshots {
     return sorted;
   }
 
+  /** Returns 31 bits of hash over the index of each key, in rising order, in linear time. */
+  private static long[] ranks(@Nullable Object[] keys) {
+    int[] hashes = new int[keys.length];
+    int[] ends = new int[keys.length + 1];
+    int largest = 0;
+    for (int i = 0; i < keys.length; i++) {
+      hashes[i] = (int) ((stableHash(keys[i]) * Mix.GAMMA) >>> 33);
+      largest = Math.max(largest, ++ends[bucket(hashes[i], keys.length) + 1]);
+    }
+    for (int i = 0; i < keys.length; i++) {
+      ends[i + 1] += ends[i];
+    }
+    long[] ranks = new long[keys.length];
+    for (int i = 0; i < keys.length; i++) {
+      ranks[ends[bucket(hashes[i], keys.length)]++] = (long) hashes[i] << 32 | i;
+    }
+    if (largest > SMALL_BUCKET) {
+      Arrays.sort(ranks);
+    }
+    for (int i = 1; i < ranks.length; i++) {
+      long rank = ranks[i];
+      int at = i;
+      for (; at > 0 && ranks[at - 1] > rank; at--) {
+        ranks[at] = ranks[at - 1];
+      }
+      ranks[at] = rank;
+    }
+    return ranks;
+  }
+
+  private static int bucket(int hash, int buckets) {
+    return (int) (((long) hash * buckets) >>> 31);
+  }
+
   /** Objects that have only an identity all get 0, and stay in the order that they had. */
   private static int stableHash(@Nullable Object value) {
+    if (value instanceof String || value instanceof Integer || value instanceof Long) {
+      return value.hashCode();
+    }
+    if (value instanceof Enum<?> constant) {
+      return constant.name().hashCode();
+    }
+    if (value instanceof Map.Entry<?, ?> entry) {
+      return stableHash(entry.getKey());
+    }
+    if (value instanceof Optional<?> optional) {
+      return stableHash(optional.orElse(null));
+    }
+    if (value instanceof List<?> || value instanceof Set<?>) {
+      return ((Collection<?>) value).stream().mapToInt(Snapshots::stableHash).sum();
+    }
     int hash = Objects.hashCode(value);
-    return value instanceof Enum<?> constant
-        ? constant.name().hashCode()
-        : hash == System.identityHashCode(value) ? 0 : hash;
+    return hash == System.identityHashCode(value) ? 0 : hash;
   }
 
   private static String tieBreak(@Nullable Object value) {
+    if (value instanceof Map.Entry<?, ?> entry) {
+      return tieBreak(entry.getKey());
+    }
+    if (value instanceof List<?> list) {
+      return list.stream().map(Snapshots::tieBreak).toList().toString();
+    }
     return value instanceof Comparable || value instanceof Record ? value.toString() : "";
   }
 }

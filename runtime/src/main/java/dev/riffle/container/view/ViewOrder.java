@@ -7,10 +7,7 @@ import dev.riffle.container.order.LazyShuffle;
 import dev.riffle.internal.Bounded;
 import dev.riffle.iterator.IntArraySequence;
 import dev.riffle.random.Randomness;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.random.RandomGenerator;
-import org.jspecify.annotations.Nullable;
 
 /** Chooses the orders of a view, which has no storage that could keep one. */
 public final class ViewOrder {
@@ -26,19 +23,13 @@ public final class ViewOrder {
   }
 
   /**
-   * Returns the values in the order of a traversal, or of an inspection, which affects no other.
+   * Returns the indices in the order of a traversal, or of an inspection, which affects no other.
    */
-  <E extends @Nullable Object> List<E> arrange(List<E> values, boolean inspecting) {
-    int size = values.size();
+  int[] arrange(int size, boolean inspecting) {
     LazyShuffle fresh = inspecting ? chance.inspection(size, 0) : chance.traversal(size);
-    List<E> arranged = new ArrayList<>(size);
-    for (int index : fresh != null ? fresh.whole() : standing(size)) {
-      arranged.add(values.get(index));
+    if (fresh != null) {
+      return fresh.whole();
     }
-    return arranged;
-  }
-
-  private int[] standing(int size) {
     RandomGenerator supplied = chance.supplied();
     return supplied == null ? chance.fixedOrder(size, 0).whole() : replaySteps(size, supplied);
   }

@@ -10,11 +10,13 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.PrimitiveIterator;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -36,7 +38,16 @@ class FisherYatesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"40, 1, 2", "40, 37, 39", "2100, 2046, 2049", "2100, 2080, 2081", "2100, 0, 2099"})
+  @CsvSource({
+    "20, 1, 8",
+    "20, 8, 9",
+    "20, 3, 19",
+    "40, 1, 2",
+    "40, 37, 39",
+    "2100, 2046, 2049",
+    "2100, 2080, 2081",
+    "2100, 0, 2099"
+  })
   void twoPositionsGetIndependentValues(int size, int first, int second) {
     var engine = new SplitMix64(1);
     int bucket = size / 10;
@@ -85,5 +96,14 @@ class FisherYatesTest {
     }
     assertThat(rejected).isGreaterThan(10);
     assertThat(Arrays.equals(shuffled(done, size, engines.get()), expected)).isTrue();
+  }
+
+  /** The sample 1 starts the run that is rejected. */
+  @Test
+  void shortRunRejectsTheSamplesThatWouldBiasIt() {
+    long bounds = Fairness.factorial(9);
+    PrimitiveIterator.OfLong words = LongStream.of(0x100, 0x7700).iterator();
+    assertThat(Bounded.rejects(bounds, bounds, ShortSteps.WIDTH)).isTrue();
+    assertThat(ShortSteps.bits(1, words::nextLong)).isEqualTo(0x77);
   }
 }

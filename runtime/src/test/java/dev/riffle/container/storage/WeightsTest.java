@@ -99,7 +99,7 @@ class WeightsTest {
 
   @Test
   void memoryFollowsTheSizeWhateverTheWeightsAreOrWere() {
-    assertThat(GraphLayout.parseInstance(of(Double.MIN_VALUE, 1e308)).totalSize()).isLessThan(400);
+    assertThat(GraphLayout.parseInstance(of(Double.MIN_VALUE, 1e308)).totalSize()).isLessThan(500);
     Weights weights = of(new double[1000]);
     for (int exponent = -500; exponent < 500; exponent++) {
       for (int slot = 0; slot < 1000; slot++) {

@@ -40,6 +40,12 @@ public class FreshOrderBenchmark {
 
   @Benchmark
   public long riffleInts(Riffle riffle) {
+    list.forEachInt(riffle::add);
+    return riffle.sink;
+  }
+
+  @Benchmark
+  public long riffleIterator(Riffle riffle) {
     long sum = 0;
     for (PrimitiveIterator.OfInt each = list.iterator(); each.hasNext(); ) {
       sum += each.nextInt();

@@ -53,6 +53,11 @@ public class Riffle {
     }
   }
 
+  /** Is here since a lambda in a benchmark's class would not be inlined. */
+  void add(int value) {
+    sink += value;
+  }
+
   private void useOutputs() {
     OrderedSequence.OfInt sequence = IntArraySequence.of(1, 2);
     for (OutputIterator.OfInt out :

@@ -71,6 +71,8 @@ record Row(
               .between("riffleIterator", "arrayLoop"),
           of("fill 100,000 ints", FillBenchmark.class, 100_000, 0.95),
           of("copy 100,000 ints into a back inserter", CopyBenchmark.class, 100_000, 0.95),
+          of("traverse 100,000 ints on iteration: iterator", FreshOrderBenchmark.class, 100_000, 0)
+              .between("riffleIterator", "copyAndShuffleInts"),
           of("shuffle 5 M ints", ShuffleBenchmark.class, 5 * M, 0),
           of("shuffle 10,000 longs", ShuffleTypesBenchmark.class, 10_000, 0).variant("Longs"),
           of("shuffle 10,000 doubles", ShuffleTypesBenchmark.class, 10_000, 0).variant("Doubles"),

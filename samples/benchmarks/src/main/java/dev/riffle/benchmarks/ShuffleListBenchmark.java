@@ -3,7 +3,6 @@ package dev.riffle.benchmarks;
 import static org.openjdk.jmh.annotations.CompilerControl.Mode.DONT_INLINE;
 
 import dev.riffle.algorithm.Algorithms;
-import dev.riffle.iterator.Spans;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -31,7 +30,7 @@ public class ShuffleListBenchmark {
 
   @Benchmark
   public Object riffle(Riffle riffle) {
-    Algorithms.shuffle(Spans.of(list), riffle.engine);
+    Algorithms.shuffle(list, riffle.engine);
     return list;
   }
 

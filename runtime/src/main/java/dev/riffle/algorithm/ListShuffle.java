@@ -1,0 +1,35 @@
+package dev.riffle.algorithm;
+
+import static dev.riffle.api.ExecutionPolicy.SEQUENTIAL;
+
+import dev.riffle.algorithm.internal.IntShuffle;
+import dev.riffle.internal.ArrayFactory;
+import java.util.List;
+import java.util.ListIterator;
+import java.util.RandomAccess;
+import java.util.random.RandomGenerator;
+
+/** Shuffles indices and not references, so that each element is stored into its list only once. */
+final class ListShuffle {
+  private ListShuffle() {}
+
+  static <E> void run(List<E> list, RandomGenerator engine) {
+    E[] before = ArrayFactory.of(list);
+    int[] order = new int[before.length];
+    for (int i = 0; i < order.length; i++) {
+      order[i] = i;
+    }
+    IntShuffle.shuffle(SEQUENTIAL, order, 0, 0, order.length, engine);
+    if (list instanceof RandomAccess) {
+      for (int i = 0; i < order.length; i++) {
+        list.set(i, before[order[i]]);
+      }
+      return;
+    }
+    ListIterator<E> each = list.listIterator();
+    for (int index : order) {
+      each.next();
+      each.set(before[index]);
+    }
+  }
+}
