@@ -4,6 +4,7 @@ import static dev.riffle.api.ExecutionPolicy.SEQUENTIAL;
 
 import dev.riffle.algorithm.internal.IntShuffle;
 import dev.riffle.internal.ArrayFactory;
+import dev.riffle.internal.Steps;
 import java.util.List;
 import java.util.ListIterator;
 import java.util.RandomAccess;
@@ -20,16 +21,20 @@ final class ListShuffle {
       order[i] = i;
     }
     IntShuffle.shuffle(SEQUENTIAL, order, 0, 0, order.length, engine);
-    if (list instanceof RandomAccess) {
-      for (int i = 0; i < order.length; i++) {
-        list.set(i, before[order[i]]);
+    int done = 0;
+    try {
+      ListIterator<E> links = list instanceof RandomAccess ? null : list.listIterator();
+      for (; done < order.length; done++) {
+        if (links == null) {
+          list.set(done, before[order[done]]);
+        } else {
+          links.next();
+          links.set(before[order[done]]);
+        }
       }
-      return;
-    }
-    ListIterator<E> each = list.listIterator();
-    for (int index : order) {
-      each.next();
-      each.set(before[index]);
+    } catch (Throwable e) {
+      Steps.undo(done, i -> list.set(i, before[i]), e);
+      throw e;
     }
   }
 }

@@ -2,6 +2,8 @@ package dev.riffle.iterator;
 
 import static dev.riffle.processor.template.Form.OBJECT;
 
+import dev.riffle.internal.KTypeArrayFactory;
+import dev.riffle.internal.Steps;
 import dev.riffle.iterator.internal.KTypeRun;
 import dev.riffle.iterator.internal.KTypeStorage;
 import dev.riffle.processor.template.Template;
@@ -95,8 +97,8 @@ final class KTypeListStorage<KType> extends KTypeStorage<KType> {
 
   @Override
   public void write(int from, KType[] source, int offset, int count) {
-    for (int i = 0; i < count; i++) {
-      set(from + i, source[offset + i]);
-    }
+    KType[] before = KTypeArrayFactory.create(count);
+    read(from, before, 0, count);
+    Steps.allOrNone(count, i -> set(from + i, source[offset + i]), i -> set(from + i, before[i]));
   }
 }

@@ -7,6 +7,7 @@ import dev.riffle.processor.template.Template;
 import dev.riffle.random.SplitMix64;
 import dev.riffle.random.internal.Words;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 
 /**
  * A shuffle for arrays beyond the cache. Each element is dealt to a random bucket, the buckets are
@@ -55,20 +56,43 @@ final class KTypeScatterShuffle<KType> {
   }
 
   void run(ExecutionPolicy policy, SplitMix64 engine) {
+    Workers.checkOpen(policy);
     long seed = engine.nextLong();
-    Workers.each(policy, plan.stripes(), s -> deal(s, new SplitMix64(Mix.derive(seed, s))));
-    measureBuckets();
-    moveBlocks(policy);
+    Runnable moves;
+    try {
+      Workers.eachWithoutFail(
+          policy, plan.stripes(), s -> deal(s, new SplitMix64(Mix.derive(seed, s))));
+      measureBuckets();
+      moves = planMoves(policy);
+    } catch (Throwable e) {
+      emptyBuffers();
+      throw e;
+    }
+    moves.run();
     for (int bucket = plan.buckets() - 1; bucket >= 0; bucket--) {
       complete(bucket);
     }
-    Workers.each(
+    Workers.eachWithoutFail(
         policy,
         plan.buckets(),
         b -> {
           var own = new SplitMix64(Mix.derive(~seed, b));
           KTypeFisherYates.shuffle(a, base + starts[b], 0, starts[b + 1] - starts[b], own);
         });
+  }
+
+  /**
+   * Puts what the stripes hold back at their ends, where it is missing, as when memory runs out.
+   */
+  private void emptyBuffers() {
+    for (int stripe = 0; stripe < plan.stripes(); stripe++) {
+      int at = plan.start(stripe + 1);
+      for (int bucket = 0; ends[stripe] != null && bucket < plan.buckets(); bucket++) {
+        int count = ends[stripe][bucket] - bufferStart(stripe, bucket);
+        at -= count;
+        System.arraycopy(buffers, bufferStart(stripe, bucket), a, base + at, count);
+      }
+    }
   }
 
   private int bufferStart(int stripe, int bucket) {
@@ -131,16 +155,15 @@ final class KTypeScatterShuffle<KType> {
     }
   }
 
-  private void moveBlocks(ExecutionPolicy policy) {
+  /** Allocates all that moving the blocks takes, and returns that work. */
+  private Runnable planMoves(ExecutionPolicy policy) {
     var moves = new BlockMoves(labels, starts, block);
     int[] heads = moves.heads;
     KType[] saved = KTypeArrayFactory.create(heads.length * block);
     for (int h = 0; h < heads.length; h++) {
       System.arraycopy(a, base + heads[h] * block, saved, h * block, block);
     }
-    Workers.each(
-        policy,
-        heads.length,
+    IntConsumer chain =
         h -> {
           int to = heads[h];
           for (int from = moves.source[to]; !moves.isHead.get(from); from = moves.source[to]) {
@@ -149,7 +172,8 @@ final class KTypeScatterShuffle<KType> {
           }
           int last = Arrays.binarySearch(heads, moves.source[to]);
           System.arraycopy(saved, last * block, a, base + to * block, block);
-        });
+        };
+    return () -> Workers.eachWithoutFail(policy, heads.length, chain);
   }
 
   /**

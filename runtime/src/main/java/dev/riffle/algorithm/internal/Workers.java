@@ -58,32 +58,62 @@ public final class Workers {
    * Runs each task once. If one throws, no more start, and that is thrown once all have stopped.
    */
   public static void each(ExecutionPolicy policy, int tasks, IntConsumer task) {
+    run(policy, tasks, task, false);
+  }
+
+  /** The same, but the calling thread does whatever a pool refuses or drops. */
+  static void eachWithoutFail(ExecutionPolicy policy, int tasks, IntConsumer task) {
+    run(policy, tasks, task, true);
+  }
+
+  /** Refuses a pool that takes no more work. */
+  static void checkOpen(ExecutionPolicy policy) {
+    if (policy.pool().filter(ForkJoinPool::isShutdown).isPresent()) {
+      throw new RejectedExecutionException("the pool has been shut down");
+    }
+  }
+
+  private static void run(
+      ExecutionPolicy policy, int tasks, IntConsumer task, boolean withoutFail) {
     if (policy.pool().isEmpty()) {
       for (int i = 0; i < tasks; i++) {
         task.accept(i);
       }
     } else {
-      new Workers(tasks, task).runIn(policy.pool().orElseThrow());
+      new Workers(tasks, task).runIn(policy.pool().orElseThrow(), withoutFail);
     }
   }
 
-  private void runIn(ForkJoinPool pool) {
+  private void runIn(ForkJoinPool pool, boolean withoutFail) {
     // The common pool leaves one core to its caller; a caller's own pool sets the limit itself.
     boolean callerWorks = pool == ForkJoinPool.commonPool();
     List<Helper> helpers = new ArrayList<>();
     try {
       for (int i = Math.min(tasks, pool.getParallelism()); i > 0; i--) {
-        var helper = new Helper();
-        pool.execute(helper.job);
+        var helper = new Helper(this);
         helpers.add(helper);
+        pool.execute(helper.job);
+        helper.accepted = true;
       }
-    } catch (RejectedExecutionException e) {
-      fail(e);
+    } catch (RejectedExecutionException | OutOfMemoryError e) {
+      // The second is what comes when no more threads can start.
+      if (!withoutFail) {
+        fail(e);
+      }
     }
     if (callerWorks) {
       work();
     }
-    helpers.forEach(Helper::finish);
+    for (Helper helper : helpers) {
+      // There is no need to wait for a busy pool to start a helper when nothing is left to do.
+      if (helper.accepted && next.get() < tasks) {
+        helper.job.quietlyJoin();
+      }
+      helper.dismiss();
+    }
+    if (withoutFail) {
+      work();
+    }
     Throwable thrown = failure.get();
     if (thrown != null) {
       Workers.<RuntimeException>rethrow(thrown);
@@ -117,24 +147,24 @@ public final class Workers {
     throw (T) e;
   }
 
-  private final class Helper {
-    private boolean dismissed;
+  private static final class Helper {
     final ForkJoinTask<?> job = ForkJoinTask.adapt(this::run);
+    boolean accepted;
+    private @Nullable Workers workers;
+
+    Helper(Workers workers) {
+      this.workers = workers;
+    }
 
     private synchronized void run() {
-      if (!dismissed) {
-        work();
+      if (workers != null) {
+        workers.work();
       }
     }
 
-    /** Waits for this helper, but not for a busy pool to start it when nothing is left to do. */
-    void finish() {
-      if (next.get() < tasks) {
-        job.quietlyJoin();
-      }
-      synchronized (this) {
-        dismissed = true;
-      }
+    /** Waits for any work in hand. A job that is still queued then keeps no array reachable. */
+    synchronized void dismiss() {
+      workers = null;
     }
   }
 }

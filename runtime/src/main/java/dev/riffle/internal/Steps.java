@@ -1,0 +1,34 @@
+package dev.riffle.internal;
+
+import java.util.function.IntConsumer;
+
+/** Changes to a caller's collection that are taken back if one of them fails. */
+public final class Steps {
+  private Steps() {}
+
+  /** Takes the steps from 0 up to {@code count}, or none. */
+  public static void allOrNone(int count, IntConsumer step, IntConsumer undo) {
+    int done = 0;
+    try {
+      for (; done < count; done++) {
+        step.accept(done);
+      }
+    } catch (Throwable e) {
+      undo(done, undo, e);
+      throw e;
+    }
+  }
+
+  /** Takes back the steps that were done, as far as that works. */
+  public static void undo(int done, IntConsumer undo, Throwable cause) {
+    try {
+      for (int i = done - 1; i >= 0; i--) {
+        undo.accept(i);
+      }
+    } catch (RuntimeException e) {
+      if (!e.equals(cause)) {
+        cause.addSuppressed(e);
+      }
+    }
+  }
+}
