@@ -1,14 +1,22 @@
 package dev.riffle.container.view;
 
+import java.io.NotSerializableException;
+import java.io.ObjectStreamException;
 import java.io.Serializable;
 import java.util.AbstractCollection;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.Set;
 import java.util.Spliterator;
 import java.util.Spliterators;
+import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +31,7 @@ public class CollectionView<E extends @Nullable Object> extends AbstractCollecti
 
   final transient Collection<?> backing;
   private final transient Supplier<@Nullable Object[]> snapshot;
-  private final transient ViewOrder order;
+  final transient ViewOrder order;
 
   public CollectionView(Collection<? extends E> backing, ViewOrder order) {
     this(backing, () -> Snapshots.of(backing), order);
@@ -64,10 +72,42 @@ public class CollectionView<E extends @Nullable Object> extends AbstractCollecti
     return backing.contains(value);
   }
 
+  @Override
+  public final boolean containsAll(Collection<?> values) {
+    return backing.containsAll(values);
+  }
+
+  @Override
+  public final @Nullable Object[] toArray() {
+    return arranged(false).toArray();
+  }
+
+  @Override
+  public final <T extends @Nullable Object> T[] toArray(T[] target) {
+    return arranged(false).toArray(target);
+  }
+
+  /** Runs within the backing collection's own loop, which locks or fails fast as it always does. */
+  @Override
+  public final void forEach(Consumer<? super E> action) {
+    Objects.requireNonNull(action, "action");
+    Iterator<E> values = arranged(false).iterator();
+    backing.forEach(
+        unused -> {
+          if (values.hasNext()) {
+            action.accept(values.next());
+          }
+        });
+    values.forEachRemaining(action);
+  }
+
   /** The backing collection's iterator keeps step, only so that it can fail fast. */
   @Override
   public final Iterator<E> iterator() {
-    @Nullable Object[] values = snapshot.get();
+    return iterator(snapshot.get());
+  }
+
+  private Iterator<E> iterator(@Nullable Object[] values) {
     int[] indices = order.arrange(values.length, false);
     Iterator<?> watch = backing.iterator();
     return new Iterator<>() {
@@ -79,7 +119,7 @@ public class CollectionView<E extends @Nullable Object> extends AbstractCollecti
       }
 
       @Override
-      @SuppressWarnings("unchecked")
+      @SuppressWarnings({"unchecked", "NullAway"}) // The values are those of E.
       public E next() {
         if (watch.hasNext()) {
           watch.next();
@@ -92,12 +132,36 @@ public class CollectionView<E extends @Nullable Object> extends AbstractCollecti
     };
   }
 
-  /** A concurrent collection's size may differ from that of the copy, so it is not promised. */
+  /** The copy is made at the first use, and sets the size, which the backing one may not keep. */
   @Override
   public final Spliterator<E> spliterator() {
+    int inherited = Spliterator.CONCURRENT | Spliterator.DISTINCT | Spliterator.NONNULL;
     int traits =
-        Spliterator.ORDERED | (backing.spliterator().characteristics() & Spliterator.CONCURRENT);
-    return Spliterators.spliterator(this, traits);
+        Spliterator.ORDERED
+            | (this instanceof Set ? Spliterator.DISTINCT : 0)
+            | (backing.spliterator().characteristics() & inherited);
+    return Spliterators.spliterator(new OneCopy(), traits);
+  }
+
+  private final class OneCopy extends AbstractCollection<E> {
+    private @Nullable Object @Nullable [] values;
+
+    private @Nullable Object[] values() {
+      if (values == null) {
+        values = snapshot.get();
+      }
+      return values;
+    }
+
+    @Override
+    public Iterator<E> iterator() {
+      return CollectionView.this.iterator(values());
+    }
+
+    @Override
+    public int size() {
+      return values().length;
+    }
   }
 
   @Override
@@ -105,14 +169,28 @@ public class CollectionView<E extends @Nullable Object> extends AbstractCollecti
     return inspect().toString();
   }
 
-  Object writeReplace() throws java.io.ObjectStreamException {
-    return inspect();
+  Object writeReplace() throws ObjectStreamException {
+    List<E> values = inspect();
+    Spliterator<?> rules = backing.spliterator();
+    if (backing instanceof Set
+        && rules.hasCharacteristics(Spliterator.SORTED)
+        && values.stream().noneMatch(Map.Entry.class::isInstance)) {
+      Set<E> copy = new TreeSet<>(ViewForm.comparator(rules));
+      copy.addAll(values);
+      return new ViewForm(copy, this instanceof Set, order.storedSeed(values.size()));
+    }
+    if (!(this instanceof Set)) {
+      return values;
+    }
+    Set<E> copy = new LinkedHashSet<>(values);
+    checkCopy(copy.size(), values.size());
+    return copy;
   }
 
   /** Refuses a copy that lost elements, as one of an identity set can. */
-  static void checkCopy(int copied, int size) throws java.io.NotSerializableException {
+  static void checkCopy(int copied, int size) throws NotSerializableException {
     if (copied != size) {
-      throw new java.io.NotSerializableException(
+      throw new NotSerializableException(
           "a view of " + size + " elements, of which equals tells only " + copied + " apart");
     }
   }

@@ -1,12 +1,19 @@
 package dev.riffle.container.view;
 
+import java.io.NotSerializableException;
+import java.io.ObjectStreamException;
 import java.io.Serializable;
 import java.util.AbstractMap;
 import java.util.Collection;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.Spliterator;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -36,7 +43,19 @@ public final class MapView<K extends @Nullable Object, V extends @Nullable Objec
 
   @Override
   public SetView<Entry<K, V>> entrySet() {
-    return new SetView<>(backing.entrySet(), each(SimpleImmutableEntry::new), order);
+    return new SetView<>(backing.entrySet(), each(SimpleImmutableEntry::new), order) {
+      private static final long serialVersionUID = 1;
+
+      @Override
+      Object writeReplace() throws ObjectStreamException {
+        Spliterator<?> keys = MapView.this.backing.keySet().spliterator();
+        if (keys.hasCharacteristics(Spliterator.SORTED) && keys.getComparator() != null) {
+          throw new NotSerializableException(
+              "the entries of a map with a comparator; store the map's view");
+        }
+        return super.writeReplace();
+      }
+    };
   }
 
   @Override
@@ -70,6 +89,23 @@ public final class MapView<K extends @Nullable Object, V extends @Nullable Objec
   }
 
   @Override
+  @SuppressWarnings({"unchecked", "NullAway"}) // A map that is only read takes any default.
+  public @Nullable V getOrDefault(@Nullable Object key, @Nullable V otherwise) {
+    return ((Map<K, V>) backing).getOrDefault(key, otherwise);
+  }
+
+  @Override
+  public boolean isEmpty() {
+    return backing.isEmpty();
+  }
+
+  @Override
+  public void forEach(BiConsumer<? super K, ? super V> action) {
+    Objects.requireNonNull(action, "action");
+    entrySet().forEach(entry -> action.accept(entry.getKey(), entry.getValue()));
+  }
+
+  @Override
   public boolean equals(@Nullable Object other) {
     return backing.equals(other);
   }
@@ -86,11 +122,21 @@ public final class MapView<K extends @Nullable Object, V extends @Nullable Objec
         .collect(Collectors.joining(", ", "{", "}"));
   }
 
-  private Object writeReplace() throws java.io.ObjectStreamException {
+  private Object writeReplace() throws ObjectStreamException {
     List<Entry<K, V>> entries = entrySet().inspect();
-    Map<K, V> copy = new LinkedHashMap<>();
-    entries.forEach(entry -> copy.put(entry.getKey(), entry.getValue()));
+    Spliterator<?> keys = backing.keySet().spliterator();
+    Map<K, V> copy;
+    if (keys.hasCharacteristics(Spliterator.SORTED)) {
+      copy = new TreeMap<>(ViewForm.comparator(keys));
+    } else {
+      copy = backing instanceof IdentityHashMap ? new IdentityHashMap<>() : new LinkedHashMap<>();
+    }
+    for (Entry<K, V> entry : entries) {
+      copy.put(entry.getKey(), entry.getValue());
+    }
     CollectionView.checkCopy(copy.size(), entries.size());
-    return copy;
+    return copy instanceof LinkedHashMap
+        ? copy
+        : new ViewForm(copy, false, order.storedSeed(entries.size()));
   }
 }

@@ -1,7 +1,5 @@
 package dev.riffle.container.view;
 
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <E> the type of the elements
  */
-public final class SetView<E extends @Nullable Object> extends CollectionView<E> implements Set<E> {
+public class SetView<E extends @Nullable Object> extends CollectionView<E> implements Set<E> {
   private static final long serialVersionUID = 1;
 
   public SetView(Set<? extends E> backing, ViewOrder order) {
@@ -31,13 +29,5 @@ public final class SetView<E extends @Nullable Object> extends CollectionView<E>
   @Override
   public int hashCode() {
     return backing.hashCode();
-  }
-
-  @Override
-  Object writeReplace() throws java.io.ObjectStreamException {
-    List<E> values = inspect();
-    Set<E> copy = new LinkedHashSet<>(values);
-    checkCopy(copy.size(), values.size());
-    return copy;
   }
 }

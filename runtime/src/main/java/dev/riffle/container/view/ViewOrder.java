@@ -5,8 +5,10 @@ import dev.riffle.container.order.Chance;
 import dev.riffle.container.order.IndexArray;
 import dev.riffle.container.order.LazyShuffle;
 import dev.riffle.internal.Bounded;
+import dev.riffle.internal.Mix;
 import dev.riffle.iterator.IntArraySequence;
 import dev.riffle.random.Randomness;
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
 /** Chooses the orders of a view, which has no storage that could keep one. */
@@ -43,5 +45,12 @@ public final class ViewOrder {
       IntFisherYates.swap(order, i, steps.get(i));
     }
     return order;
+  }
+
+  /** Returns a seed for a stored copy, which is as unpredictable as the order. */
+  long storedSeed(int size) {
+    return Arrays.stream(arrange(size, true))
+        .asLongStream()
+        .reduce(chance.storedSeed(), Mix::derive);
   }
 }

@@ -1,0 +1,35 @@
+package dev.riffle.container.view;
+
+import dev.riffle.random.Randomness;
+import java.io.InvalidObjectException;
+import java.io.Serializable;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Set;
+import java.util.Spliterator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stands in for a view whose backing collection has rules of its own for look-ups. The class's name
+ * and its fields are permanent.
+ *
+ * @param backing a copy with the same rules, whose order says nothing of the original's history
+ */
+record ViewForm(Object backing, boolean isSet, long seed) implements Serializable {
+  @SuppressWarnings("unchecked")
+  static <E extends @Nullable Object> @Nullable Comparator<? super E> comparator(
+      Spliterator<?> sorted) {
+    return (Comparator<? super E>) sorted.getComparator();
+  }
+
+  private Object readResolve() throws InvalidObjectException {
+    var order = new ViewOrder(Randomness.seeded(seed));
+    if (backing instanceof Map<?, ?> map) {
+      return new MapView<>(map, order);
+    }
+    if (backing instanceof Set<?> set) {
+      return isSet ? new SetView<>(set, order) : new CollectionView<>(set, order);
+    }
+    throw new InvalidObjectException("a view of neither a set nor a map: " + backing);
+  }
+}
