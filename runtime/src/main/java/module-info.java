@@ -1,6 +1,8 @@
 /** Riffle's containers, iterators, algorithms and random number engines. */
+@SuppressWarnings("module") // Jackson is optional.
 module dev.riffle.runtime {
   requires transitive dev.riffle.api;
+  requires static com.fasterxml.jackson.annotation;
   requires static kotlin.stdlib;
   requires static org.jspecify;
 
@@ -13,4 +15,19 @@ module dev.riffle.runtime {
 
   // JUnit makes the extension by reflection. ReadsJUnit says why this module does not require it.
   opens dev.riffle.junit;
+
+  // Jackson calls the methods that are annotated for it. Those annotations have no arguments, since
+  // javac would warn of each argument in a program that lacks Jackson.
+  opens dev.riffle.container to
+      com.fasterxml.jackson.databind,
+      tools.jackson.databind;
+  opens dev.riffle.iterator to
+      com.fasterxml.jackson.databind,
+      tools.jackson.databind;
+  opens dev.riffle.iterator.internal to
+      com.fasterxml.jackson.databind,
+      tools.jackson.databind;
+  opens dev.riffle.random to
+      com.fasterxml.jackson.databind,
+      tools.jackson.databind;
 }

@@ -19,7 +19,8 @@ import java.util.stream.Stream;
 
 /**
  * A collection whose order nobody can rely on: every order of its elements is equally likely,
- * whatever was added, removed or drawn before.
+ * whatever was added, removed or drawn before, unless an element was removed by value for its
+ * position.
  *
  * <p>Null elements are refused. Doubles compare as {@link Double#equals} does. A refused call
  * changes nothing. Iterators are fail-fast, independent of each other, and support {@code remove}.
@@ -128,6 +129,17 @@ public interface KTypeRandomCollection<KType> extends Collection<KType> {
    */
   @Only(PRIMITIVES)
   boolean addAll(KType[] values, int from, int to);
+
+  /**
+   * Adds the elements that another collection has now, and returns whether this one changed. If
+   * both have weights, each element keeps its own.
+   *
+   * @throws IllegalArgumentException if they do not fit within the maximum size
+   */
+  @Only(PRIMITIVES)
+  default boolean addAll(KTypeRandomCollection<KType> other) {
+    return addAll(other.toArray());
+  }
 
   /** Removes one element that equals the value, and returns whether there was one. */
   @Only(PRIMITIVES)

@@ -3,6 +3,7 @@ package dev.riffle.container;
 import static dev.riffle.processor.template.Form.OBJECT;
 import static dev.riffle.processor.template.Form.PRIMITIVES;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import dev.riffle.api.RandomCollection;
 import dev.riffle.container.order.LazyShuffle;
 import dev.riffle.container.order.Samples;
@@ -349,5 +350,11 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
   @PrimitiveName("origin")
   final Object primitiveOrigin() {
     return kind();
+  }
+
+  @Only(PRIMITIVES)
+  @JsonValue
+  Object toJson() {
+    return traverseToArray();
   }
 }

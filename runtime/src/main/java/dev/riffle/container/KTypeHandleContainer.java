@@ -2,10 +2,12 @@ package dev.riffle.container;
 
 import static dev.riffle.processor.template.Form.OBJECT;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import dev.riffle.api.HandleConsumer;
 import dev.riffle.api.SlotMap;
 import dev.riffle.container.storage.Handles;
 import dev.riffle.internal.Elements;
+import dev.riffle.internal.Json;
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.Template;
 import dev.riffle.random.Randomness;
@@ -99,5 +101,11 @@ public abstract class KTypeHandleContainer<KType> extends KTypeContainer<KType>
       int slot = walk.nextInt();
       action.accept(handles.at(slot), store.get(slot));
     }
+  }
+
+  @SuppressWarnings("MissingOverride")
+  @JsonValue
+  Object toJson() {
+    throw Json.refusal(this, "handles and any weights");
   }
 }

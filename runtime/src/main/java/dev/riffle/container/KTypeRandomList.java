@@ -1,7 +1,9 @@
 package dev.riffle.container;
 
 import static dev.riffle.processor.template.Form.OBJECT;
+import static dev.riffle.processor.template.Form.PRIMITIVES;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
 import dev.riffle.container.serial.Parts;
 import dev.riffle.internal.Elements;
 import dev.riffle.internal.Sizes;
@@ -59,6 +61,12 @@ public final class KTypeRandomList<KType> extends KTypeContainer<KType> {
     KTypeRandomList<KType> list = new KTypeRandomList<>();
     list.addArray(values);
     return list;
+  }
+
+  @Only(PRIMITIVES)
+  @JsonCreator
+  static <KType> KTypeRandomList<KType> fromJson(KType[] values) {
+    return of(values);
   }
 
   @Override

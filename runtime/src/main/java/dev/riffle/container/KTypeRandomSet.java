@@ -3,6 +3,7 @@ package dev.riffle.container;
 import static dev.riffle.processor.template.Form.OBJECT;
 import static dev.riffle.processor.template.Form.PRIMITIVES;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
 import dev.riffle.api.DistinctCollection;
 import dev.riffle.container.serial.Parts;
 import dev.riffle.container.storage.KeyIndex;
@@ -72,6 +73,12 @@ public final class KTypeRandomSet<KType> extends KTypeContainer<KType>
     return set;
   }
 
+  @Only(PRIMITIVES)
+  @JsonCreator
+  static <KType> KTypeRandomSet<KType> fromJson(KType[] values) {
+    return of(values);
+  }
+
   @Override
   final String kind() {
     return "KTypeRandomSet";
@@ -117,7 +124,12 @@ public final class KTypeRandomSet<KType> extends KTypeContainer<KType>
       int hash = index.hash(store.bits(values[i]));
       if (store.find(index, values[i], hash) < 0) {
         if (size == capacity) {
-          reserve(Math.max(1, Math.min(to - i, Math.min(3 * size, maxSize() - size))));
+          // Room grows about fourfold, by steps that end at exactly the most that can be needed.
+          long most = (long) size + to - i;
+          while (most > 4L * size + 8) {
+            most = (most + 3) / 4;
+          }
+          reserve((int) Math.max(1, Math.min(most, maxSize()) - size));
         }
         insert(values[i], hash, size);
       }
@@ -143,7 +155,11 @@ public final class KTypeRandomSet<KType> extends KTypeContainer<KType>
   @Only(OBJECT)
   @Override
   public boolean removeAll(Collection<?> others) {
-    return SetRules.removeAll(this, others);
+    if (SetRules.isFasterToScan(size, others)) {
+      return removeIf(others::contains);
+    }
+    Object[] values = others.toArray();
+    return removeFound(values.length, i -> store.find(index, values[i]));
   }
 
   /** Returns a live view of this set as a JDK set. Changes pass both ways. */

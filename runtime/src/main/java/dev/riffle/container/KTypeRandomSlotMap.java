@@ -1,7 +1,11 @@
 package dev.riffle.container;
 
+import static dev.riffle.processor.template.Form.PRIMITIVES;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
 import dev.riffle.container.serial.Parts;
 import dev.riffle.container.storage.Handles;
+import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.Template;
 import dev.riffle.random.Randomness;
 
@@ -36,6 +40,12 @@ public final class KTypeRandomSlotMap<KType> extends KTypeHandleContainer<KType>
     KTypeRandomSlotMap<KType> map = new KTypeRandomSlotMap<>();
     map.addArray(values);
     return map;
+  }
+
+  @Only(PRIMITIVES)
+  @JsonCreator
+  static <KType> KTypeRandomSlotMap<KType> fromJson(KType[] values) {
+    return of(values);
   }
 
   @Override

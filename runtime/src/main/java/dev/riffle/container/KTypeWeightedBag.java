@@ -3,15 +3,22 @@ package dev.riffle.container;
 import static dev.riffle.processor.template.Form.OBJECT;
 import static dev.riffle.processor.template.Form.PRIMITIVES;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import dev.riffle.api.RandomCollection;
 import dev.riffle.api.WeightedCollection;
 import dev.riffle.container.serial.Parts;
 import dev.riffle.container.storage.Tally;
 import dev.riffle.container.storage.Weights;
+import dev.riffle.container.view.KTypeBoxedBag;
 import dev.riffle.internal.Elements;
+import dev.riffle.internal.KTypeArrayFactory;
+import dev.riffle.processor.template.Boxed;
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.PrimitiveName;
 import dev.riffle.processor.template.Template;
 import dev.riffle.random.Randomness;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
@@ -77,6 +84,12 @@ public final class KTypeWeightedBag<KType> extends KTypeHandleContainer<KType>
     return otherwise;
   }
 
+  @Only(PRIMITIVES)
+  @JsonCreator
+  static <KType> KTypeWeightedBag<KType> fromJson(KType[] values) {
+    return of(values);
+  }
+
   @Override
   final String kind() {
     return "KTypeWeightedBag";
@@ -110,6 +123,41 @@ public final class KTypeWeightedBag<KType> extends KTypeHandleContainer<KType>
     int place = chance.place(size);
     enter(place, weight);
     return place;
+  }
+
+  /** Adds the elements of a collection. If that has weights, each keeps its own. */
+  @Only(OBJECT)
+  @Override
+  public final boolean addAll(Collection<? extends KType> values) {
+    return values instanceof WeightedCollection<? extends KType> bag
+        ? addBag(bag)
+        : super.addAll(values);
+  }
+
+  @Only(PRIMITIVES)
+  @SuppressWarnings("MissingOverride")
+  public boolean addAll(RandomCollection<KType> other) {
+    return other instanceof WeightedCollection<KType> bag ? addBag(bag) : super.addAll(other);
+  }
+
+  private boolean addBag(WeightedCollection<? extends KType> bag) {
+    long[] theirs = bag.handles().toArray();
+    KType[] values = KTypeArrayFactory.create(theirs.length);
+    for (int i = 0; i < values.length; i++) {
+      values[i] = Elements.checked(bag.get(theirs[i]));
+    }
+    return addWeighted(values, Arrays.stream(theirs).mapToDouble(bag::weight).toArray());
+  }
+
+  private boolean addWeighted(KType[] values, double[] theirWeights) {
+    return addInBulk(() -> appendAll(values, 0, values.length, i -> theirWeights[i]));
+  }
+
+  /** Returns a live view of this bag as a JDK collection. It is a {@link WeightedCollection}. */
+  @Only(PRIMITIVES)
+  @Override
+  public RandomCollection<@Boxed KType> boxed() {
+    return new KTypeBoxedBag<>(this, this::addArray, this::addWeighted);
   }
 
   @Override

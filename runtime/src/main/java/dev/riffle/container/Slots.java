@@ -165,16 +165,23 @@ public abstract class Slots implements Serializable {
     }
     // A test with state, such as "the first of each value", chooses by position.
     Runnable mix = planMix(0, size - doomed.cardinality());
-    removeAll(doomed);
+    for (int slot = doomed.length() - 1; slot >= 0; slot = doomed.previousSetBit(slot - 1)) {
+      removeAt(slot);
+    }
     mix.run();
     return true;
   }
 
-  /** Removes the elements in some slots, which were not chosen for their positions. */
-  final void removeAll(BitSet slots) {
-    for (int slot = slots.length() - 1; slot >= 0; slot = slots.previousSetBit(slot - 1)) {
-      removeAt(slot);
+  /** Makes a number of look-ups, and then removes what they found. A look-up that misses is -1. */
+  final boolean removeFound(int count, IntUnaryOperator lookUp) {
+    int[] slots =
+        IntStream.range(0, count).map(lookUp).filter(slot -> slot >= 0).sorted().toArray();
+    for (int i = slots.length - 1; i >= 0; i--) {
+      if (i == 0 || slots[i - 1] != slots[i]) {
+        removeAt(slots[i]);
+      }
     }
+    return slots.length > 0;
   }
 
   /** Returns the size, or refuses to pick from an empty container. */

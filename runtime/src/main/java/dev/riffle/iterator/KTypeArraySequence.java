@@ -1,5 +1,6 @@
 package dev.riffle.iterator;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
 import dev.riffle.api.OrderedSequence;
 import dev.riffle.internal.Elements;
 import dev.riffle.internal.Sizes;
@@ -27,13 +28,16 @@ public final class KTypeArraySequence<KType> extends KTypeSequenceBase<KType>
   /** Creates an empty sequence. */
   public KTypeArraySequence() {}
 
+  @JsonCreator
+  KTypeArraySequence(KType[] values) {
+    KTypeOutputs.backInserter(this).putAll(values);
+  }
+
   /** Returns a sequence of the values. */
   @SafeVarargs
   @SuppressWarnings("varargs")
   public static <KType> KTypeArraySequence<KType> of(KType... values) {
-    KTypeArraySequence<KType> sequence = new KTypeArraySequence<>();
-    KTypeOutputs.backInserter(sequence).putAll(values);
-    return sequence;
+    return new KTypeArraySequence<>(values);
   }
 
   @Override

@@ -12,6 +12,9 @@ final class Rooms {
 
   /** Refuses {@code count} more elements if they cannot fit, and otherwise grows at most once. */
   static void reserve(Collection<?> target, int count) {
+    if (target instanceof RandomCollection<?> container && count > Sizes.MAX - target.size()) {
+      refuse(container, count);
+    }
     int needed = Sizes.afterAdding(target.size(), count, Sizes.MAX);
     if (target instanceof BlockingQueue<?> queue && count > queue.remainingCapacity()) {
       throw new IllegalArgumentException(
@@ -20,6 +23,16 @@ final class Rooms {
     // A set may drop most of the values, so it is left to grow as they come.
     if (target instanceof RandomCollection<?> container && !(target instanceof Set)) {
       container.ensureCapacity(needed);
+    }
+  }
+
+  /** Only the container knows its maximum size, and it names that when it refuses. */
+  private static void refuse(RandomCollection<?> container, int count) {
+    try {
+      container.ensureCapacity(Integer.MAX_VALUE);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          "cannot add " + count + " elements to " + container.size() + ": " + e.getMessage(), e);
     }
   }
 

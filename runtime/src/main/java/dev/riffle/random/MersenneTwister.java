@@ -1,5 +1,6 @@
 package dev.riffle.random;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import dev.riffle.internal.RangeAction;
 import dev.riffle.internal.Sizes;
 import java.io.InvalidObjectException;
@@ -24,10 +25,10 @@ public abstract sealed class MersenneTwister implements RandomGenerator, Seriali
   /** About how many words are tempered at a time; they stay in the fastest cache until then. */
   private static final int STRETCH = 3000;
 
-  private final transient int length;
+  private final int length;
 
   /** How many outputs of the present block have been used. */
-  transient int position;
+  int position;
 
   MersenneTwister(TwisterState state) {
     length = state.words.length;
@@ -127,6 +128,11 @@ public abstract sealed class MersenneTwister implements RandomGenerator, Seriali
   @Override
   public final String toString() {
     return state().kind.cppName + "(state " + Integer.toHexString(hashCode()) + ")";
+  }
+
+  @JsonValue
+  final String toJson() {
+    return toText(Dialect.LIBSTDCXX);
   }
 
   final Object writeReplace() {

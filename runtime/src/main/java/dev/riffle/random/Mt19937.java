@@ -2,6 +2,7 @@ package dev.riffle.random;
 
 import static dev.riffle.internal.Bounded.LOW;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
 import java.util.Arrays;
 
 /** C++'s {@code std::mt19937}. One raw output has 32 bits. */
@@ -11,14 +12,14 @@ public final class Mt19937 extends MersenneTwister {
   private static final int M = 397;
   private static final int LAG = N - M;
 
-  private final transient int[] words = new int[N];
-  private final transient int[] output = new int[N];
+  private final int[] words = new int[N];
+  private final int[] output = new int[N];
 
   // C2 vectorizes a loop only if all its arrays have the same index, so a refill copies each
   // shifted operand into place. These are 0 wherever they have no operand.
-  private final transient int[] middle = new int[N];
-  private final transient int[] oneLagBack = new int[N];
-  private final transient int[] twoLagsBack = new int[N];
+  private final int[] middle = new int[N];
+  private final int[] oneLagBack = new int[N];
+  private final int[] twoLagsBack = new int[N];
 
   /** Creates an engine with C++'s default seed, 5489. */
   public Mt19937() {
@@ -49,6 +50,11 @@ public final class Mt19937 extends MersenneTwister {
    */
   public static Mt19937 fromText(CharSequence text, Dialect dialect) {
     return new Mt19937(TwisterText.read(TwisterKind.NARROW, text, dialect));
+  }
+
+  @JsonCreator
+  static Mt19937 fromJson(String text) {
+    return fromText(text, Dialect.LIBSTDCXX);
   }
 
   /** Returns the bits of one raw output. */

@@ -1,5 +1,6 @@
 package dev.riffle.random;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
 import java.util.Arrays;
 
 /** C++'s {@code std::mt19937_64}. One raw output has 64 bits. */
@@ -8,12 +9,12 @@ public final class Mt19937_64 extends MersenneTwister {
   private static final int N = 312;
   private static final int HALF = N / 2;
 
-  private final transient long[] words = new long[N];
-  private final transient long[] output = new long[N];
+  private final long[] words = new long[N];
+  private final long[] output = new long[N];
 
   // Shifted operands, as in Mt19937. The middle word is half a block on, so one lag back is all.
-  private final transient long[] middle = new long[N];
-  private final transient long[] halfBack = new long[N];
+  private final long[] middle = new long[N];
+  private final long[] halfBack = new long[N];
 
   /** Creates an engine with C++'s default seed, 5489. */
   public Mt19937_64() {
@@ -43,6 +44,11 @@ public final class Mt19937_64 extends MersenneTwister {
    */
   public static Mt19937_64 fromText(CharSequence text, Dialect dialect) {
     return new Mt19937_64(TwisterText.read(TwisterKind.WIDE, text, dialect));
+  }
+
+  @JsonCreator
+  static Mt19937_64 fromJson(String text) {
+    return fromText(text, Dialect.LIBSTDCXX);
   }
 
   /** Returns the bits of one raw output. {@link Long#toUnsignedString} prints it as C++ does. */

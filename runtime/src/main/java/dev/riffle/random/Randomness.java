@@ -1,5 +1,7 @@
 package dev.riffle.random;
 
+import com.fasterxml.jackson.annotation.JsonValue;
+import dev.riffle.internal.Json;
 import dev.riffle.internal.Seeds;
 import java.util.Objects;
 import java.util.Optional;
@@ -88,5 +90,11 @@ public final class Randomness {
     return "Randomness."
         + (generator != null ? "from(" + generator.getClass().getName() + ")" : source)
         + (onIteration ? ".onIteration()" : "");
+  }
+
+  @JsonValue
+  @SuppressWarnings("DoNotCallSuggester")
+  Object toJson() {
+    throw Json.refusal(this, "source");
   }
 }

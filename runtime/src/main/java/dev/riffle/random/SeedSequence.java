@@ -1,5 +1,7 @@
 package dev.riffle.random;
 
+import com.fasterxml.jackson.annotation.JsonValue;
+import dev.riffle.internal.Json;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -62,5 +64,11 @@ public final class SeedSequence {
   @Override
   public String toString() {
     return "SeedSequence" + Arrays.toString(values);
+  }
+
+  @JsonValue
+  @SuppressWarnings("DoNotCallSuggester")
+  Object toJson() {
+    throw Json.refusal(this, "values");
   }
 }

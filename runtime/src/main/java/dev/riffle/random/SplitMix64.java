@@ -1,5 +1,7 @@
 package dev.riffle.random;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
 import dev.riffle.internal.Bounded;
 import dev.riffle.internal.Mix;
 import dev.riffle.internal.Seeds;
@@ -134,5 +136,16 @@ public final class SplitMix64 implements RandomGenerator, Serializable {
   @Override
   public String toString() {
     return "SplitMix64(" + state + ")";
+  }
+
+  /** Is text, since many readers of JSON round a number of 64 bits. */
+  @JsonValue
+  String toJson() {
+    return Long.toString(state);
+  }
+
+  @JsonCreator
+  static SplitMix64 fromJson(String state) {
+    return new SplitMix64(Long.parseLong(state));
   }
 }

@@ -3,6 +3,8 @@ package dev.riffle.random;
 import static dev.riffle.processor.template.Form.DOUBLE;
 import static dev.riffle.processor.template.Form.PRIMITIVES;
 
+import com.fasterxml.jackson.annotation.JsonValue;
+import dev.riffle.internal.Json;
 import dev.riffle.internal.KTypeArrayFactory;
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.Template;
@@ -182,5 +184,11 @@ public final class UniformKTypeDistribution<KType> {
   private static <KType> Param<KType> defaultRange() {
     KType[] zero = KTypeArrayFactory.create(1);
     return new Param<KType>(zero[0], KTypeArithmetic.defaultUpperBound(zero[0]));
+  }
+
+  @JsonValue
+  @SuppressWarnings("DoNotCallSuggester")
+  Object toJson() {
+    throw Json.refusal(this, "parameters");
   }
 }

@@ -107,8 +107,12 @@ public operator fun RandomCollection.OfInt.plusAssign(values: IntArray) {
 }
 
 /** Adds the values. */
-public operator fun RandomCollection.OfInt.plusAssign(values: Iterable<Int>): Unit =
-    plusAssign(values.toList().toIntArray())
+public operator fun RandomCollection.OfInt.plusAssign(values: Iterable<Int>) {
+    when (values) {
+        is RandomCollection.OfInt -> addAll(values)
+        else -> boxed().addAll(values as? Collection<Int> ?: values.toList())
+    }
+}
 
 /** Removes one element that equals the value, if there is one. */
 public operator fun RandomCollection.OfInt.minusAssign(value: Int) {

@@ -1,5 +1,6 @@
 package dev.riffle.container;
 
+import static dev.riffle.testing.Fairness.assertUniform;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -19,6 +20,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Set;
+import java.util.Spliterator;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -27,6 +29,8 @@ import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -190,7 +194,8 @@ class ContainerRulesTest<E> {
     assertThatIllegalArgumentException()
         .isThrownBy(
             () -> Algorithms.fillN(Outputs.inserter(values), Integer.MAX_VALUE, subject.element(9)))
-        .withMessageContaining("2147483647");
+        .withMessageContaining("2147483647")
+        .withMessageEndingWith(subject.name().contains("List") ? "2147483639" : "536870912");
     assertThat(subject.sorted(values)).isEqualTo(upTo(5));
   }
 
@@ -268,5 +273,31 @@ class ContainerRulesTest<E> {
           .containsExactly(upTo(40));
       assertThat(Set.copyOf(orders).size()).isEqualTo(subject.isOnIteration() ? 500 : 1);
     }
+  }
+
+  @Test
+  void streamsAndSpliteratorsBindLate() {
+    RandomCollection<E> values = subject.range(1, 3);
+    List<Stream<E>> streams = List.of(values.stream(), values.parallelStream());
+    Spliterator<E> spliterator = values.spliterator();
+    assertThat(spliterator.hasCharacteristics(Spliterator.DISTINCT)).isEqualTo(subject.isSet());
+    assertThat(spliterator.hasCharacteristics(Spliterator.SIZED | Spliterator.NONNULL)).isTrue();
+    values.add(subject.element(3));
+    assertThat(streams.stream().map(Stream::count)).containsOnly(4L);
+    assertThat(subject.sorted(StreamSupport.stream(spliterator, false).toList()))
+        .isEqualTo(upTo(4));
+  }
+
+  @Test
+  void textShowsAFreshOrderAfterEachChange() {
+    RandomCollection<E> values = subject.with(1);
+    assertUniform(
+        6,
+        trial -> {
+          values.clear();
+          values.addAll(subject.elements(0, 3));
+          values.reshuffle();
+          return values.toString();
+        });
   }
 }

@@ -123,4 +123,16 @@ class DomainContainersTest {
           return ids.valueStream().limit(8).anyMatch(id -> id == -1);
         });
   }
+
+  @Test
+  void weightsPassBetweenBoxedViewsAndBagsOfObjects() {
+    var ints = new IntWeightedBag(Randomness.seeded(1));
+    ints.add(1, 99);
+    ints.add(2, 0);
+    var objects = new WeightedBag<Integer>(Randomness.seeded(1));
+    objects.addAll(ints.boxed());
+    var back = new IntWeightedBag(Randomness.seeded(1));
+    back.boxed().addAll(objects);
+    assertThat((Object) back).isEqualTo(ints);
+  }
 }

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
+import dev.riffle.algorithm.IntAlgorithms;
 import dev.riffle.api.RandomCollection;
+import dev.riffle.iterator.IntOutputs;
 import dev.riffle.random.Randomness;
+import dev.riffle.random.SplitMix64;
 import dev.riffle.testing.Allocation;
 import dev.riffle.testing.Fairness;
 import java.time.Duration;
@@ -161,5 +164,21 @@ class FootprintTest {
 
   private static int strings(Object root) {
     return (int) GraphLayout.parseInstance(root).getClassCounts().count(String.class);
+  }
+
+  @Test
+  void setOfManyRepeatsTakesRoomForTheResult() {
+    var set = new IntRandomSet(Randomness.seeded(1));
+    set.addAll(new SplitMix64(1).ints(500_000, 1, 7).toArray());
+    IntAlgorithms.copy(new int[500_000], IntOutputs.inserter(set));
+    assertThat(GraphLayout.parseInstance(set).totalSize()).isLessThan(1000);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"IntRandomSet, 16.1", "IntRandomSlotMap, 16.1", "IntWeightedBag, 36.1"})
+  void partsTakeTheDocumentedBytes(String name, double bytes) {
+    Subject<?> subject =
+        Subject.all().stream().filter(s -> s.name().equals(name)).findFirst().orElseThrow();
+    assertThat(bytesEach(subject, SIZE)).isLessThan(bytes);
   }
 }

@@ -138,4 +138,14 @@ class KTypeWeightsTest<KType> extends KTypeFixture<KType> {
       assertThat(bag.totalWeight()).isEqualTo(model.values().stream().mapToDouble(w -> w).sum());
     }
   }
+
+  @Test
+  @SuppressWarnings("ModifyingCollectionWithItself")
+  void addingAnotherBagKeepsItsWeights() {
+    WeightedCollection<KType> bag = bag(1);
+    bag.addAll(bag(2, 99, 0, 1));
+    assertThat((Object) bag).isEqualTo(bag(3, 99, 0, 1));
+    bag.addAll(bag);
+    assertThat(bag.totalWeight()).isEqualTo(200);
+  }
 }

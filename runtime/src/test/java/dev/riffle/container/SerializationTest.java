@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.riffle.random.Mt19937;
 import dev.riffle.random.Randomness;
 import dev.riffle.testing.Jvm;
 import dev.riffle.testing.Serial;
@@ -13,10 +14,13 @@ import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.NotSerializableException;
 import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -155,5 +159,41 @@ class SerializationTest {
     int index = com.google.common.primitives.Bytes.indexOf(bytes, part);
     assertThat(index).isPositive();
     return index;
+  }
+
+  @ParameterizedTest
+  @MethodSource(Subject.IN_BOTH_MODES)
+  void readingDrawsNothingFromTheCallersGenerator(Subject<?> subject) {
+    var engine = new Mt19937(1);
+    Object[] copies =
+        Serial.copy(new Object[] {engine, subject.raw(Randomness.from(engine), NUMBERS)});
+    assertThat(copies[0]).isEqualTo(engine);
+  }
+
+  @Test
+  void setWhoseElementsHaveBecomeEqualOpensAsAHashSetDoes() {
+    List<Integer> changing = new ArrayList<>(List.of(1, 2));
+    RandomSet<List<Integer>> set = RandomSet.of(changing, List.of(1), List.of(3));
+    changing.remove(1);
+    assertThat(Serial.copy(set)).containsExactlyInAnyOrder(List.of(1), List.of(3));
+  }
+
+  static final class Member implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    @SuppressWarnings("serial")
+    Object owner;
+  }
+
+  @Test
+  void referenceBackToTheContainerNeedsAnObjectBetween() {
+    var member = new Member();
+    RandomList<Member> list = RandomList.of(member);
+    member.owner = list;
+    assertThat(Serial.copy(list).pick().owner).isNotInstanceOf(RandomList.class);
+    var holder = new AtomicReference<>(list);
+    member.owner = holder;
+    AtomicReference<RandomList<Member>> copy = Serial.copy(holder);
+    assertThat(copy.get().pick().owner).isSameAs(copy);
   }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
+import dev.riffle.api.Randomized;
 import dev.riffle.random.Randomness;
 import dev.riffle.testing.Allocation;
 import dev.riffle.testing.Serial;
@@ -13,7 +14,10 @@ import java.io.InvalidObjectException;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
 import java.util.function.IntSupplier;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -114,5 +118,33 @@ class SetHashingTest {
     var set = IntRandomSet.of(values);
     set.reshuffle();
     assertThat(Arrays.stream(values).allMatch(set::remove)).isTrue();
+  }
+
+  @Randomized(name = "Label", set = true)
+  record Label(String text, Long number) {}
+
+  /** "Aa" and "BB" have one hash code, and so do all strings of as many of them. */
+  private static String colliding(int n) {
+    return Integer.toBinaryString(n | 1 << 18).substring(1).replace("0", "Aa").replace("1", "BB");
+  }
+
+  /** Quadratic work would be over 10^10 calls of equals in each case. */
+  @Test
+  void keysWithOneHashCodeStayLinear() {
+    assertTimeoutPreemptively(
+        Duration.ofSeconds(30),
+        () -> {
+          assertLinear(new RandomSet<>(), SetHashingTest::colliding);
+          assertLinear(new RandomSet<>(), n -> (long) n << 32 | n);
+          assertLinear(new RandomSet<>(), n -> Double.longBitsToDouble((long) n << 32 | n));
+          assertLinear(new RandomSet<>(), n -> new UUID(n, n));
+          assertLinear(new LabelRandomSet(), n -> new Label(colliding(n), 0L));
+          assertLinear(new LabelRandomSet(), n -> new Label("", (long) n << 32 | n));
+        });
+  }
+
+  private static <E> void assertLinear(Set<E> set, IntFunction<E> key) {
+    List<E> keys = IntStream.range(0, 200_000).mapToObj(key).toList();
+    assertThat(keys.stream().allMatch(set::add) && keys.stream().allMatch(set::remove)).isTrue();
   }
 }

@@ -12,6 +12,7 @@ import dev.riffle.random.SplitMix64;
 import dev.riffle.testing.KTypeFixture;
 import dev.riffle.testing.Serial;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.ConcurrentModificationException;
 import java.util.Iterator;
@@ -129,5 +130,17 @@ class KTypeSpansTest<KType> extends KTypeFixture<KType> {
     assertThat(Serial.copy(sequence)).isEqualTo(sequence);
     assertThat(Serial.fixture("v1/KTypeArraySequence")).isEqualTo(sequence);
     Serial.assertTruncationIsRefused(sequence);
+  }
+
+  @Test
+  void streamsOfASequenceBindLate() {
+    OrderedSequence<KType> values = sequence(1, 2, 3);
+    var stream = values.stream();
+    var parallel = values.stream().parallel();
+    var spliterator = values.spliterator();
+    values.addLast(value(4));
+    assertThat(stream.count()).isEqualTo(4);
+    assertThat(Arrays.toString(parallel.toArray())).isEqualTo(values.toString());
+    assertThat(spliterator.getExactSizeIfKnown()).isEqualTo(4);
   }
 }

@@ -1,9 +1,12 @@
 package dev.riffle.random;
 
+import static dev.riffle.testing.Fairness.assertUniform;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.riffle.container.IntRandomList;
 import dev.riffle.testing.Serial;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -49,5 +52,17 @@ class SplitMix64Test {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> engine.discard(-4))
         .withMessageContaining("-4");
+  }
+
+  @Test
+  @SuppressWarnings("try")
+  void firstEngineOfARootSeedIsUnrelatedToAContainerWithThatSeed() {
+    var list = new IntRandomList(Randomness.seeded(42).onIteration());
+    IntStream.range(0, 4).forEach(list::add);
+    SplitMix64 engine;
+    try (SeedScope scope = SeedScope.open(42)) {
+      engine = new SplitMix64();
+    }
+    assertUniform(16, trial -> List.of(list.pick(), engine.nextInt(4)));
   }
 }

@@ -54,7 +54,9 @@ final class Expansion extends TemplateScanner {
     int start = source.endOfPrevious(type);
     // But for an unexported superclass, warnings about the class are those of being a template.
     AnnotationTree suppressed = Source.annotation(type.getModifiers(), SuppressWarnings.class);
-    if (suppressed != null && !suppressed.toString().contains("\"exports\"")) {
+    boolean aboutSuperclass =
+        type.getExtendsClause() != null && String.valueOf(suppressed).contains("\"exports\"");
+    if (suppressed != null && !aboutSuperclass) {
       edits.removeWithSpace(suppressed);
     }
     if (template.extensible() && !form.isPrimitive()) {

@@ -148,7 +148,7 @@ public final class KeyIndex {
   private void vacate(int cell) {
     long tags = groups[cell >>> 3];
     // Only a group with no empty cell can have sent a probe on to the next.
-    long tombstone = Long.numberOfTrailingZeros(zeroBytes(tags)) >>> 6;
+    long tombstone = (long) Long.numberOfTrailingZeros(zeroBytes(tags)) >>> 6;
     groups[cell >>> 3] = (tags & ~(0xffL << (8 * cell))) | (tombstone << (8 * cell));
     tombstones += (int) tombstone;
   }

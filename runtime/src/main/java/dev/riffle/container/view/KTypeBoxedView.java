@@ -59,12 +59,15 @@ public class KTypeBoxedView<KType> extends AbstractCollection<@Boxed KType>
 
   @Override
   public boolean addAll(Collection<? extends @Boxed KType> values) {
-    List<@Boxed KType> copy = new ArrayList<>(values);
+    return addArray.test(unbox(new ArrayList<>(values)));
+  }
+
+  final KType[] unbox(List<? extends @Boxed KType> copy) {
     KType[] unboxed = KTypeArrayFactory.create(copy.size());
     for (int i = 0; i < unboxed.length; i++) {
       unboxed[i] = Elements.<@Boxed KType>checked(copy.get(i));
     }
-    return addArray.test(unboxed);
+    return unboxed;
   }
 
   @Override

@@ -21,9 +21,14 @@ public final class SetRules {
         : set.containsAll(that);
   }
 
-  /** Goes through the smaller side, unless the other could not answer in constant time. */
+  /** Returns whether the other side of a removal is the larger, and answers in constant time. */
+  public static boolean isFasterToScan(int size, Collection<?> others) {
+    return others instanceof Set && others.size() >= size;
+  }
+
+  /** Removes values from a set whose look-ups cannot fail. */
   public static boolean removeAll(Set<?> set, Collection<?> values) {
-    if (values instanceof Set && values.size() >= set.size()) {
+    if (isFasterToScan(set.size(), values)) {
       return set.removeIf(values::contains);
     }
     boolean changed = false;

@@ -3,6 +3,7 @@ package dev.riffle.iterator.internal;
 import static dev.riffle.processor.template.Form.OBJECT;
 import static dev.riffle.processor.template.Form.PRIMITIVES;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import dev.riffle.api.Cursor;
 import dev.riffle.api.Span;
 import dev.riffle.processor.template.Only;
@@ -13,9 +14,10 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Spliterator;
 import java.util.StringJoiner;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 
 /**
  * The methods that a fixed window and a growing sequence share.
@@ -60,9 +62,12 @@ public abstract class KTypeAbstractSpan<KType> implements Span<KType> {
 
   @Override
   public Stream<KType> stream() {
-    KTypeWindow<KType> window = window();
-    IntStream indices = IntStream.range(0, window.size());
-    return indices.mapToObj(window::get);
+    return StreamSupport.stream(spliterator(), false);
+  }
+
+  @Override
+  public Spliterator<KType> spliterator() {
+    return new KTypeWindowSpliterator<>(this);
   }
 
   @Override
@@ -94,5 +99,10 @@ public abstract class KTypeAbstractSpan<KType> implements Span<KType> {
       text.add(String.valueOf(value));
     }
     return text.toString();
+  }
+
+  @JsonValue
+  final Object toJson() {
+    return window().snapshot();
   }
 }

@@ -37,7 +37,7 @@ class SnippetsTest {
         assertThat(EXTENSIONS).containsKey(block.group(1));
         String snippet = squeeze(block.group(2));
         assertThat(
-                Stream.of("samples", "runtime/src/main")
+                Stream.of("samples", "runtime/src")
                     .flatMap(folder -> files(folder, EXTENSIONS.get(block.group(1))).stream())
                     .filter(source -> squeeze(read(source)).contains(snippet)))
             .as("sources with this snippet of %s:%n%s", page, block.group(2))

@@ -1,0 +1,12 @@
+package dev.riffle.internal;
+
+/** Keeps Jackson from writing an object as a bean, which would lose its contents without a word. */
+public final class Json {
+  private Json() {}
+
+  /** Returns what a method marked {@code @JsonValue} throws. */
+  public static UnsupportedOperationException refusal(Object value, String lost) {
+    return new UnsupportedOperationException(
+        "JSON would lose the " + lost + " of this " + value.getClass().getSimpleName());
+  }
+}
