@@ -102,6 +102,13 @@ final class Expansion extends TemplateScanner {
   @Override
   public @Nullable Void visitClass(ClassTree type, @Nullable Void unused) {
     dropTypeParameter(type.getTypeParameters(), false);
+    // The JDK has no map with primitive keys for a primitive form to extend.
+    List<? extends Tree> supertypes =
+        type.getKind() == Tree.Kind.INTERFACE ? type.getImplementsClause() : List.of();
+    if (form.isPrimitive() && supertypes.size() == 1 && rawName(supertypes.get(0)).equals("Map")) {
+      int keyword = source.text().lastIndexOf("extends", source.start(supertypes.get(0)));
+      edits.replace(keyword, source.skipSpace(source.end(supertypes.get(0))), "");
+    }
     return super.visitClass(type, null);
   }
 
@@ -149,9 +156,11 @@ final class Expansion extends TemplateScanner {
       int start = source.start(parameter);
       if (!form.isPrimitive()) {
         edits.replace(start, start + Form.PLACEHOLDER.length(), form.type);
-      } else if (parameters.size() > 1 || !parameter.getBounds().isEmpty()) {
+      } else if (!parameter.equals(parameters.get(0)) || !parameter.getBounds().isEmpty()) {
         throw new TemplateException(
-            parameter, "KType must be the only type parameter, and have no bound");
+            parameter, "KType must be the first type parameter, and have no bound");
+      } else if (parameters.size() > 1) {
+        edits.replace(start, source.start(parameters.get(1)), "");
       } else {
         int end = source.end(parameter) + 1;
         edits.replace(start - 1, ofMethod ? source.skipSpace(end) : end, "");
@@ -224,8 +233,13 @@ final class Expansion extends TemplateScanner {
     String primitive = form.isPrimitive() ? primitiveForm(type) : null;
     if (primitive != null) {
       int name = source.text().indexOf(rawName(type), source.start(type));
-      edits.replace(name, source.end(type), primitive);
-      return null;
+      List<? extends Tree> arguments = type.getTypeArguments();
+      if (arguments.size() < 2) {
+        edits.replace(name, source.end(type), primitive);
+        return null;
+      }
+      edits.replace(name, source.start(arguments.get(1)), primitive + "<");
+      return scan(arguments.subList(1, arguments.size()), null);
     }
     for (Tree argument : type.getTypeArguments()) {
       if (isPlaceholder(bound(argument))) {
@@ -246,7 +260,7 @@ final class Expansion extends TemplateScanner {
     if (isGenericMember(name)) {
       return name;
     }
-    if (arguments.size() != 1 || !isPlaceholder(bound(arguments.get(0)))) {
+    if (arguments.isEmpty() || !isPlaceholder(bound(arguments.get(0)))) {
       return null;
     }
     if (name.equals("Collection")) {

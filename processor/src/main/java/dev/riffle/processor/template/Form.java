@@ -8,10 +8,22 @@ public enum Form {
   LONG("long", "Long", "Long"),
   /** The form for {@code double}. */
   DOUBLE("double", "Double", "Double"),
+  /** The form for {@code byte}. */
+  BYTE("byte", "Byte", "Byte"),
+  /** The form for {@code short}. */
+  SHORT("short", "Short", "Short"),
+  /** The form for {@code char}. */
+  CHAR("char", "Char", "Character"),
+  /** The form for {@code float}. */
+  FLOAT("float", "Float", "Float"),
+  /** The form for {@code boolean}. */
+  BOOLEAN("boolean", "Boolean", "Boolean"),
   /** The generic form. */
   OBJECT("E", "", "E"),
   /** Short for {@link #INT}, {@link #LONG} and {@link #DOUBLE}. */
-  PRIMITIVES("", "", "");
+  PRIMITIVES("", "", ""),
+  /** Short for the other five primitives, which have no containers. */
+  NARROW("", "", "");
 
   static final String PLACEHOLDER = "KType";
 
@@ -30,7 +42,8 @@ public enum Form {
   }
 
   boolean includes(Form form) {
-    return this == form || (this == PRIMITIVES && form.isPrimitive());
+    boolean wide = form == INT || form == LONG || form == DOUBLE;
+    return this == form || (form.isPrimitive() && this == (wide ? PRIMITIVES : NARROW));
   }
 
   /** Fills in the placeholder in text that needs no parsing: names, comments and strings. */

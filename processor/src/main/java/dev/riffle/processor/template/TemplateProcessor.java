@@ -64,7 +64,8 @@ public final class TemplateProcessor extends AbstractProcessor {
     refuseMisspelledPlaceholder(source);
     Template template = element.getAnnotation(Template.class);
     List<Form> forms =
-        Stream.of(Form.INT, Form.LONG, Form.DOUBLE, Form.OBJECT)
+        Stream.of(Form.values())
+            .filter(form -> !form.type.isEmpty())
             .filter(form -> Arrays.stream(template.value()).anyMatch(f -> f.includes(form)))
             .toList();
     // Every form is expanded before any is written, so that an error leaves no file behind.

@@ -155,7 +155,7 @@ class TemplateProcessorTest {
           KType f() { return null; }                            | cannot be null
           boolean f(KType v) { return v instanceof String; }    | instanceof
           static <KType extends Number> void f() {}             | no bound
-          static <KType, T> void f() {}                         | only type parameter
+          static <T, KType> void f() {}                         | first type parameter
           int KTYPE_MAX;                                        | would be left over
           /** A ktype. */ int documented;                       | would be left over
           """)
