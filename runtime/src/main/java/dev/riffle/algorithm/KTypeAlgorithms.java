@@ -4,8 +4,13 @@ import static dev.riffle.api.ExecutionPolicy.SEQUENTIAL;
 import static dev.riffle.processor.template.Form.OBJECT;
 import static dev.riffle.processor.template.Form.PRIMITIVES;
 
+import dev.riffle.algorithm.internal.BooleanShuffle;
+import dev.riffle.algorithm.internal.ByteShuffle;
+import dev.riffle.algorithm.internal.CharShuffle;
+import dev.riffle.algorithm.internal.FloatShuffle;
 import dev.riffle.algorithm.internal.KTypeFisherYates;
 import dev.riffle.algorithm.internal.KTypeShuffle;
+import dev.riffle.algorithm.internal.ShortShuffle;
 import dev.riffle.algorithm.internal.Workers;
 import dev.riffle.api.ExecutionPolicy;
 import dev.riffle.api.OutputIterator;
@@ -392,6 +397,36 @@ public final class KTypeAlgorithms {
     shuffle(SEQUENTIAL, target, engine);
   }
 
+  /** Puts an array in the order that one of ints would get, on the calling thread. */
+  @Only(OBJECT)
+  public static void shuffle(byte[] target, RandomGenerator engine) {
+    ByteShuffle.shuffle(target, engine);
+  }
+
+  /** Puts an array in the order that one of ints would get, on the calling thread. */
+  @Only(OBJECT)
+  public static void shuffle(short[] target, RandomGenerator engine) {
+    ShortShuffle.shuffle(target, engine);
+  }
+
+  /** Puts an array in the order that one of ints would get, on the calling thread. */
+  @Only(OBJECT)
+  public static void shuffle(char[] target, RandomGenerator engine) {
+    CharShuffle.shuffle(target, engine);
+  }
+
+  /** Puts an array in the order that one of ints would get, on the calling thread. */
+  @Only(OBJECT)
+  public static void shuffle(float[] target, RandomGenerator engine) {
+    FloatShuffle.shuffle(target, engine);
+  }
+
+  /** Puts an array in the order that one of ints would get, on the calling thread. */
+  @Only(OBJECT)
+  public static void shuffle(boolean[] target, RandomGenerator engine) {
+    BooleanShuffle.shuffle(target, engine);
+  }
+
   /**
    * Puts a list in the order that an array of its elements would get, on the calling thread.
    *
@@ -399,7 +434,7 @@ public final class KTypeAlgorithms {
    */
   @Only(OBJECT)
   public static <KType> void shuffle(List<KType> target, RandomGenerator engine) {
-    ListShuffle.run(target, Objects.requireNonNull(engine, "engine"));
+    ListShuffle.run(target, engine);
   }
 
   /**

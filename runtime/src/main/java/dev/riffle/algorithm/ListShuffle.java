@@ -1,7 +1,5 @@
 package dev.riffle.algorithm;
 
-import static dev.riffle.api.ExecutionPolicy.SEQUENTIAL;
-
 import dev.riffle.algorithm.internal.IntShuffle;
 import dev.riffle.internal.ArrayFactory;
 import dev.riffle.internal.Steps;
@@ -20,7 +18,7 @@ final class ListShuffle {
     for (int i = 0; i < order.length; i++) {
       order[i] = i;
     }
-    IntShuffle.shuffle(SEQUENTIAL, order, 0, 0, order.length, engine);
+    IntShuffle.shuffle(order, engine);
     int done = 0;
     try {
       ListIterator<E> links = list instanceof RandomAccess ? null : list.listIterator();

@@ -1,13 +1,16 @@
 package dev.riffle.internal;
 
+import static dev.riffle.processor.template.Form.NARROW;
 import static dev.riffle.processor.template.Form.OBJECT;
+import static dev.riffle.processor.template.Form.PRIMITIVES;
 
 import dev.riffle.processor.template.Only;
+import dev.riffle.processor.template.PrimitiveName;
 import dev.riffle.processor.template.Template;
 import java.util.Collection;
 
 /** Makes arrays of KType values. */
-@Template
+@Template({PRIMITIVES, NARROW, OBJECT})
 public final class KTypeArrayFactory {
   private static final Object EMPTY = create(0);
 
@@ -23,6 +26,12 @@ public final class KTypeArrayFactory {
   @SuppressWarnings("unchecked")
   public static <KType> KType[] create(int length) {
     return (KType[]) new Object[length];
+  }
+
+  @Only(PRIMITIVES)
+  @PrimitiveName("of")
+  public static <KType> KType[] ofPrimitives(KTypeUnboxedCollection<KType> values) {
+    return values.toArray();
   }
 
   /** Returns the elements of a collection in an array of its own. */

@@ -1,6 +1,9 @@
 package dev.riffle.algorithm.internal;
 
 import static dev.riffle.internal.Bounded.LOW;
+import static dev.riffle.processor.template.Form.NARROW;
+import static dev.riffle.processor.template.Form.OBJECT;
+import static dev.riffle.processor.template.Form.PRIMITIVES;
 
 import dev.riffle.internal.Bounded;
 import dev.riffle.processor.template.Template;
@@ -15,7 +18,7 @@ import java.util.random.RandomGenerator;
  * Integer Generation", 2024). Each half of a word is multiplied by two bounds in turn while they
  * are small, and by one after that.
  */
-@Template
+@Template({PRIMITIVES, NARROW, OBJECT})
 public final class KTypeFisherYates {
   /** Steps before this one take a quarter of a word. */
   private static final int SMALL = 2048;

@@ -1,5 +1,9 @@
 package dev.riffle.algorithm.internal;
 
+import static dev.riffle.processor.template.Form.NARROW;
+import static dev.riffle.processor.template.Form.OBJECT;
+import static dev.riffle.processor.template.Form.PRIMITIVES;
+
 import dev.riffle.api.ExecutionPolicy;
 import dev.riffle.internal.KTypeArrayFactory;
 import dev.riffle.internal.Mix;
@@ -20,7 +24,7 @@ import java.util.function.IntConsumer;
  *
  * @param <KType> the type of the elements
  */
-@Template
+@Template({PRIMITIVES, NARROW, OBJECT})
 final class KTypeScatterShuffle<KType> {
   private final KType[] a;
   private final int base;

@@ -1,5 +1,7 @@
 package dev.riffle.algorithm.internal;
 
+import static dev.riffle.api.ExecutionPolicy.SEQUENTIAL;
+import static dev.riffle.processor.template.Form.NARROW;
 import static dev.riffle.processor.template.Form.OBJECT;
 import static dev.riffle.processor.template.Form.PRIMITIVES;
 
@@ -8,10 +10,11 @@ import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.PrimitiveName;
 import dev.riffle.processor.template.Template;
 import dev.riffle.random.SplitMix64;
+import java.util.Objects;
 import java.util.random.RandomGenerator;
 
 /** Chooses the shuffle for a size. The choice, and so the result, does not depend on the policy. */
-@Template
+@Template({PRIMITIVES, NARROW, OBJECT})
 public final class KTypeShuffle {
   @Only(OBJECT)
   private static final int MIN_GATHERED = 128;
@@ -21,6 +24,11 @@ public final class KTypeShuffle {
   private static final int MAX_GATHERED = 100_000;
 
   private KTypeShuffle() {}
+
+  /** Shuffles a whole array on the calling thread. */
+  public static <KType> void shuffle(KType[] a, RandomGenerator engine) {
+    shuffle(SEQUENTIAL, a, 0, 0, a.length, Objects.requireNonNull(engine, "engine"));
+  }
 
   /**
    * Shuffles {@code size} elements that start at {@code base}, of which the first {@code done} are
@@ -59,7 +67,7 @@ public final class KTypeShuffle {
     System.arraycopy(gathered, 0, a, base, size);
   }
 
-  @Only(PRIMITIVES)
+  @Only({PRIMITIVES, NARROW})
   @PrimitiveName("inCache")
   @SuppressWarnings("UnusedMethod")
   private static <KType> void primitivesInCache(

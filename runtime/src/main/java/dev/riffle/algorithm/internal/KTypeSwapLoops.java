@@ -1,6 +1,9 @@
 package dev.riffle.algorithm.internal;
 
 import static dev.riffle.internal.Bounded.LOW;
+import static dev.riffle.processor.template.Form.NARROW;
+import static dev.riffle.processor.template.Form.OBJECT;
+import static dev.riffle.processor.template.Form.PRIMITIVES;
 
 import dev.riffle.processor.template.Template;
 
@@ -8,7 +11,7 @@ import dev.riffle.processor.template.Template;
  * The fast loops of the Fisher-Yates shuffle. Each stops at a word that might have to be rejected,
  * and leaves it to a slow and exact step.
  */
-@Template
+@Template({PRIMITIVES, NARROW, OBJECT})
 final class KTypeSwapLoops {
   private KTypeSwapLoops() {}
 

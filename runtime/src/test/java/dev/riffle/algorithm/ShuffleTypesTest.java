@@ -1,0 +1,69 @@
+package dev.riffle.algorithm;
+
+import static dev.riffle.testing.Fairness.assertUniform;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.riffle.random.SplitMix64;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ShuffleTypesTest {
+  /** The sizes take the short path, blocks of both kinds, and the scatter shuffle. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 11, 200, 5000, 3_000_000})
+  void oneSeedGivesOnePermutationForEveryType(int size) {
+    int[] ints = IntStream.range(0, size).toArray();
+    byte[] bytes = new byte[size];
+    short[] shorts = new short[size];
+    char[] chars = new char[size];
+    float[] floats = new float[size];
+    boolean[] flags = new boolean[size];
+    for (int i = 0; i < size; i++) {
+      bytes[i] = (byte) i;
+      shorts[i] = (short) i;
+      chars[i] = (char) i;
+      floats[i] = i;
+      flags[i] = i % 3 == 0;
+    }
+    List<Integer> list = new ArrayList<>(Arrays.stream(ints).boxed().toList());
+    IntAlgorithms.shuffle(ints, new SplitMix64(1));
+    Algorithms.shuffle(bytes, new SplitMix64(1));
+    Algorithms.shuffle(shorts, new SplitMix64(1));
+    Algorithms.shuffle(chars, new SplitMix64(1));
+    Algorithms.shuffle(floats, new SplitMix64(1));
+    Algorithms.shuffle(flags, new SplitMix64(1));
+    Algorithms.shuffle(list, new SplitMix64(1));
+    IntPredicate agrees =
+        i ->
+            bytes[i] == (byte) ints[i]
+                && shorts[i] == (short) ints[i]
+                && chars[i] == (char) ints[i]
+                && (int) floats[i] == ints[i]
+                && flags[i] == (ints[i] % 3 == 0)
+                && list.get(i) == ints[i];
+    assertThat(IntStream.range(0, size).allMatch(agrees)).isTrue();
+  }
+
+  @Test
+  @SuppressWarnings("JdkObsolete")
+  void linkedListGetsEveryOrderAndAFixedOneIsRefused() {
+    assertUniform(
+        24,
+        seed -> {
+          List<Integer> list = new LinkedList<>(List.of(0, 1, 2, 3));
+          Algorithms.shuffle(list, new SplitMix64(seed));
+          return list;
+        });
+    assertThrows(
+        UnsupportedOperationException.class,
+        () -> Algorithms.shuffle(List.of(1, 2), new SplitMix64(1)));
+  }
+}
