@@ -8,4 +8,9 @@ import java.util.Set;
  *
  * @param <E> the type of the elements
  */
-public interface DistinctCollection<E> extends RandomCollection<E>, Set<E> {}
+public interface DistinctCollection<E> extends RandomCollection<E>, Set<E> {
+  @Override
+  default DistinctCollection<E> copy() {
+    throw new UnsupportedOperationException(getClass().getName() + " has no copy");
+  }
+}

@@ -12,6 +12,7 @@ import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
@@ -40,6 +41,11 @@ public interface KTypeRandomCollection<KType> extends Collection<KType> {
    */
   KType pick();
 
+  /** Is {@link #pick()}, under the name that Kotlin has for it. */
+  default KType random() {
+    return pick();
+  }
+
   /**
    * Picks with the caller's generator. This only reads the collection, so threads may share it.
    *
@@ -53,6 +59,44 @@ public interface KTypeRandomCollection<KType> extends Collection<KType> {
    * @throws NoSuchElementException if the collection is empty
    */
   KType draw();
+
+  /**
+   * Removes and returns {@code count} elements, chosen as by {@link #sample}.
+   *
+   * @throws IllegalArgumentException if {@code count} is negative or more than the size
+   */
+  @Only(OBJECT)
+  default List<KType> draw(int count) {
+    List<KType> drawn = sample(count);
+    drawn.forEach(this::remove);
+    return drawn;
+  }
+
+  /**
+   * Removes and returns {@code count} elements, chosen as by {@link #sample}.
+   *
+   * @throws IllegalArgumentException if {@code count} is negative or more than the size
+   */
+  @Only(PRIMITIVES)
+  @PrimitiveName("draw")
+  default KType[] drawArray(int count) {
+    KType[] drawn = sampleArray(count);
+    for (KType value : drawn) {
+      remove(value);
+    }
+    return drawn;
+  }
+
+  /**
+   * Returns a collection of the same class with these elements, and their mode, handles and
+   * weights. It has a seed of its own that follows from this one's, or shares the caller's
+   * generator. Threads that share a collection may each copy it.
+   *
+   * @throws UnsupportedOperationException if the class is not Riffle's and has no copies
+   */
+  default KTypeRandomCollection<KType> copy() {
+    throw new UnsupportedOperationException(getClass().getName() + " has no copy");
+  }
 
   /**
    * Returns a new list of the elements at {@code count} distinct positions, in random order. They
@@ -151,6 +195,27 @@ public interface KTypeRandomCollection<KType> extends Collection<KType> {
    */
   @Only(PRIMITIVES)
   boolean removeIf(Predicate<? super KType> test);
+
+  /** Returns whether each element of another collection is in this one. */
+  @Only(PRIMITIVES)
+  default boolean containsAll(KTypeRandomCollection<KType> other) {
+    return other.stream().allMatch(this::contains);
+  }
+
+  /** Removes every element that is in another collection, and returns whether there were any. */
+  @Only(PRIMITIVES)
+  default boolean removeAll(KTypeRandomCollection<KType> other) {
+    return removeIf(other::contains);
+  }
+
+  /**
+   * Removes every element that is not in another collection, and returns whether there were any.
+   */
+  @Only(PRIMITIVES)
+  default boolean retainAll(KTypeRandomCollection<KType> other) {
+    Objects.requireNonNull(other, "other");
+    return removeIf(value -> !other.contains(value));
+  }
 
   /** Removes all elements. */
   @Only(PRIMITIVES)

@@ -45,4 +45,9 @@ public interface KTypeSlotMap<KType> extends KTypeRandomCollection<KType> {
 
   /** Passes each handle and its element to an action, and allocates nothing for them. */
   void forEachEntry(KTypeHandleConsumer<? super KType> action);
+
+  @Override
+  default KTypeSlotMap<KType> copy() {
+    throw new UnsupportedOperationException(getClass().getName() + " has no copy");
+  }
 }

@@ -28,4 +28,9 @@ public interface KTypeWeightedCollection<KType> extends KTypeSlotMap<KType> {
 
   /** Returns the sum of the weights, in constant time. */
   double totalWeight();
+
+  @Override
+  default KTypeWeightedCollection<KType> copy() {
+    throw new UnsupportedOperationException(getClass().getName() + " has no copy");
+  }
 }

@@ -79,16 +79,22 @@ final class ContainerWriter {
     } else {
       type.addMethod(seeded.addStatement(superCall("null")).build());
     }
+    TypeName values =
+        ParameterizedTypeName.get(
+            ClassName.get(Collection.class), WildcardTypeName.subtypeOf(model.element()));
     type.addMethod(
         constructor("Creates a $L of the values, with a seed of its own.\n")
-            .addParameter(
-                ParameterizedTypeName.get(
-                    ClassName.get(Collection.class), WildcardTypeName.subtypeOf(model.element())),
-                "values")
-            .addStatement("this()")
+            .addParameter(values, "values")
+            .addStatement("this(values, $T.unseeded())", Riffle.RANDOMNESS)
+            .build());
+    type.addMethod(
+        constructor("Creates a $L of the values.\n")
+            .addParameter(values, "values")
+            .addParameter(Riffle.RANDOMNESS, "randomness")
+            .addStatement("this(randomness)")
             .addStatement("addAll(values)")
             .build());
-    type.addMethod(of());
+    type.addMethod(of()).addMethod(copy());
   }
 
   private MethodSpec.Builder constructor(String javadoc) {
@@ -99,6 +105,15 @@ final class ContainerWriter {
 
   private CodeBlock superCall(String columns) {
     return CodeBlock.of("super(randomness, new $T(), $L)", factoryName(), columns);
+  }
+
+  private MethodSpec copy() {
+    return MethodSpec.methodBuilder("copy")
+        .addAnnotation(Override.class)
+        .addModifiers(Modifier.PUBLIC)
+        .returns(self)
+        .addStatement("return ($T) super.copy()", self)
+        .build();
   }
 
   private MethodSpec of() {

@@ -6,7 +6,6 @@ import static dev.riffle.processor.template.Form.PRIMITIVES;
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.riffle.api.RandomCollection;
 import dev.riffle.container.order.LazyShuffle;
-import dev.riffle.container.order.Samples;
 import dev.riffle.container.order.SlotSpliterator;
 import dev.riffle.container.order.Traversable;
 import dev.riffle.container.order.Walk;
@@ -16,7 +15,6 @@ import dev.riffle.container.view.KTypeBoxedView;
 import dev.riffle.container.view.KTypeElementSpliterator;
 import dev.riffle.container.view.KTypeScanIterator;
 import dev.riffle.container.view.KTypeWalkIterator;
-import dev.riffle.internal.Bounded;
 import dev.riffle.internal.Elements;
 import dev.riffle.internal.KTypeArrayFactory;
 import dev.riffle.processor.template.AsElement;
@@ -122,20 +120,6 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
     return value;
   }
 
-  /** Returns a slot as a pick does. All are equally likely, unless there are weights. */
-  int pickSlot() {
-    return chance.below(nonEmptySize());
-  }
-
-  int pickSlot(RandomGenerator generator) {
-    return Bounded.below(generator, nonEmptySize());
-  }
-
-  /** Returns distinct slots as a sample does. */
-  int[] sampleSlots(int count) {
-    return Samples.of(count, size, chance);
-  }
-
   @Override
   public final KType pick(RandomGenerator generator) {
     return store.get(pickSlot(Objects.requireNonNull(generator, "generator")));
@@ -153,8 +137,27 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
     return sampleArray(count);
   }
 
+  @Only(OBJECT)
+  @Override
+  public List<KType> draw(int count) {
+    return new ArrayList<>(Arrays.asList(drawArray(count)));
+  }
+
+  @Only(PRIMITIVES)
+  @PrimitiveName("draw")
+  public KType[] drawPrimitives(int count) {
+    return drawArray(count);
+  }
+
+  private KType[] drawArray(int count) {
+    int[] slots = sampleSlots(count);
+    KType[] drawn = store.gather(slots);
+    removeSlots(slots);
+    return drawn;
+  }
+
   private KType[] sampleArray(int count) {
-    return store.gather(sampleSlots(checkSample(count)));
+    return store.gather(sampleSlots(count));
   }
 
   private KType[] traverseToArray() {
@@ -252,7 +255,7 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
 
   @Override
   public final Spliterator<KType> spliterator() {
-    return new KTypeElementSpliterator<>(store, new SlotSpliterator(slots()), isDistinct());
+    return new KTypeElementSpliterator<>(store::get, new SlotSpliterator(slots()), isDistinct());
   }
 
   @Only(OBJECT)

@@ -4,7 +4,7 @@ import static dev.riffle.processor.template.Form.OBJECT;
 import static dev.riffle.processor.template.Form.PRIMITIVES;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
-import dev.riffle.container.serial.Parts;
+import dev.riffle.container.storage.Parts;
 import dev.riffle.internal.Elements;
 import dev.riffle.internal.Sizes;
 import dev.riffle.processor.template.Only;
@@ -40,10 +40,23 @@ public final class KTypeRandomList<KType> extends KTypeContainer<KType> {
 
   /** Creates a list of the values, with a seed of its own. */
   @Only(OBJECT)
-  @SuppressWarnings("this-escape")
   public KTypeRandomList(Collection<? extends KType> values) {
-    this();
+    this(values, Randomness.unseeded());
+  }
+
+  /** Creates a list of the values. */
+  @Only(OBJECT)
+  @SuppressWarnings("this-escape")
+  public KTypeRandomList(Collection<? extends KType> values, Randomness randomness) {
+    this(randomness);
     addAll(values);
+  }
+
+  /** Creates a list of the values. */
+  @Only(PRIMITIVES)
+  public KTypeRandomList(KType[] values, Randomness randomness) {
+    this(randomness);
+    addArray(values);
   }
 
   /** Is for generated code. With no columns, the elements are stored by reference. */
@@ -61,6 +74,12 @@ public final class KTypeRandomList<KType> extends KTypeContainer<KType> {
     KTypeRandomList<KType> list = new KTypeRandomList<>();
     list.addArray(values);
     return list;
+  }
+
+  @Override
+  @SuppressWarnings("unchecked")
+  public KTypeRandomList<KType> copy() {
+    return (KTypeRandomList<KType>) duplicate();
   }
 
   @Only(PRIMITIVES)

@@ -5,11 +5,13 @@ import static dev.riffle.processor.template.Form.PRIMITIVES;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import dev.riffle.api.DistinctCollection;
-import dev.riffle.container.serial.Parts;
+import dev.riffle.api.RandomCollection;
 import dev.riffle.container.storage.KeyIndex;
+import dev.riffle.container.storage.Parts;
 import dev.riffle.container.view.KTypeBoxedSet;
 import dev.riffle.container.view.SetRules;
 import dev.riffle.internal.Elements;
+import dev.riffle.internal.KTypeArrayFactory;
 import dev.riffle.processor.template.AsElement;
 import dev.riffle.processor.template.Boxed;
 import dev.riffle.processor.template.Only;
@@ -50,10 +52,23 @@ public final class KTypeRandomSet<KType> extends KTypeContainer<KType>
 
   /** Creates a set of the values, with a seed of its own. */
   @Only(OBJECT)
-  @SuppressWarnings("this-escape")
   public KTypeRandomSet(Collection<? extends KType> values) {
-    this();
+    this(values, Randomness.unseeded());
+  }
+
+  /** Creates a set of the values. */
+  @Only(OBJECT)
+  @SuppressWarnings("this-escape")
+  public KTypeRandomSet(Collection<? extends KType> values, Randomness randomness) {
+    this(randomness);
     addAll(values);
+  }
+
+  /** Creates a set of the values. */
+  @Only(PRIMITIVES)
+  public KTypeRandomSet(KType[] values, Randomness randomness) {
+    this(randomness);
+    addArray(values);
   }
 
   /** Is for generated code. With no columns, the elements are stored by reference. */
@@ -71,6 +86,12 @@ public final class KTypeRandomSet<KType> extends KTypeContainer<KType>
     KTypeRandomSet<KType> set = new KTypeRandomSet<>();
     set.addArray(values);
     return set;
+  }
+
+  @Override
+  @SuppressWarnings("unchecked")
+  public KTypeRandomSet<KType> copy() {
+    return (KTypeRandomSet<KType>) duplicate();
   }
 
   @Only(PRIMITIVES)
@@ -97,9 +118,8 @@ public final class KTypeRandomSet<KType> extends KTypeContainer<KType>
   }
 
   private void insert(KType value, int hash, int place) {
-    store.set(size, value);
-    index.insert(store, size, place, hash);
-    store.swap(size++, place);
+    store.insert(size, place, value, index, hash);
+    size++;
     modCount++;
   }
 
@@ -159,6 +179,13 @@ public final class KTypeRandomSet<KType> extends KTypeContainer<KType>
       return removeIf(others::contains);
     }
     Object[] values = others.toArray();
+    return removeFound(values.length, i -> store.find(index, values[i]));
+  }
+
+  @Only(PRIMITIVES)
+  @SuppressWarnings("MissingOverride")
+  public boolean removeAll(RandomCollection<KType> other) {
+    KType[] values = KTypeArrayFactory.of(other);
     return removeFound(values.length, i -> store.find(index, values[i]));
   }
 

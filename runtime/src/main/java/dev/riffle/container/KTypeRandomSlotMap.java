@@ -1,13 +1,15 @@
 package dev.riffle.container;
 
+import static dev.riffle.processor.template.Form.OBJECT;
 import static dev.riffle.processor.template.Form.PRIMITIVES;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
-import dev.riffle.container.serial.Parts;
 import dev.riffle.container.storage.Handles;
+import dev.riffle.container.storage.Parts;
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.Template;
 import dev.riffle.random.Randomness;
+import java.util.Collection;
 
 /**
  * KType values in random order, each with a handle by which it can be read, replaced and erased.
@@ -33,6 +35,21 @@ public final class KTypeRandomSlotMap<KType> extends KTypeHandleContainer<KType>
     super(randomness);
   }
 
+  /** Creates a slot map of the values. */
+  @Only(OBJECT)
+  @SuppressWarnings("this-escape")
+  public KTypeRandomSlotMap(Collection<? extends KType> values, Randomness randomness) {
+    this(randomness);
+    addAll(values);
+  }
+
+  /** Creates a slot map of the values. */
+  @Only(PRIMITIVES)
+  public KTypeRandomSlotMap(KType[] values, Randomness randomness) {
+    this(randomness);
+    addArray(values);
+  }
+
   /** Returns a slot map of the values, with a seed of its own. */
   @SafeVarargs
   @SuppressWarnings("varargs")
@@ -40,6 +57,12 @@ public final class KTypeRandomSlotMap<KType> extends KTypeHandleContainer<KType>
     KTypeRandomSlotMap<KType> map = new KTypeRandomSlotMap<>();
     map.addArray(values);
     return map;
+  }
+
+  @Override
+  @SuppressWarnings("unchecked")
+  public KTypeRandomSlotMap<KType> copy() {
+    return (KTypeRandomSlotMap<KType>) duplicate();
   }
 
   @Only(PRIMITIVES)

@@ -6,7 +6,7 @@ import static dev.riffle.processor.template.Form.PRIMITIVES;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import dev.riffle.api.RandomCollection;
 import dev.riffle.api.WeightedCollection;
-import dev.riffle.container.serial.Parts;
+import dev.riffle.container.storage.Parts;
 import dev.riffle.container.storage.Tally;
 import dev.riffle.container.storage.Weights;
 import dev.riffle.container.view.KTypeBoxedBag;
@@ -52,6 +52,21 @@ public final class KTypeWeightedBag<KType> extends KTypeHandleContainer<KType>
     super(randomness);
   }
 
+  /** Creates a bag of the values, each of weight 1 unless it comes with its own. */
+  @Only(OBJECT)
+  @SuppressWarnings("this-escape")
+  public KTypeWeightedBag(Collection<? extends KType> values, Randomness randomness) {
+    this(randomness);
+    addAll(values);
+  }
+
+  /** Creates a bag of the values, each of weight 1. */
+  @Only(PRIMITIVES)
+  public KTypeWeightedBag(KType[] values, Randomness randomness) {
+    this(randomness);
+    addArray(values);
+  }
+
   /** Is for generated code. With no columns, the elements are stored by reference. */
   @Only(OBJECT)
   @SuppressWarnings("exports")
@@ -82,6 +97,12 @@ public final class KTypeWeightedBag<KType> extends KTypeHandleContainer<KType>
   @SuppressWarnings({"UnusedMethod", "UnusedVariable"})
   private double primitiveWeightOf(KType value, double otherwise) {
     return otherwise;
+  }
+
+  @Override
+  @SuppressWarnings("unchecked")
+  public KTypeWeightedBag<KType> copy() {
+    return (KTypeWeightedBag<KType>) duplicate();
   }
 
   @Only(PRIMITIVES)
@@ -193,9 +214,7 @@ public final class KTypeWeightedBag<KType> extends KTypeHandleContainer<KType>
 
   @Override
   public void setWeight(long handle, double weight) {
-    int slot = handles.slotOf(handle);
-    weights.admit(weight, weights.get(slot));
-    weights.set(slot, weight);
+    weights.change(handles.slotOf(handle), weight);
   }
 
   @Override
@@ -221,7 +240,7 @@ public final class KTypeWeightedBag<KType> extends KTypeHandleContainer<KType>
 
   @Override
   final int[] sampleSlots(int count) {
-    return weights.sample(count, chance);
+    return weights.sample(checkSample(count), chance);
   }
 
   @Override

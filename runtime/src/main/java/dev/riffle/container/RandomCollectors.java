@@ -1,12 +1,17 @@
 package dev.riffle.container;
 
 import dev.riffle.api.RandomCollection;
+import dev.riffle.internal.Elements;
 import dev.riffle.random.Randomness;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collector;
 import java.util.stream.Collectors;
 
@@ -38,6 +43,75 @@ public final class RandomCollectors {
   public static <E> Collector<E, ?, RandomSet<E>> toRandomSet(Randomness randomness) {
     Objects.requireNonNull(randomness, "randomness");
     return gather(LinkedHashSet::new, () -> new RandomSet<>(randomness));
+  }
+
+  /**
+   * Returns a collector into a map with a seed of its own.
+   *
+   * @throws IllegalStateException when it collects, if a key comes twice
+   */
+  public static <T, K, V> Collector<T, ?, RandomMap<K, V>> toRandomMap(
+      Function<? super T, ? extends K> key, Function<? super T, ? extends V> value) {
+    return toRandomMap(key, value, Randomness.unseeded());
+  }
+
+  /**
+   * Returns a collector into a map.
+   *
+   * @throws IllegalStateException when it collects, if a key comes twice
+   */
+  public static <T, K, V> Collector<T, ?, RandomMap<K, V>> toRandomMap(
+      Function<? super T, ? extends K> key,
+      Function<? super T, ? extends V> value,
+      Randomness randomness) {
+    Objects.requireNonNull(randomness, "randomness");
+    return Collectors.collectingAndThen(
+        inOrder(key, value), (Map<K, V> map) -> new RandomMap<>(map, randomness));
+  }
+
+  /**
+   * Returns a collector into a weighted map with a seed of its own.
+   *
+   * @throws IllegalStateException when it collects, if a key comes twice
+   */
+  public static <T, K> Collector<T, ?, WeightedMap<K>> toWeightedMap(
+      Function<? super T, ? extends K> key, ToDoubleFunction<? super T> weight) {
+    return toWeightedMap(key, weight, Randomness.unseeded());
+  }
+
+  /**
+   * Returns a collector into a weighted map.
+   *
+   * @throws IllegalStateException when it collects, if a key comes twice
+   */
+  public static <T, K> Collector<T, ?, WeightedMap<K>> toWeightedMap(
+      Function<? super T, ? extends K> key,
+      ToDoubleFunction<? super T> weight,
+      Randomness randomness) {
+    Objects.requireNonNull(randomness, "randomness");
+    return Collectors.collectingAndThen(
+        inOrder(key, weight::applyAsDouble),
+        (Map<K, Double> map) -> new WeightedMap<>(map, randomness));
+  }
+
+  /** The JDK's collector that keeps the order cannot name a key that comes twice. */
+  private static <T, K, V> Collector<T, ?, Map<K, V>> inOrder(
+      Function<? super T, ? extends K> key, Function<? super T, ? extends V> value) {
+    Objects.requireNonNull(key, "key");
+    Objects.requireNonNull(value, "value");
+    return Collector.of(
+        LinkedHashMap::new,
+        (map, element) -> putNew(map, key.apply(element), value.apply(element)),
+        (map, later) -> {
+          later.forEach((k, v) -> putNew(map, k, v));
+          return map;
+        });
+  }
+
+  private static <K, V> void putNew(Map<K, V> map, K key, V value) {
+    if (map.putIfAbsent(Elements.checked(key), Elements.checked(value)) != null) {
+      throw new IllegalStateException("the key " + key + " comes twice");
+    }
   }
 
   /** Returns a collector into any container, such as a generated one. */

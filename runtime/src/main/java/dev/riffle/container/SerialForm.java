@@ -2,7 +2,7 @@ package dev.riffle.container;
 
 import dev.riffle.container.serial.ContainerReader;
 import dev.riffle.container.serial.ContainerWriter;
-import dev.riffle.container.serial.Parts;
+import dev.riffle.container.storage.Parts;
 import dev.riffle.random.Randomness;
 import java.io.IOException;
 import java.io.ObjectInputStream;
@@ -71,6 +71,14 @@ final class SerialForm implements Serializable, ContainerReader.Target {
       case "LongWeightedBag" -> new LongWeightedBag(randomness);
       case "DoubleWeightedBag" -> new DoubleWeightedBag(randomness);
       case "WeightedBag" -> new WeightedBag<>(randomness);
+      case "IntRandomMap" -> new IntRandomMap<>(randomness);
+      case "LongRandomMap" -> new LongRandomMap<>(randomness);
+      case "DoubleRandomMap" -> new DoubleRandomMap<>(randomness);
+      case "RandomMap" -> new RandomMap<>(randomness);
+      case "IntWeightedMap" -> new IntWeightedMap(randomness);
+      case "LongWeightedMap" -> new LongWeightedMap(randomness);
+      case "DoubleWeightedMap" -> new DoubleWeightedMap(randomness);
+      case "WeightedMap" -> new WeightedMap<>(randomness);
       default -> throw new IllegalArgumentException("unknown kind of container: " + origin);
     };
   }

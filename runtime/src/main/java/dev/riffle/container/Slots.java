@@ -1,19 +1,23 @@
 package dev.riffle.container;
 
 import dev.riffle.container.order.Chance;
+import dev.riffle.container.order.Samples;
 import dev.riffle.container.order.SlotSpliterator;
-import dev.riffle.container.order.Traversable;
 import dev.riffle.container.order.Walk;
-import dev.riffle.container.serial.Parts;
+import dev.riffle.container.storage.Parts;
+import dev.riffle.container.view.SlotAccess;
+import dev.riffle.internal.Bounded;
 import dev.riffle.internal.Sizes;
 import dev.riffle.random.Randomness;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.NoSuchElementException;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
 
@@ -174,14 +178,46 @@ public abstract class Slots implements Serializable {
 
   /** Makes a number of look-ups, and then removes what they found. A look-up that misses is -1. */
   final boolean removeFound(int count, IntUnaryOperator lookUp) {
-    int[] slots =
-        IntStream.range(0, count).map(lookUp).filter(slot -> slot >= 0).sorted().toArray();
+    int[] slots = IntStream.range(0, count).map(lookUp).filter(slot -> slot >= 0).toArray();
+    removeSlots(slots);
+    return slots.length > 0;
+  }
+
+  /** Removes the elements in slots that were not chosen for their positions. It sorts the array. */
+  final void removeSlots(int[] slots) {
+    Arrays.sort(slots);
     for (int i = slots.length - 1; i >= 0; i--) {
       if (i == 0 || slots[i - 1] != slots[i]) {
         removeAt(slots[i]);
       }
     }
-    return slots.length > 0;
+  }
+
+  /** Returns a slot as a pick does. All are equally likely, unless there are weights. */
+  int pickSlot() {
+    return chance.below(nonEmptySize());
+  }
+
+  int pickSlot(RandomGenerator generator) {
+    return Bounded.below(generator, nonEmptySize());
+  }
+
+  /** Returns distinct slots as a sample does. */
+  int[] sampleSlots(int count) {
+    return Samples.of(checkSample(count), size, chance);
+  }
+
+  /**
+   * Returns a container of this class with the same contents, and a seed that no other copy gets.
+   */
+  final Slots duplicate() {
+    Randomness seeded = Randomness.seeded(chance.nextSeed());
+    Slots copy = SerialForm.empty(origin(), chance.onIteration ? seeded.onIteration() : seeded);
+    copy.chance.resume(chance.supplied());
+    copy.setCapacity(size);
+    copy.parts().copyFrom(parts(), size);
+    copy.size = size;
+    return copy;
   }
 
   /** Returns the size, or refuses to pick from an empty container. */
@@ -209,34 +245,12 @@ public abstract class Slots implements Serializable {
     return StreamSupport.intStream(new SlotSpliterator(slots()), false);
   }
 
-  /** Returns this container as traversals see it, which keeps those methods out of the API. */
-  final Traversable slots() {
-    return new Traversable() {
-      @Override
-      public Chance chance() {
-        return chance;
-      }
-
-      @Override
-      public int size() {
-        return size;
-      }
-
-      @Override
-      public int modCount() {
-        return modCount;
-      }
-
-      @Override
-      public void swap(int i, int j) {
-        Slots.this.swap(i, j);
-      }
-
-      @Override
-      public void removeAt(int slot) {
-        Slots.this.removeAt(slot);
-      }
-    };
+  /**
+   * Returns this container as traversals and views see it, which keeps those methods out of the
+   * API.
+   */
+  final SlotAccess slots() {
+    return new Access(this);
   }
 
   /** Returns the proxy that is serialized in place of this container. */

@@ -17,13 +17,18 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds every object container and boxed view to the JDK's contracts, with guava-testlib. */
 class CollectionSuiteTest {
+  static Stream<Subject<?>> collections() {
+    return Subject.inBothModes().filter(subject -> !subject.isMap());
+  }
+
   @ParameterizedTest
-  @MethodSource(Subject.IN_BOTH_MODES)
+  @MethodSource("collections")
   <E> void keepsTheContractOfItsJdkInterface(Subject<E> subject) {
     List<Feature<?>> features =
         new ArrayList<>(

@@ -55,6 +55,7 @@ class FailureTest {
           iterator.remove();
         },
         values -> values.sample(values.size()),
+        values -> values.draw(2),
         RandomCollection::draw,
         RandomCollection::reshuffle,
         RandomCollection::trimToSize);
@@ -109,6 +110,10 @@ class FailureTest {
       @ForAll long seed, @ForAll @IntRange(min = 2, max = 17) int size) {
     assertAllOrNothing(
         new Subject<>("Set", RandomSet::new, n -> new Key(n, fuse), Key::id), seed, size);
+    assertAllOrNothing(
+        new Subject<>("RandomMap", RandomMap::new, n -> new Key(n, fuse), Key::id), seed, size);
+    assertAllOrNothing(
+        new Subject<>("WeightedMap", WeightedMap::new, n -> new Key(n, fuse), Key::id), seed, size);
     assertAllOrNothing(
         new Subject<>("List", RandomList::new, n -> new Key(n, fuse), Key::id), seed, size);
   }

@@ -88,7 +88,7 @@ class LongRunsTest<E> {
     for (int n = 0; n < SIZE; n++) {
       values.add(subject.element(n));
       if (n % period == 0) {
-        assertEquals(true, values.toString().startsWith("["));
+        assertEquals(true, values.toString().startsWith(subject.isMap() ? "{" : "["));
       }
     }
     assertEquals(subject.order(watched()), subject.order(values));

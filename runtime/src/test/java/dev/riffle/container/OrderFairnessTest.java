@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.riffle.api.RandomCollection;
+import dev.riffle.container.storage.Rows;
+import dev.riffle.container.storage.Store;
 import dev.riffle.random.Randomness;
 import dev.riffle.testing.Serial;
 import java.util.ArrayList;
@@ -206,17 +208,11 @@ class OrderFairnessTest<E> {
 
   @SuppressWarnings("unchecked")
   private E slotContents(Slots container, int slot) {
-    Object value;
-    if (container instanceof IntContainer ints) {
-      value = ints.store.get(slot);
-    } else if (container instanceof LongContainer longs) {
-      value = longs.store.get(slot);
-    } else if (container instanceof DoubleContainer doubles) {
-      value = doubles.store.get(slot);
-    } else {
-      value = ((Container<?>) container).store.get(slot);
-    }
-    return (E) value;
+    Rows rows = container.parts().keys();
+    return (E)
+        (rows instanceof Store<?> objects
+            ? objects.get(slot)
+            : java.lang.reflect.Array.get(rows.arrays()[0], slot));
   }
 
   @Test

@@ -2,6 +2,7 @@ package dev.riffle.container;
 
 import static dev.riffle.testing.Fairness.assertUniform;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.riffle.random.Randomness;
 import java.util.List;
@@ -42,5 +43,25 @@ class RandomCollectorsTest {
             .map(Particle::of)
             .collect(RandomCollectors.toContainer(ParticleRandomList::new));
     assertThat(list.idStream().sum()).isEqualTo(3);
+  }
+
+  @Test
+  void mapsHaveOneOrderOnAnyThreadsAndNameAKeyThatComesTwice() {
+    List<Integer> numbers = IntStream.range(0, 5000).boxed().toList();
+    var squares = RandomCollectors.toRandomMap((Integer n) -> n, n -> n * n, Randomness.seeded(1));
+    assertThat(numbers.parallelStream().collect(squares))
+        .containsEntry(7, 49)
+        .hasToString(numbers.stream().collect(squares).toString());
+    assertThat(
+            numbers.parallelStream()
+                .collect(RandomCollectors.toWeightedMap(n -> n, n -> 0.5))
+                .totalWeight())
+        .isEqualTo(2500);
+    assertThatThrownBy(
+            () ->
+                Stream.of("ab", "cd")
+                    .collect(RandomCollectors.toRandomMap(String::length, word -> word)))
+        .isInstanceOf(IllegalStateException.class)
+        .hasMessageContaining("key 2");
   }
 }

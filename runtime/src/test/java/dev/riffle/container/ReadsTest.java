@@ -36,7 +36,7 @@ class ReadsTest<E> {
       List<Object> before = Fields.of(container);
       assertThat(subject.elements(-5, 500).stream().filter(values::contains)).hasSize(500 - draws);
       assertThat(values.contains(values.pick(new SplitMix64(1)))).isTrue();
-      assertThat(container.toString()).startsWith("[");
+      assertThat(container.toString()).hasSizeGreaterThan(100);
       Object copy = Serial.copy(container);
       assertThat(container).isEqualTo(copy).hasSameHashCodeAs(copy);
       if (!subject.isOnIteration()) {

@@ -48,7 +48,7 @@ class SerializationTest {
   @ParameterizedTest
   @MethodSource(Subject.ALL)
   <E> void everyFormatVersionOpens(Subject<E> subject) throws Exception {
-    for (String version : List.of("v1/", "v2/")) {
+    for (String version : subject.isMap() ? List.of("v2/") : List.of("v1/", "v2/")) {
       Object stored = Serial.fixture(version + subject.name());
       assertThat(stored.getClass().getSimpleName()).isEqualTo(subject.name());
       assertThat(stored).isEqualTo(subject.raw(Randomness.seeded(1), NUMBERS));

@@ -46,6 +46,10 @@ import tools.jackson.databind.annotation.JsonDeserialize;
 class SerializersTest {
   private static final int[] NUMBERS = IntStream.range(-3, 60).toArray();
 
+  private static boolean isJdkType(Object container) {
+    return container instanceof Collection || container instanceof Map;
+  }
+
   private static <E> void assertWorkingCopy(Subject<E> subject, Object original, Object copy) {
     assertThat(copy).isEqualTo(original).hasSameClassAs(original).isNotSameAs(original);
     RandomCollection<E> values = subject.view(copy);
@@ -57,7 +61,7 @@ class SerializersTest {
   @ParameterizedTest
   @MethodSource(Subject.IN_BOTH_MODES)
   <E> void copyOfTheFieldsGoesOnAsTheOriginalDoes(Subject<E> subject) {
-    if (subject.raw(Randomness.seeded(1)) instanceof Collection) {
+    if (isJdkType(subject.raw(Randomness.seeded(1)))) {
       Object original = subject.raw(Randomness.seeded(1), NUMBERS);
       Kryo kryo = Serializer.KRYO.kryo();
       kryo.addDefaultSerializer(Slots.class, JavaSerializer.class);
@@ -161,7 +165,7 @@ class SerializersTest {
       List<Object> all = new ArrayList<>(values());
       Subject.all().stream()
           .map(subject -> subject.raw(Randomness.seeded(1), NUMBERS))
-          .filter(container -> !(container instanceof Collection))
+          .filter(container -> !isJdkType(container))
           .forEach(all::add);
       return all;
     }

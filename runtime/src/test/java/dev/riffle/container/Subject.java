@@ -5,6 +5,7 @@ import dev.riffle.random.Randomness;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
@@ -42,7 +43,15 @@ record Subject<E>(
         strings(WeightedBag::new),
         particles(ParticleRandomSet::new),
         of(TicketWeightedBag::new, Ticket::of, Ticket::id),
-        of(HeldTicketRandomSet::new, Ticket::of, Ticket::id));
+        of(HeldTicketRandomSet::new, Ticket::of, Ticket::id),
+        ints(IntRandomMap::new),
+        longs(LongRandomMap::new),
+        doubles(DoubleRandomMap::new),
+        strings(RandomMap::new),
+        ints(IntWeightedMap::new),
+        longs(LongWeightedMap::new),
+        doubles(DoubleWeightedMap::new),
+        strings(WeightedMap::new));
   }
 
   static Stream<Subject<?>> inBothModes() {
@@ -85,7 +94,11 @@ record Subject<E>(
   }
 
   boolean isSet() {
-    return name.contains("Set");
+    return name.contains("Set") || isMap();
+  }
+
+  boolean isMap() {
+    return name.contains("RandomMap") || name.contains("WeightedMap");
   }
 
   /** Returns the container itself, with the numbers added one by one. */
@@ -108,6 +121,14 @@ record Subject<E>(
 
   @SuppressWarnings("unchecked")
   RandomCollection<E> view(Object container) {
+    Object view = boxed(container);
+    return view instanceof Map
+        ? new KeysOf<>((Map<E, Double>) view, number)
+        : (RandomCollection<E>) view;
+  }
+
+  /** Returns a container as a JDK collection or map. */
+  static Object boxed(Object container) {
     Object view = container;
     if (container instanceof RandomCollection.OfInt ints) {
       view = ints.boxed();
@@ -115,8 +136,14 @@ record Subject<E>(
       view = longs.boxed();
     } else if (container instanceof RandomCollection.OfDouble doubles) {
       view = doubles.boxed();
+    } else if (container instanceof IntMapContainer<?> ints) {
+      view = ints.view();
+    } else if (container instanceof LongMapContainer<?> longs) {
+      view = longs.view();
+    } else if (container instanceof DoubleMapContainer<?> doubles) {
+      view = doubles.view();
     }
-    return (RandomCollection<E>) view;
+    return view;
   }
 
   E element(int n) {

@@ -2,6 +2,7 @@ package dev.riffle.container.serial;
 
 import dev.riffle.container.storage.Handles;
 import dev.riffle.container.storage.KeyIndex;
+import dev.riffle.container.storage.Parts;
 import dev.riffle.container.storage.Rows;
 import dev.riffle.container.storage.Weights;
 import dev.riffle.internal.SerialInput;
@@ -101,9 +102,7 @@ public final class ContainerReader {
       return;
     }
     if (weights != null) {
-      // The total gets room for rounding: what was just finite when stored must open in any order.
-      weights.admit(weight, weight > 0x1p900 ? weights.total() * 0x1p-40 : 0);
-      weights.insert(slot, slot, weight);
+      weights.restore(slot, weight);
     }
     target.added();
   }

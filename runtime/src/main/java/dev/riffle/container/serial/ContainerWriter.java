@@ -4,6 +4,7 @@ import dev.riffle.container.order.Chance;
 import dev.riffle.container.order.Traversable;
 import dev.riffle.container.order.Walk;
 import dev.riffle.container.storage.Handles;
+import dev.riffle.container.storage.Parts;
 import dev.riffle.container.storage.Rows;
 import dev.riffle.container.storage.Weights;
 import dev.riffle.internal.SerialOutput;

@@ -203,6 +203,17 @@ public final class Handles {
     }
   }
 
+  void copyFrom(Handles other, int size) {
+    key = other.key;
+    cells = Arrays.copyOf(other.cells, 2 * other.ids);
+    idOfSlot = Arrays.copyOf(other.idOfSlot, size);
+    ids = other.ids;
+    firstFree = other.firstFree;
+    retired = other.retired;
+    floor = other.floor;
+    old = other.old;
+  }
+
   /** Writes all that keeps dead handles dead. The live ones are written with their elements. */
   public void write(SerialOutput out) throws IOException {
     out.writeLong(key);

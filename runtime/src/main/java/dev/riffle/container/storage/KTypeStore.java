@@ -42,6 +42,13 @@ public class KTypeStore<KType> implements Rows {
     values[place] = value;
   }
 
+  /** The same for a key that is new to the index of this store. If that fails, nothing changes. */
+  public void insert(int last, int place, KType key, KeyIndex index, int hash) {
+    set(last, key);
+    index.insert(this, last, place, hash);
+    swap(last, place);
+  }
+
   /** Lets go of the element in a slot, and moves the one from {@code last} there. */
   public void remove(int slot, int last) {
     values[slot] = values[last];
@@ -140,6 +147,12 @@ public class KTypeStore<KType> implements Rows {
     boolean changed = secretText != secretly;
     secretText = secretly;
     return changed;
+  }
+
+  @Only(OBJECT)
+  @Override
+  public boolean hashesTextSecretly() {
+    return secretText;
   }
 
   @Only(OBJECT)

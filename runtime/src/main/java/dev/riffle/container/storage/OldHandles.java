@@ -34,8 +34,7 @@ final class OldHandles {
       index.resize(handles, size, capacity);
       handles.resize(capacity);
     }
-    handles.set(size, handle);
-    index.insert(handles, size, size, index.hash(handle));
+    handles.insert(size, size, handle, index, index.hash(handle));
     size++;
   }
 }

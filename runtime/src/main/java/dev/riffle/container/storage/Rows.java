@@ -16,6 +16,10 @@ public interface Rows {
     return false;
   }
 
+  default boolean hashesTextSecretly() {
+    return false;
+  }
+
   /** Returns whether two elements that differ now can come to be equal. */
   default boolean isMutable() {
     return false;
@@ -26,6 +30,16 @@ public interface Rows {
 
   /** Returns the arrays in which the slots are stored. */
   Object[] arrays();
+
+  /** Takes the first slots of other rows of the same kind. */
+  default void copyFrom(Rows other, int size) {
+    hashText(other.hashesTextSecretly());
+    Object[] from = other.arrays();
+    Object[] to = arrays();
+    for (int i = 0; i < to.length; i++) {
+      System.arraycopy(from[i], 0, to[i], 0, size);
+    }
+  }
 
   /** Returns a description of the arrays, which serialized data must match. */
   String schema();

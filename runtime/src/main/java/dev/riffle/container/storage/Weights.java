@@ -60,6 +60,18 @@ public final class Weights {
     enter(place, weight);
   }
 
+  /** Appends a weight from a whole that was finite, in whatever order its sum was rounded. */
+  public void restore(int last, double weight) {
+    admit(weight, levels.exponentOfTotal() > SAFE_EXPONENT ? total() * 0x1p-40 : 0);
+    enter(last, weight);
+  }
+
+  /** Changes the weight of a slot, or refuses the new one. */
+  public void change(int slot, double weight) {
+    admit(weight, weights[slot]);
+    set(slot, weight);
+  }
+
   /** Changes the weight of a slot to one that was admitted. */
   public void set(int slot, double weight) {
     leave(slot);

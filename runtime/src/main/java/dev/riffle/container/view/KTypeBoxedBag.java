@@ -108,4 +108,9 @@ public final class KTypeBoxedBag<KType> extends KTypeBoxedView<KType>
   Object toJson() {
     throw Json.refusal(bag, "handles and weights");
   }
+
+  @Override
+  public WeightedCollection<@Boxed KType> copy() {
+    return (WeightedCollection<@Boxed KType>) super.copy();
+  }
 }

@@ -33,4 +33,9 @@ public final class KTypeBoxedSet<KType> extends KTypeBoxedView<KType>
   public boolean equals(@Nullable Object other) {
     return SetRules.equal(this, store::get, other);
   }
+
+  @Override
+  public DistinctCollection<@Boxed KType> copy() {
+    return (DistinctCollection<@Boxed KType>) super.copy();
+  }
 }

@@ -5,6 +5,7 @@ import static dev.riffle.processor.template.Form.PRIMITIVES;
 import dev.riffle.api.RandomCollection;
 import dev.riffle.internal.Elements;
 import dev.riffle.internal.KTypeArrayFactory;
+import dev.riffle.internal.KTypeUnboxedCollection;
 import dev.riffle.processor.template.Boxed;
 import dev.riffle.processor.template.Template;
 import java.util.AbstractCollection;
@@ -118,6 +119,22 @@ public class KTypeBoxedView<KType> extends AbstractCollection<@Boxed KType>
       sample.add(value);
     }
     return sample;
+  }
+
+  @Override
+  public List<@Boxed KType> draw(int count) {
+    List<@Boxed KType> drawn = new ArrayList<>();
+    for (KType value : source.draw(count)) {
+      drawn.add(value);
+    }
+    return drawn;
+  }
+
+  @Override
+  @SuppressWarnings("unchecked")
+  public RandomCollection<@Boxed KType> copy() {
+    Object copy = source.copy();
+    return ((KTypeUnboxedCollection<KType>) copy).boxed();
   }
 
   @Override

@@ -1,7 +1,6 @@
 package dev.riffle.container.view;
 
 import dev.riffle.container.order.SlotSpliterator;
-import dev.riffle.container.storage.KTypeStore;
 import dev.riffle.processor.template.Template;
 import java.util.Objects;
 import java.util.Spliterator;
@@ -15,12 +14,22 @@ import org.jspecify.annotations.Nullable;
  */
 @Template
 public final class KTypeElementSpliterator<KType> implements Spliterator<KType> {
-  private final KTypeStore<KType> store;
+  /**
+   * Gives the element in a slot.
+   *
+   * @param <KType> the type of the elements
+   */
+  @FunctionalInterface
+  public interface Reader<KType> {
+    KType get(int slot);
+  }
+
+  private final Reader<KType> reader;
   private final SlotSpliterator slots;
   private final boolean distinct;
 
-  public KTypeElementSpliterator(KTypeStore<KType> store, SlotSpliterator slots, boolean distinct) {
-    this.store = store;
+  public KTypeElementSpliterator(Reader<KType> reader, SlotSpliterator slots, boolean distinct) {
+    this.reader = reader;
     this.slots = slots;
     this.distinct = distinct;
   }
@@ -28,19 +37,19 @@ public final class KTypeElementSpliterator<KType> implements Spliterator<KType> 
   @Override
   public boolean tryAdvance(Consumer<? super KType> action) {
     Objects.requireNonNull(action, "action");
-    return slots.tryAdvance((int slot) -> action.accept(store.get(slot)));
+    return slots.tryAdvance((int slot) -> action.accept(reader.get(slot)));
   }
 
   @Override
   public void forEachRemaining(Consumer<? super KType> action) {
     Objects.requireNonNull(action, "action");
-    slots.forEachRemaining((int slot) -> action.accept(store.get(slot)));
+    slots.forEachRemaining((int slot) -> action.accept(reader.get(slot)));
   }
 
   @Override
   public @Nullable KTypeElementSpliterator<KType> trySplit() {
     SlotSpliterator front = slots.trySplit();
-    return front == null ? null : new KTypeElementSpliterator<>(store, front, distinct);
+    return front == null ? null : new KTypeElementSpliterator<>(reader, front, distinct);
   }
 
   @Override

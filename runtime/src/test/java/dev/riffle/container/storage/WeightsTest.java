@@ -26,11 +26,6 @@ class WeightsTest {
     return weights;
   }
 
-  private static void change(Weights weights, int slot, double weight) {
-    weights.admit(weight, weights.get(slot));
-    weights.set(slot, weight);
-  }
-
   private static RandomGenerator words(long... words) {
     PrimitiveIterator.OfLong each = Arrays.stream(words).iterator();
     return each::nextLong;
@@ -41,7 +36,7 @@ class WeightsTest {
     var engine = new SplitMix64(1);
     Weights weights = of(1e300, 1e-300, 1.9e-300, 3e-300, 17e-300, Double.MIN_VALUE);
     assertProportional(Map.of(0, 1.0), trial -> weights.pick(6, engine));
-    change(weights, 0, 0);
+    weights.change(0, 0);
     assertProportional(Map.of(1, 1.0, 2, 1.9, 3, 3.0, 4, 17.0), trial -> weights.pick(6, engine));
   }
 
@@ -84,7 +79,7 @@ class WeightsTest {
     Weights weights = of(new double[20]);
     for (int step = 0; step < 3000; step++) {
       int exponent = step % 600 < 300 ? random.nextInt(2080) - 1074 : random.nextInt(8) - 1074;
-      change(weights, random.nextInt(20), Math.scalb(random.nextDouble(), exponent));
+      weights.change(random.nextInt(20), Math.scalb(random.nextDouble(), exponent));
       weights.swap(random.nextInt(20), random.nextInt(20));
       double exact =
           IntStream.range(0, 20)
@@ -103,7 +98,7 @@ class WeightsTest {
     Weights weights = of(new double[1000]);
     for (int exponent = -500; exponent < 500; exponent++) {
       for (int slot = 0; slot < 1000; slot++) {
-        change(weights, slot, Math.scalb(1.0, exponent));
+        weights.change(slot, Math.scalb(1.0, exponent));
       }
     }
     assertThat(GraphLayout.parseInstance(weights).totalSize()).isLessThan(70_000);

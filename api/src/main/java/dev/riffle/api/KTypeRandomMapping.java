@@ -1,0 +1,136 @@
+package dev.riffle.api;
+
+import static dev.riffle.processor.template.Form.OBJECT;
+import static dev.riffle.processor.template.Form.PRIMITIVES;
+
+import dev.riffle.processor.template.AsElement;
+import dev.riffle.processor.template.Boxed;
+import dev.riffle.processor.template.Only;
+import dev.riffle.processor.template.PrimitiveName;
+import dev.riffle.processor.template.Template;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A map whose order nobody can rely on, and which gives a random entry in constant time. It keeps
+ * the rules of a {@link RandomCollection}, for its keys and its values alike.
+ *
+ * <p>Keys, values and entries are live views. On insert, they agree on one order.
+ *
+ * @param <KType> the type of the keys
+ * @param <V> the type of the values
+ */
+@Template(nested = true)
+@SuppressWarnings("MissingOverride")
+public interface KTypeRandomMapping<KType, V> extends Map<KType, V> {
+  /**
+   * Returns a random key.
+   *
+   * @throws NoSuchElementException if the map is empty
+   */
+  KType pickKey();
+
+  /**
+   * Picks with the caller's generator. This only reads the map, so threads may share it.
+   *
+   * @throws NoSuchElementException if the map is empty
+   */
+  KType pickKey(RandomGenerator generator);
+
+  /**
+   * Returns a snapshot of a random entry, which stays in.
+   *
+   * @throws NoSuchElementException if the map is empty
+   */
+  Map.Entry<KType, V> pickEntry();
+
+  /**
+   * Removes a random entry, and returns a snapshot of it.
+   *
+   * @throws NoSuchElementException if the map is empty
+   */
+  Map.Entry<KType, V> drawEntry();
+
+  /**
+   * Removes {@code count} random entries, and returns a new list of snapshots of them.
+   *
+   * @throws IllegalArgumentException if {@code count} is negative or more than the size
+   */
+  List<Map.Entry<KType, V>> drawEntries(int count);
+
+  /**
+   * Returns a new list of {@code count} distinct keys in random order. They stay in.
+   *
+   * @throws IllegalArgumentException if {@code count} is negative or more than the size
+   */
+  @Only(OBJECT)
+  List<KType> sampleKeys(int count);
+
+  /**
+   * Returns {@code count} distinct keys in random order. They stay in.
+   *
+   * @throws IllegalArgumentException if {@code count} is negative or more than the size
+   */
+  @Only(PRIMITIVES)
+  @PrimitiveName("sampleKeys")
+  KType[] sampleKeyArray(int count);
+
+  /** Returns a map of the same class with these entries, as {@link RandomCollection#copy} does. */
+  KTypeRandomMapping<KType, V> copy();
+
+  /** Puts the entries in a fresh order. Traversals that are under way then fail fast. */
+  void reshuffle();
+
+  /**
+   * Makes room for {@code capacity} entries in all.
+   *
+   * @throws IllegalArgumentException if {@code capacity} is negative or above the maximum size
+   */
+  void ensureCapacity(int capacity);
+
+  /** Gives back the memory that is held for entries to come. */
+  void trimToSize();
+
+  /** Returns the number of entries. */
+  @Only(PRIMITIVES)
+  int size();
+
+  /** Returns whether there are no entries. */
+  @Only(PRIMITIVES)
+  boolean isEmpty();
+
+  /** Returns whether a key has a value. */
+  @Only(PRIMITIVES)
+  boolean containsKey(@AsElement Object key);
+
+  /** Returns a key's value, or null if it has none. */
+  @Only(PRIMITIVES)
+  @SuppressWarnings("exports")
+  @Nullable V get(@AsElement Object key);
+
+  /** Gives a key a value, and returns the one that it had, or null. */
+  @Only(PRIMITIVES)
+  @SuppressWarnings("exports")
+  @Nullable V put(KType key, V value);
+
+  /** Removes a key, and returns the value that it had, or null. */
+  @Only(PRIMITIVES)
+  @SuppressWarnings("exports")
+  @Nullable V remove(@AsElement Object key);
+
+  /** Removes all entries. */
+  @Only(PRIMITIVES)
+  void clear();
+
+  /** Returns the keys, in the order of a traversal. */
+  @Only(PRIMITIVES)
+  Stream<KType> keys();
+
+  /** Returns a live view of this map as a JDK map. Changes pass both ways. */
+  @Only(PRIMITIVES)
+  RandomMapping<@Boxed KType, V> boxed();
+}

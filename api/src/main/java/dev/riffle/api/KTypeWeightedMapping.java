@@ -1,0 +1,144 @@
+package dev.riffle.api;
+
+import static dev.riffle.processor.template.Form.OBJECT;
+import static dev.riffle.processor.template.Form.PRIMITIVES;
+
+import dev.riffle.processor.template.AsElement;
+import dev.riffle.processor.template.Boxed;
+import dev.riffle.processor.template.Only;
+import dev.riffle.processor.template.PrimitiveName;
+import dev.riffle.processor.template.Template;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+
+/**
+ * A map from each key to its weight, which picks, draws and samples keys in proportion to them. It
+ * keeps the rules of a {@link WeightedCollection}, and has the views of a {@link RandomMapping}.
+ *
+ * @param <KType> the type of the keys
+ */
+@Template(nested = true)
+@SuppressWarnings("MissingOverride")
+public interface KTypeWeightedMapping<KType> extends Map<KType, Double> {
+  /**
+   * Returns a key by weight. It stays in.
+   *
+   * @throws NoSuchElementException if no key has a weight above 0
+   */
+  KType pick();
+
+  /** Is {@link #pick()}, under the name that Kotlin has for it. */
+  default KType random() {
+    return pick();
+  }
+
+  /**
+   * Picks with the caller's generator. This only reads the map, so threads may share it.
+   *
+   * @throws NoSuchElementException if no key has a weight above 0
+   */
+  KType pick(RandomGenerator generator);
+
+  /**
+   * Removes and returns a key, chosen as by {@link #pick()}.
+   *
+   * @throws NoSuchElementException if no key has a weight above 0
+   */
+  KType draw();
+
+  /**
+   * Removes and returns the keys of a {@link #sample}.
+   *
+   * @throws IllegalArgumentException unless that many keys have a weight above 0
+   */
+  @Only(OBJECT)
+  List<KType> draw(int count);
+
+  /**
+   * Removes and returns the keys of a {@link #sample}.
+   *
+   * @throws IllegalArgumentException unless that many keys have a weight above 0
+   */
+  @Only(PRIMITIVES)
+  @PrimitiveName("draw")
+  KType[] drawArray(int count);
+
+  /**
+   * Returns a new list of the keys that {@code count} draws would give. They stay in.
+   *
+   * @throws IllegalArgumentException unless that many keys have a weight above 0
+   */
+  @Only(OBJECT)
+  List<KType> sample(int count);
+
+  /**
+   * Returns the keys that {@code count} draws would give. They stay in.
+   *
+   * @throws IllegalArgumentException unless that many keys have a weight above 0
+   */
+  @Only(PRIMITIVES)
+  @PrimitiveName("sample")
+  KType[] sampleArray(int count);
+
+  /** Returns a key's weight, or 0 if it is not there. */
+  double weight(KType key);
+
+  /** Returns the sum of the weights, in constant time. */
+  double totalWeight();
+
+  /** Returns a map of the same class with these entries, as {@link RandomCollection#copy} does. */
+  KTypeWeightedMapping<KType> copy();
+
+  /** Puts the entries in a fresh order. Traversals that are under way then fail fast. */
+  void reshuffle();
+
+  /**
+   * Makes room for {@code capacity} entries in all.
+   *
+   * @throws IllegalArgumentException if {@code capacity} is negative or above the maximum size
+   */
+  void ensureCapacity(int capacity);
+
+  /** Gives back the memory that is held for entries to come. */
+  void trimToSize();
+
+  /** Returns the number of keys. */
+  @Only(PRIMITIVES)
+  int size();
+
+  /** Returns whether there are no keys. */
+  @Only(PRIMITIVES)
+  boolean isEmpty();
+
+  /** Returns whether a key is there, even with a weight of 0. */
+  @Only(PRIMITIVES)
+  boolean containsKey(@AsElement Object key);
+
+  /**
+   * Gives a key a weight, and returns the one that it had, or 0.
+   *
+   * @throws IllegalArgumentException if the weight is negative, or it or the total is not finite
+   */
+  @Only(PRIMITIVES)
+  double put(KType key, double weight);
+
+  /** Removes a key, and returns whether it was there. */
+  @Only(PRIMITIVES)
+  @PrimitiveName("remove")
+  boolean removeKey(KType key);
+
+  /** Removes all keys. */
+  @Only(PRIMITIVES)
+  void clear();
+
+  /** Returns the keys, in the order of a traversal. */
+  @Only(PRIMITIVES)
+  Stream<KType> keys();
+
+  /** Returns a live view of this map as a JDK map. Changes pass both ways. */
+  @Only(PRIMITIVES)
+  WeightedMapping<@Boxed KType> boxed();
+}

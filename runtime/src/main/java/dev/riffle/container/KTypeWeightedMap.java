@@ -1,0 +1,270 @@
+package dev.riffle.container;
+
+import static dev.riffle.processor.template.Form.OBJECT;
+import static dev.riffle.processor.template.Form.PRIMITIVES;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import dev.riffle.api.WeightedMapping;
+import dev.riffle.container.storage.Parts;
+import dev.riffle.container.storage.Weights;
+import dev.riffle.container.view.BoxedWeightedMap;
+import dev.riffle.container.view.KTypeBoxedKeys;
+import dev.riffle.internal.Elements;
+import dev.riffle.processor.template.Boxed;
+import dev.riffle.processor.template.Only;
+import dev.riffle.processor.template.PrimitiveName;
+import dev.riffle.processor.template.Template;
+import dev.riffle.random.Randomness;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A map from KType keys to their weights, in random order. It has the keys of a {@link
+ * KTypeRandomMap} and the weights of a {@link KTypeWeightedBag}.
+ *
+ * <p>Looking up, putting, removing, picking and drawing take constant expected amortized time. Room
+ * doubles when it is full, up to a maximum size of 536,870,912.
+ *
+ * @param <KType> the type of the keys
+ */
+@Template
+public final class KTypeWeightedMap<KType> extends KTypeMapContainer<KType, Double>
+    implements WeightedMapping<KType> {
+  private static final long serialVersionUID = 1;
+
+  @SuppressWarnings("serial")
+  private final Weights weights = new Weights();
+
+  /** Creates an empty map with a seed of its own. */
+  public KTypeWeightedMap() {
+    this(Randomness.unseeded());
+  }
+
+  /** Creates an empty map. */
+  public KTypeWeightedMap(Randomness randomness) {
+    super(randomness);
+  }
+
+  /** Creates a map of the weights, with a seed of its own. */
+  @JsonCreator
+  public KTypeWeightedMap(Map<? extends @Boxed KType, Double> entries) {
+    this(entries, Randomness.unseeded());
+  }
+
+  /** Creates a map of the weights. */
+  public KTypeWeightedMap(Map<? extends @Boxed KType, Double> entries, Randomness randomness) {
+    this(randomness);
+    ensureCapacity(entries.size());
+    view().putAll(entries);
+  }
+
+  @Override
+  public double weight(KType key) {
+    int slot = keys.find(index, key);
+    return slot < 0 ? 0 : weights.get(slot);
+  }
+
+  @Override
+  public double totalWeight() {
+    return weights.total();
+  }
+
+  @Only(OBJECT)
+  @Override
+  @SuppressWarnings("exports")
+  public @Nullable Double get(@Nullable Object key) {
+    int slot = keys.find(index, key);
+    return slot < 0 ? null : weights.get(slot);
+  }
+
+  @Only(OBJECT)
+  @Override
+  @SuppressWarnings("exports")
+  public @Nullable Double put(KType key, Double weight) {
+    double old = exchange(key, Elements.<Double>checked(weight));
+    return old < 0 ? null : old;
+  }
+
+  @Only(PRIMITIVES)
+  public double put(KType key, double weight) {
+    return Math.max(0, exchange(key, weight));
+  }
+
+  /** Gives a key a weight, and returns the one that it had, or -1. */
+  private double exchange(KType key, double weight) {
+    int hash = hash(key);
+    int slot = keys.find(index, key, hash);
+    if (slot < 0) {
+      insert(key, hash, weight, false);
+      return -1;
+    }
+    double old = weights.get(slot);
+    weights.change(slot, weight);
+    return old;
+  }
+
+  private void insert(KType key, int hash, double weight, boolean atEnd) {
+    makeRoom();
+    weights.admit(weight, 0);
+    int place = atEnd ? size : chance.place(size);
+    keys.insert(size, place, key, index, hash);
+    weights.insert(size++, place, weight);
+    modCount++;
+  }
+
+  @Only(OBJECT)
+  @Override
+  @SuppressWarnings("exports")
+  public @Nullable Double remove(@Nullable Object key) {
+    return view().remove(key);
+  }
+
+  @Only(PRIMITIVES)
+  @PrimitiveName("remove")
+  public boolean removeKey(KType key) {
+    int slot = keys.find(index, key);
+    if (slot >= 0) {
+      removeAt(slot);
+    }
+    return slot >= 0;
+  }
+
+  @Override
+  public KType pick() {
+    return keys.get(pickSlot());
+  }
+
+  @Override
+  public KType pick(RandomGenerator generator) {
+    return keys.get(pickSlot(Objects.requireNonNull(generator, "generator")));
+  }
+
+  @Override
+  public KType draw() {
+    int slot = pickSlot();
+    KType key = keys.get(slot);
+    removeAt(slot);
+    return key;
+  }
+
+  @Only(OBJECT)
+  @Override
+  public List<KType> draw(int count) {
+    return view().draw(count);
+  }
+
+  @Only(PRIMITIVES)
+  @PrimitiveName("draw")
+  public KType[] drawArray(int count) {
+    int[] slots = sampleSlots(count);
+    KType[] drawn = keys.gather(slots);
+    removeSlots(slots);
+    return drawn;
+  }
+
+  @Only(OBJECT)
+  @Override
+  public List<KType> sample(int count) {
+    return view().sample(count);
+  }
+
+  @Only(PRIMITIVES)
+  @PrimitiveName("sample")
+  public KType[] sampleArray(int count) {
+    return keys.gather(sampleSlots(count));
+  }
+
+  @Override
+  @SuppressWarnings("unchecked")
+  public KTypeWeightedMap<KType> copy() {
+    return (KTypeWeightedMap<KType>) duplicate();
+  }
+
+  @Only(PRIMITIVES)
+  public WeightedMapping<@Boxed KType> boxed() {
+    return view();
+  }
+
+  @Override
+  BoxedWeightedMap<@Boxed KType> view() {
+    return new BoxedEntries();
+  }
+
+  @Override
+  int pickSlot() {
+    return weights.pick(size, chance);
+  }
+
+  @Override
+  int pickSlot(RandomGenerator generator) {
+    return weights.pick(size, generator);
+  }
+
+  @Override
+  int[] sampleSlots(int count) {
+    return weights.sample(checkSample(count), chance);
+  }
+
+  @Override
+  void removeAt(int slot) {
+    super.removeAt(slot);
+    weights.remove(slot, size);
+  }
+
+  @Override
+  void swap(int i, int j) {
+    super.swap(i, j);
+    weights.swap(i, j);
+  }
+
+  @Override
+  void resize(int newCapacity) {
+    super.resize(newCapacity);
+    weights.resize(newCapacity);
+  }
+
+  @Override
+  void release() {
+    super.release();
+    weights.clear();
+  }
+
+  @Override
+  Parts parts() {
+    return new Parts(keys, index, null, null, weights);
+  }
+
+  @Override
+  Object origin() {
+    return "KTypeWeightedMap";
+  }
+
+  private final class BoxedEntries extends BoxedWeightedMap<@Boxed KType> {
+    BoxedEntries() {
+      super(slots(), weights);
+    }
+
+    @Override
+    protected int find(@Nullable Object key) {
+      return KTypeBoxedKeys.find(keys, index, key);
+    }
+
+    @Override
+    protected @Boxed KType keyAt(int slot) {
+      return keys.get(slot);
+    }
+
+    @Override
+    protected void insert(@Boxed KType key, Double weight, boolean atEnd) {
+      KTypeWeightedMap.this.insert(key, hash(key), weight, atEnd);
+    }
+
+    @Override
+    public WeightedMapping<@Boxed KType> copy() {
+      return KTypeWeightedMap.this.copy().view();
+    }
+  }
+}

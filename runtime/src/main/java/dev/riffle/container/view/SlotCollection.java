@@ -1,0 +1,103 @@
+package dev.riffle.container.view;
+
+import dev.riffle.container.order.SlotSpliterator;
+import dev.riffle.container.order.Traversable;
+import dev.riffle.container.order.Walk;
+import dev.riffle.internal.Elements;
+import java.util.AbstractCollection;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.Objects;
+import java.util.Set;
+import java.util.Spliterator;
+import java.util.StringJoiner;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something from each slot of a map, as a live JDK collection.
+ *
+ * @param <E> the type of what is seen
+ */
+class SlotCollection<E> extends AbstractCollection<E> {
+  final SlotAccess slots;
+  final IntFunction<E> reader;
+
+  SlotCollection(SlotAccess slots, IntFunction<E> reader) {
+    this.slots = slots;
+    this.reader = reader;
+  }
+
+  @Override
+  public final int size() {
+    return slots.size();
+  }
+
+  @Override
+  public final void clear() {
+    slots.clear();
+  }
+
+  @Override
+  public boolean contains(@Nullable Object value) {
+    return IntStream.range(0, size()).anyMatch(slot -> Elements.same(reader.apply(slot), value));
+  }
+
+  @Override
+  public final Iterator<E> iterator() {
+    var walk = new Walk(slots);
+    return new Iterator<>() {
+      @Override
+      public boolean hasNext() {
+        return walk.hasNext();
+      }
+
+      @Override
+      public E next() {
+        return reader.apply(walk.nextInt());
+      }
+
+      @Override
+      public void remove() {
+        walk.remove();
+      }
+    };
+  }
+
+  @Override
+  public final Spliterator<E> spliterator() {
+    return new ElementSpliterator<>(reader::apply, new SlotSpliterator(slots), this instanceof Set);
+  }
+
+  @Override
+  public final boolean removeIf(Predicate<? super E> test) {
+    Objects.requireNonNull(test, "test");
+    return slots.removeSlots(slot -> test.test(reader.apply(slot)));
+  }
+
+  @Override
+  public boolean removeAll(Collection<?> values) {
+    return removeIf(values::contains);
+  }
+
+  @Override
+  public final boolean retainAll(Collection<?> values) {
+    return removeIf(Predicate.not(values::contains));
+  }
+
+  @Override
+  public final String toString() {
+    return text(slots, reader, "[", "]");
+  }
+
+  /** Lists what is in the slots in a random order, with no effect on any later order. */
+  static String text(Traversable slots, IntFunction<?> reader, String open, String close) {
+    var text = new StringJoiner(", ", open, close);
+    for (var walk = Walk.inspecting(slots); walk.hasNext(); ) {
+      text.add(String.valueOf(reader.apply(walk.nextInt())));
+    }
+    return text.toString();
+  }
+}

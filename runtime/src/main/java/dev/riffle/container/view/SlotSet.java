@@ -1,0 +1,56 @@
+package dev.riffle.container.view;
+
+import java.util.Collection;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The keys or the entries of a map.
+ *
+ * @param <E> the type of what is seen
+ */
+final class SlotSet<E> extends SlotCollection<E> implements Set<E> {
+  private final ToIntFunction<@Nullable Object> finder;
+
+  /** The finder gives the slot of a value, or -1. */
+  SlotSet(SlotAccess slots, IntFunction<E> reader, ToIntFunction<@Nullable Object> finder) {
+    super(slots, reader);
+    this.finder = finder;
+  }
+
+  @Override
+  public boolean contains(@Nullable Object value) {
+    return finder.applyAsInt(value) >= 0;
+  }
+
+  @Override
+  public boolean remove(@Nullable Object value) {
+    int slot = finder.applyAsInt(value);
+    if (slot >= 0) {
+      slots.removeAt(slot);
+    }
+    return slot >= 0;
+  }
+
+  @Override
+  public boolean removeAll(Collection<?> others) {
+    if (SetRules.isFasterToScan(size(), others)) {
+      return super.removeAll(others);
+    }
+    Object[] values = others.toArray();
+    return slots.removeFound(values.length, i -> finder.applyAsInt(values[i]));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return SetRules.equal(this, reader, other);
+  }
+
+  @Override
+  public int hashCode() {
+    return IntStream.range(0, size()).map(slot -> reader.apply(slot).hashCode()).sum();
+  }
+}

@@ -1,0 +1,97 @@
+package dev.riffle.container;
+
+import static dev.riffle.testing.Fairness.assertUniform;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import dev.riffle.api.RandomCollection;
+import dev.riffle.random.Randomness;
+import dev.riffle.random.SplitMix64;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Copies, draws of several, and constructors from values. */
+class CopyTest {
+  @ParameterizedTest
+  @MethodSource(Subject.IN_BOTH_MODES)
+  <E> void copyHasTheElementsAndModeAndALifeOfItsOwn(Subject<E> subject) {
+    RandomCollection<E> original = subject.range(1, 30);
+    RandomCollection<E> copy = original.copy();
+    assertThat((Object) copy).isEqualTo(original).hasSameClassAs(original);
+    assertThat(subject.order(copy).equals(subject.order(original)))
+        .isEqualTo(!subject.isOnIteration());
+    copy.addAll(subject.elements(30, 60));
+    assertThat(subject.elements(0, 60)).allMatch(copy::remove);
+    assertThat(original).containsExactlyInAnyOrderElementsOf(subject.elements(0, 30));
+    assertThat(subject.range(1, 30).copy().sample(9))
+        .isEqualTo(subject.range(1, 30).copy().sample(9));
+    assertThat(subject.with(1).copy().add(subject.element(1))).isTrue();
+  }
+
+  @ParameterizedTest
+  @MethodSource(Subject.IN_BOTH_MODES)
+  <E> void copiesDrawIndependentlyOfEachOtherAndOfTheOriginal(Subject<E> subject) {
+    RandomCollection<E> original = subject.range(1, 3);
+    assertUniform(
+        27, trial -> List.of(original.copy().draw(), original.copy().draw(), original.random()));
+  }
+
+  @ParameterizedTest
+  @MethodSource(Subject.IN_BOTH_MODES)
+  <E> void drawOfSeveralAndWhatRemainsAreIndependent(Subject<E> subject) {
+    assertUniform(
+        120,
+        seed -> {
+          RandomCollection<E> values = subject.range(seed, 5);
+          return List.of(values.draw(2), subject.order(values));
+        });
+    RandomCollection<E> values = subject.range(1, 5);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> values.draw(6))
+        .withMessageContaining("6");
+    assertThat(values.draw(0)).isEmpty();
+    assertThat(values.draw(5)).containsExactlyInAnyOrderElementsOf(subject.elements(0, 5));
+  }
+
+  @Test
+  void copyKeepsHandlesAndWeightsAndSharesTheCallersGenerator() {
+    var engine = new SplitMix64(1);
+    var bag = new TicketWeightedBag(List.of(Ticket.of(1), Ticket.of(2)), Randomness.from(engine));
+    long dead = bag.pickHandle();
+    bag.erase(dead);
+    long live = bag.pickHandle();
+    bag.setWeight(live, 7);
+    TicketWeightedBag copy = bag.copy();
+    SplitMix64 before = engine.copy();
+    copy.addAll(List.of(Ticket.of(3), Ticket.of(4)));
+    assertThat(engine).isNotEqualTo(before);
+    assertThat(copy.containsHandle(dead)).isFalse();
+    assertThat(copy.weight(live)).isEqualTo(7);
+    assertThat(copy.erase(live)).isEqualTo(bag.get(live));
+  }
+
+  @Test
+  void constructorsFromValuesTakeTheSeed() {
+    int[] ints = IntStream.range(0, 20).toArray();
+    List<Integer> boxed = Arrays.stream(ints).boxed().toList();
+    Randomness seeded = Randomness.seeded(1);
+    assertThat(
+            List.of(
+                    new IntRandomList(ints, seeded),
+                    new IntRandomSet(ints, seeded),
+                    new IntRandomSlotMap(ints, seeded),
+                    new IntWeightedBag(ints, seeded))
+                .toString())
+        .isEqualTo(
+            List.of(
+                    new RandomList<>(boxed, seeded),
+                    new RandomSet<>(boxed, seeded),
+                    new RandomSlotMap<>(boxed, seeded),
+                    new WeightedBag<>(boxed, seeded))
+                .toString());
+  }
+}
