@@ -77,7 +77,8 @@ public fun <K, V> Map<K, V>.shuffledView(randomness: Randomness = Randomness.uns
 private val RandomCollection<*>.canPick: Boolean
     get() = if (this is WeightedCollection<*>) totalWeight() > 0 else !isEmpty()
 
-/** Picks an element. The standard library's `random` would take linear time, and ignore weights. */
+/** Is the member of this name, for programs that import it. */
+@Suppress("EXTENSION_SHADOWED_BY_MEMBER")
 public fun <E : Any> RandomCollection<E>.random(): E = pick()
 
 /** Picks an element with the caller's generator. */

@@ -124,7 +124,8 @@ public operator fun RandomCollection.OfInt.minusAssign(values: Iterable<Int>) {
     boxed().removeAll(values.toSet())
 }
 
-/** Picks an element. */
+/** Is the member of this name, for programs that import it. */
+@Suppress("EXTENSION_SHADOWED_BY_MEMBER")
 public fun RandomCollection.OfInt.random(): Int = pick()
 
 /** Picks an element with the caller's generator. */

@@ -5,15 +5,22 @@ import dev.riffle.container.IntRandomList;
 import dev.riffle.container.IntRandomSet;
 import dev.riffle.container.IntRandomSlotMap;
 import dev.riffle.container.IntWeightedBag;
+import dev.riffle.container.LongRandomMap;
+import dev.riffle.container.RandomMap;
+import dev.riffle.container.WeightedMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** Measures bytes per element with JOL. Containers are given their capacity where they take one. */
 final class Footprints {
@@ -45,10 +52,38 @@ final class Footprints {
             "a sum tree and values, with no handles",
             n -> new Object[] {new SumTree(Inputs.weights(n)), new int[n]}),
         line(
+            "RandomMap",
+            n -> new RandomMap<>(entries(n)),
+            "HashMap, with no pick",
+            n -> new HashMap<>(entries(n))),
+        line(
+            "LongRandomMap",
+            Footprints::longMap,
+            "fastutil map, with no pick",
+            Long2ObjectOpenHashMap::new),
+        line(
+            "WeightedMap",
+            n -> new WeightedMap<>(entries(n)),
+            "HashMap, with no pick",
+            n -> new HashMap<>(entries(n))),
+        line(
             "ParticleRandomList",
             n -> new ParticleRandomList(particles(n)),
             "ArrayList",
             Footprints::particles));
+  }
+
+  /** Each key takes 16 bytes, which the figures include. The value is shared. */
+  private static Map<Integer, Double> entries(int size) {
+    Double one = 1.0;
+    return IntStream.range(0, size).boxed().collect(Collectors.toMap(n -> n, n -> one));
+  }
+
+  private static Object longMap(int size) {
+    var map = new LongRandomMap<String>();
+    map.ensureCapacity(size);
+    LongStream.range(0, size).forEach(n -> map.put(n, ""));
+    return map;
   }
 
   private static Object filled(RandomCollection.OfInt values, int size) {

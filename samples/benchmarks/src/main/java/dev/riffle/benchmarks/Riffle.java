@@ -9,8 +9,11 @@ import dev.riffle.container.IntRandomSet;
 import dev.riffle.container.IntRandomSlotMap;
 import dev.riffle.container.IntWeightedBag;
 import dev.riffle.container.LongRandomList;
+import dev.riffle.container.LongRandomMap;
 import dev.riffle.container.RandomList;
+import dev.riffle.container.RandomMap;
 import dev.riffle.container.RandomSet;
+import dev.riffle.container.WeightedMap;
 import dev.riffle.iterator.IntArraySequence;
 import dev.riffle.iterator.IntOutputs;
 import dev.riffle.random.Randomness;
@@ -48,6 +51,7 @@ public class Riffle {
       use(new RandomSet<>(randomness), Integer::toString);
       use(new RandomList<>(randomness), Integer::toString);
       use(new ParticleRandomList(randomness), n -> new Particle(n, n, n));
+      useMaps(randomness);
       IntAlgorithms.shuffle(new int[100], other);
       useOutputs();
     }
@@ -56,6 +60,22 @@ public class Riffle {
   /** Is here since a lambda in a benchmark's class would not be inlined. */
   void add(int value) {
     sink += value;
+  }
+
+  private void useMaps(Randomness randomness) {
+    var names = new RandomMap<Object, String>(randomness);
+    var ids = new LongRandomMap<String>(randomness);
+    var weights = new WeightedMap<Object>(randomness);
+    for (int n = 0; n < 30; n++) {
+      names.put(n % 2 == 0 ? n : "key" + n, "");
+      ids.put(n, "");
+      weights.put(n % 2 == 0 ? new Particle(n, n, n) : "key" + n, n + 1.0);
+    }
+    while (!names.isEmpty()) {
+      names.remove(names.pickKey());
+      ids.remove(ids.pickKey());
+      weights.remove(weights.pick());
+    }
   }
 
   private void useOutputs() {

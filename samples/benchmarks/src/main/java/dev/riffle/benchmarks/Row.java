@@ -54,6 +54,17 @@ record Row(
           of("shuffle 11 ints", ShuffleBenchmark.class, 11, 1),
           of("shuffle 54 ints", ShuffleBenchmark.class, 54, 1.5),
           of("1,000 single puts into a back inserter", PutBenchmark.class, 1000, 0.9),
+          of("map of 100,000 strings: get", StringMapBenchmark.class, 100_000, 0.9).variant("Get"),
+          of("map of 100,000 strings: remove, put and pick", StringMapBenchmark.class, 100_000, 1.2)
+              .variant("Churn"),
+          of("map of 100,000 longs: get", LongMapBenchmark.class, 100_000, 0.8).variant("Get"),
+          of("map of 100,000 longs: remove, put and pick", LongMapBenchmark.class, 100_000, 1)
+              .variant("Churn"),
+          of(
+              "weighted map of 100,000 strings: put and pick",
+              WeightedMapBenchmark.class,
+              100_000,
+              2),
           of("shuffle 1,000 ints", ShuffleBenchmark.class, 1000, 2),
           of("shuffle 1 M ints", ShuffleBenchmark.class, M, 1.4),
           of("shuffle 32 M ints, one thread", ShuffleBenchmark.class, 32 * M, 5),

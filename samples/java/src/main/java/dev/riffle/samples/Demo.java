@@ -6,6 +6,8 @@ public final class Demo {
 
   public static void main(String[] args) {
     RandomOrders.print(System.out);
+    System.out.println("\nA map with random eviction:");
+    RandomCache.print(System.out);
     System.out.println("\nIterators and algorithms:");
     KnownAnswers.print(System.out);
     System.out.println("\nC++'s random numbers:");

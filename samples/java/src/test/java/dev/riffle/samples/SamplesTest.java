@@ -61,4 +61,10 @@ class SamplesTest {
         .matches(
             "repetition \\d+ sent /users/new to (/|/users)\\R-Driffle.seed=-?\\d+ sends it again to \\1\\R");
   }
+
+  /** In the long run the share h of hits solves h = exp(-1.1 (1 - h)), which gives 0.82. */
+  @Test
+  void randomCacheHitsInALoopThatDoesNotFit() {
+    assertThat(outputOf(RandomCache::print)).containsPattern("hits (79|8[0-4])%");
+  }
 }

@@ -4,9 +4,13 @@ import static dev.riffle.container.RandomCollectors.toRandomSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.riffle.api.RandomCollection;
+import dev.riffle.api.RandomMapping;
 import dev.riffle.api.SlotMap;
 import dev.riffle.api.WeightedCollection;
+import dev.riffle.api.WeightedMapping;
 import dev.riffle.container.IntRandomList;
+import dev.riffle.container.IntWeightedMap;
+import dev.riffle.container.RandomMap;
 import dev.riffle.container.RandomSlotMap;
 import dev.riffle.container.Shuffled;
 import dev.riffle.container.WeightedBag;
@@ -79,5 +83,21 @@ class ContainersPageTest {
     scores.remove("Bob");
     assertThat(hidden).containsOnlyKeys("Ann");
     assertThat(names).containsExactlyInAnyOrder("Ann", "Bob");
+  }
+
+  @Test
+  void maps() {
+    RandomMapping<String, Integer> ages = new RandomMap<>(Map.of("Ann", 31, "Bob", 45));
+    String someone = ages.pickKey();
+    Map.Entry<String, Integer> gone = ages.drawEntry();
+
+    WeightedMapping.OfInt hosts = new IntWeightedMap();
+    hosts.put(8080, 3);
+    hosts.put(8081, 1);
+    int port = hosts.pick(); // 8080, 3 times in 4
+
+    assertThat(someone).isIn("Ann", "Bob");
+    assertThat(ages).hasSize(1).doesNotContainKey(gone.getKey());
+    assertThat(port).isIn(8080, 8081);
   }
 }
