@@ -178,6 +178,7 @@
               <include>dev.riffle.junit</include>
               <include>dev.riffle.kotlin</include>
               <include>dev.riffle.random</include>
+              <include>dev.riffle.sampling</include>
             </includes>
             <includeExclusively>true</includeExclusively>
             <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

@@ -12,6 +12,7 @@ module dev.riffle.runtime {
   exports dev.riffle.junit;
   exports dev.riffle.kotlin;
   exports dev.riffle.random;
+  exports dev.riffle.sampling;
 
   // JUnit makes the extension by reflection. ReadsJUnit says why this module does not require it.
   opens dev.riffle.junit;
@@ -28,6 +29,9 @@ module dev.riffle.runtime {
       com.fasterxml.jackson.databind,
       tools.jackson.databind;
   opens dev.riffle.random to
+      com.fasterxml.jackson.databind,
+      tools.jackson.databind;
+  opens dev.riffle.sampling to
       com.fasterxml.jackson.databind,
       tools.jackson.databind;
 }

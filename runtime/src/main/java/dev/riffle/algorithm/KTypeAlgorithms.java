@@ -26,6 +26,7 @@ import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.PrimitiveName;
 import dev.riffle.processor.template.Template;
 import dev.riffle.random.Dialect;
+import dev.riffle.random.KTypeDistribution;
 import dev.riffle.random.SplitMix64;
 import dev.riffle.random.UniformKTypeDistribution;
 import java.util.Collection;
@@ -509,6 +510,40 @@ public final class KTypeAlgorithms {
   public static <KType> void generateRandom(
       KType[] target, RandomGenerator engine, UniformKTypeDistribution<KType> distribution) {
     generateRandom(SEQUENTIAL, KTypeSpans.of(target), engine, distribution);
+  }
+
+  /** Sets each element of a span to the next value of any distribution. */
+  @Only(PRIMITIVES)
+  public static <KType> void generateRandom(
+      Span<KType> target, RandomGenerator engine, KTypeDistribution<KType> distribution) {
+    KTypeWrites.singly(KTypeWindow.of(target), engine, distribution);
+  }
+
+  /** Sets each element of an array to the next value of any distribution. */
+  @Only(PRIMITIVES)
+  public static <KType> void generateRandom(
+      KType[] target, RandomGenerator engine, KTypeDistribution<KType> distribution) {
+    generateRandom(KTypeSpans.of(target), engine, distribution);
+  }
+
+  /** Fills a span from any distribution. Every policy uses the calling thread. */
+  @Only(PRIMITIVES)
+  public static <KType> void generateRandom(
+      ExecutionPolicy policy,
+      Span<KType> target,
+      RandomGenerator engine,
+      KTypeDistribution<KType> distribution) {
+    generateRandom(target, engine, distribution);
+  }
+
+  /** Fills an array from any distribution. Every policy uses the calling thread. */
+  @Only(PRIMITIVES)
+  public static <KType> void generateRandom(
+      ExecutionPolicy policy,
+      KType[] target,
+      RandomGenerator engine,
+      KTypeDistribution<KType> distribution) {
+    generateRandom(target, engine, distribution);
   }
 
   /**

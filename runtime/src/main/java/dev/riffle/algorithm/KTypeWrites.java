@@ -13,6 +13,7 @@ import dev.riffle.iterator.internal.KTypeRun;
 import dev.riffle.iterator.internal.KTypeWindow;
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.Template;
+import dev.riffle.random.KTypeDistribution;
 import dev.riffle.random.UniformKTypeDistribution;
 import dev.riffle.random.internal.KTypeArithmetic;
 import java.util.Arrays;
@@ -148,13 +149,7 @@ final class KTypeWrites {
     Objects.requireNonNull(engine, "engine");
     int size = target.size();
     if (distribution.dialect().isPresent()) {
-      target.overwrite(
-          true,
-          run -> {
-            for (int i = 0; i < size; i++) {
-              run.array[run.offset + i] = distribution.next(engine);
-            }
-          });
+      singly(target, engine, distribution);
     } else {
       KType a = distribution.a();
       KType b = distribution.b();
@@ -169,6 +164,21 @@ final class KTypeWrites {
                       KTypeArithmetic.fill(
                           run.array, run.offset + from, run.offset + to, a, b, own)));
     }
+  }
+
+  @Only(PRIMITIVES)
+  static <KType> void singly(
+      KTypeWindow<KType> target, RandomGenerator engine, KTypeDistribution<KType> distribution) {
+    Objects.requireNonNull(engine, "engine");
+    Objects.requireNonNull(distribution, "distribution");
+    int size = target.size();
+    target.overwrite(
+        true,
+        run -> {
+          for (int i = 0; i < size; i++) {
+            run.array[run.offset + i] = distribution.next(engine);
+          }
+        });
   }
 
   /** Returns the elements at {@code count} random indices, in their order (Floyd's algorithm). */

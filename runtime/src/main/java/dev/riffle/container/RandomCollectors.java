@@ -3,10 +3,12 @@ package dev.riffle.container;
 import dev.riffle.api.RandomCollection;
 import dev.riffle.internal.Elements;
 import dev.riffle.random.Randomness;
+import dev.riffle.sampling.Reservoir;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -16,9 +18,9 @@ import java.util.stream.Collector;
 import java.util.stream.Collectors;
 
 /**
- * Collectors that gather a stream into a random container. The container is filled at the end, on
- * the calling thread, so a parallel stream gives the same order as a sequential one. For a
- * primitive stream, pass its {@code toArray()} to a container's {@code of} or {@code addAll}.
+ * Collectors that gather a stream into a random container. A container is filled at the end, on the
+ * calling thread, so a parallel stream gives the same order as a sequential one. For a primitive
+ * stream, pass its {@code toArray()} to a container's {@code of} or {@code addAll}.
  */
 public final class RandomCollectors {
   private RandomCollectors() {}
@@ -112,6 +114,27 @@ public final class RandomCollectors {
     if (map.putIfAbsent(Elements.checked(key), Elements.checked(value)) != null) {
       throw new IllegalStateException("the key " + key + " comes twice");
     }
+  }
+
+  /**
+   * Returns a collector of a uniform sample of up to {@code size} elements, in random order, with a
+   * seed of its own. It keeps only that many for each part of the stream.
+   *
+   * @throws IllegalArgumentException if the size is negative
+   */
+  public static <E> Collector<E, ?, List<E>> sampling(int size) {
+    return sampling(size, Randomness.unseeded());
+  }
+
+  /**
+   * Returns a collector of a uniform sample of up to {@code size} elements, in random order. A seed
+   * replays a sequential stream. A parallel one gives a fair sample that depends on its threads.
+   *
+   * @throws IllegalArgumentException if the size is negative
+   */
+  public static <E> Collector<E, ?, List<E>> sampling(int size, Randomness randomness) {
+    var parts = new SamplingParts<E>(size, randomness);
+    return Collector.of(parts::start, Reservoir::put, parts::merge, parts::finish);
   }
 
   /** Returns a collector into any container, such as a generated one. */

@@ -112,6 +112,14 @@ public final class Elements {
     return Objects.requireNonNull(value, NULL);
   }
 
+  /** Refuses a weight that is negative or not finite. */
+  public static void checkWeight(double weight) {
+    if (!(weight >= 0 && weight <= Double.MAX_VALUE)) {
+      throw new IllegalArgumentException(
+          "a weight must be finite and not negative, but is " + weight);
+    }
+  }
+
   /** Checks a range of an array, and that a container may hold each value in it. */
   public static void checkAll(int[] values, int from, int to) {
     Objects.checkFromToIndex(from, to, values.length);

@@ -26,4 +26,9 @@ public final class Mix {
   public static long derive(long parent, long label) {
     return mix(mix(parent) + GAMMA * (label + 1));
   }
+
+  /** Returns the seed of a child stream. The constant sets it apart from other derived seeds. */
+  public static long child(long parent, long key) {
+    return derive(parent ^ 0xbb67ae8584caa73bL, key);
+  }
 }

@@ -57,6 +57,10 @@ public final class SerialInput {
     return value;
   }
 
+  public double readDouble() throws IOException {
+    return Double.longBitsToDouble(readLong());
+  }
+
   public String readText() throws IOException {
     String text = stream.readUTF();
     checksum = SerialOutput.fold(checksum, text.hashCode());
@@ -76,7 +80,7 @@ public final class SerialInput {
       } else if (array instanceof long[] column) {
         column[row] = readLong();
       } else if (array instanceof double[] column) {
-        column[row] = Double.longBitsToDouble(readLong());
+        column[row] = readDouble();
       } else if (array instanceof float[] column) {
         column[row] = Float.intBitsToFloat(readInt());
       } else if (array instanceof short[] column) {

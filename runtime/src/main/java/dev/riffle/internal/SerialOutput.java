@@ -39,6 +39,10 @@ public final class SerialOutput {
     checksum = fold(checksum, value);
   }
 
+  public void writeDouble(double value) throws IOException {
+    writeLong(Double.doubleToRawLongBits(value));
+  }
+
   public void writeText(String text) throws IOException {
     stream.writeUTF(text);
     checksum = fold(checksum, text.hashCode());
@@ -57,7 +61,7 @@ public final class SerialOutput {
       } else if (array instanceof long[] column) {
         writeLong(column[row]);
       } else if (array instanceof double[] column) {
-        writeLong(Double.doubleToRawLongBits(column[row]));
+        writeDouble(column[row]);
       } else if (array instanceof float[] column) {
         writeInt(Float.floatToRawIntBits(column[row]));
       } else if (array instanceof short[] column) {

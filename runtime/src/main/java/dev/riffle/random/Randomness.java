@@ -2,7 +2,14 @@ package dev.riffle.random;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.riffle.internal.Json;
+import dev.riffle.internal.Mix;
 import dev.riffle.internal.Seeds;
+import dev.riffle.internal.SerialInput;
+import dev.riffle.internal.SerialProxy;
+import java.io.IOException;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -20,12 +27,23 @@ import org.jspecify.annotations.Nullable;
  * <p>The same seed and calls give the same order on every JVM. That order may change between
  * releases of Riffle.
  */
-public final class Randomness {
+public final class Randomness implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private static final Randomness UNSEEDED = new Randomness(null, null, false);
 
   private final @Nullable Long seed;
+
+  @SuppressWarnings("serial")
   private final @Nullable RandomGenerator generator;
+
   private final boolean onIteration;
+
+  /** Is for serializers that set the fields. */
+  @SuppressWarnings("unused")
+  private Randomness() {
+    this(null, null, false);
+  }
 
   private Randomness(
       @Nullable Long seed, @Nullable RandomGenerator generator, boolean onIteration) {
@@ -69,6 +87,23 @@ public final class Randomness {
     return new Randomness(seed, generator, true);
   }
 
+  /**
+   * Returns a source in the same mode for one partition or task. It depends only on this seed, or
+   * the state of this {@link SplitMix64}, and on the key. It is unrelated to this source and to its
+   * other children, and this source stays as it is.
+   *
+   * @throws IllegalStateException if there is neither a seed nor such a generator
+   */
+  public Randomness child(long key) {
+    if (seed != null) {
+      return new Randomness(Mix.child(seed, key), null, onIteration);
+    }
+    if (generator instanceof SplitMix64 engine) {
+      return new Randomness(null, engine.child(key), onIteration);
+    }
+    throw new IllegalStateException(this + " has no children: give it a seed, or a SplitMix64");
+  }
+
   /** Returns whether each traversal gets a fresh order. */
   public boolean isOnIteration() {
     return onIteration;
@@ -84,12 +119,49 @@ public final class Randomness {
     return Optional.ofNullable(generator);
   }
 
+  /** Returns whether another source has the same mode, and the same seed or an equal generator. */
+  @Override
+  @SuppressWarnings("exports")
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Randomness that
+        && that.onIteration == onIteration
+        && Objects.equals(that.seed, seed)
+        && Objects.equals(that.generator, generator);
+  }
+
+  /** Leaves out the generator, whose own hash code may change as it runs. */
+  @Override
+  public int hashCode() {
+    return Objects.hash(seed, onIteration);
+  }
+
   @Override
   public String toString() {
     String source = seed != null ? "seeded(" + seed + ")" : "unseeded()";
     return "Randomness."
         + (generator != null ? "from(" + generator.getClass().getName() + ")" : source)
         + (onIteration ? ".onIteration()" : "");
+  }
+
+  private Object writeReplace() {
+    return new RandomForm(
+        this,
+        out -> {
+          out.writeInt(onIteration ? 1 : 0);
+          out.writeObject(seed != null ? seed : generator);
+        });
+  }
+
+  static Randomness read(SerialInput in) throws IOException, ClassNotFoundException {
+    boolean onIteration = in.readInt() != 0;
+    Object source = in.readObject();
+    return source instanceof Long seed
+        ? new Randomness(seed, null, onIteration)
+        : new Randomness(null, (RandomGenerator) source, onIteration);
+  }
+
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw SerialProxy.required(this);
   }
 
   @JsonValue

@@ -121,6 +121,14 @@ public final class SplitMix64 implements RandomGenerator, Serializable {
     return new SplitMix64(state);
   }
 
+  /**
+   * Returns an engine that depends only on this one's state and a key, and is unrelated to this one
+   * and to its other children. This engine stays as it is.
+   */
+  public SplitMix64 child(long key) {
+    return new SplitMix64(Mix.child(state, key));
+  }
+
   /** Returns whether another engine has the same state. */
   @Override
   @SuppressWarnings("exports")

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * parameters stay as they are.
  */
 @Template(PRIMITIVES)
-public final class UniformKTypeDistribution<KType> {
+public final class UniformKTypeDistribution<KType> implements KTypeDistribution<KType> {
   /**
    * The bounds of a distribution: C++'s {@code param_type}.
    *
@@ -106,6 +106,7 @@ public final class UniformKTypeDistribution<KType> {
   }
 
   /** Returns the next value. */
+  @Override
   public KType next(RandomGenerator engine) {
     return KTypeArithmetic.draw(engine, param.a(), param.b(), dialect, fused);
   }

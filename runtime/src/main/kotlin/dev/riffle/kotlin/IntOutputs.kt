@@ -12,6 +12,7 @@ import dev.riffle.iterator.IntArraySequence
 import dev.riffle.iterator.IntOutputs
 import dev.riffle.iterator.IntSpans
 import dev.riffle.random.Dialect
+import dev.riffle.random.IntDistribution
 import dev.riffle.random.UniformIntDistribution
 import java.util.random.RandomGenerator
 
@@ -72,3 +73,7 @@ public fun IntArray.fillRandom(
     distribution: UniformIntDistribution,
     policy: ExecutionPolicy = ExecutionPolicy.SEQUENTIAL,
 ): Unit = IntAlgorithms.generateRandom(policy, this, engine, distribution)
+
+/** Sets each element to the next value of any distribution. */
+public fun IntArray.fillRandom(engine: RandomGenerator, distribution: IntDistribution): Unit =
+    IntAlgorithms.generateRandom(this, engine, distribution)

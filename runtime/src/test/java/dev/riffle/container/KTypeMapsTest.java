@@ -39,6 +39,7 @@ class KTypeMapsTest<KType> extends KTypeFixture<KType> {
   }
 
   @Only(PRIMITIVES)
+  @SuppressWarnings("UnusedMethod")
   private List<Integer> numbersOf(KType[] keys) {
     return numbers(keys);
   }

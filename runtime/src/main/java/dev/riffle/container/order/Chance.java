@@ -5,6 +5,7 @@ import dev.riffle.internal.Mix;
 import dev.riffle.internal.Seeds;
 import dev.riffle.random.Randomness;
 import dev.riffle.random.SplitMix64;
+import dev.riffle.random.internal.Engines;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.Objects;
@@ -117,7 +118,9 @@ public final class Chance implements RandomGenerator {
     if (!onIteration) {
       return null;
     }
-    return new LazyShuffle(size, supplied != null ? shared(supplied) : new SplitMix64(nextSeed()));
+    // Threads that only iterate may share a container, whatever generator it was given.
+    return new LazyShuffle(
+        size, supplied != null ? Engines.shared(supplied) : new SplitMix64(nextSeed()));
   }
 
   /** Returns an order to show the elements in, or null for that of the storage. */
@@ -153,14 +156,5 @@ public final class Chance implements RandomGenerator {
   /** Goes on with the caller's generator, and takes nothing from it yet. */
   public void resume(@Nullable RandomGenerator generator) {
     supplied = generator;
-  }
-
-  /** Threads that only iterate may share a container, whatever generator it was given. */
-  public static RandomGenerator shared(RandomGenerator generator) {
-    return () -> {
-      synchronized (generator) {
-        return generator.nextLong();
-      }
-    };
   }
 }

@@ -92,7 +92,7 @@ public final class ContainerReader {
       handles.revive(slot, in.readLong());
     }
     Weights weights = parts.weights();
-    double weight = weights == null ? 0 : Double.longBitsToDouble(in.readLong());
+    double weight = weights == null ? 0 : in.readDouble();
     KeyIndex index = parts.index();
     if (index != null && !enter(index, parts.keys(), slot)) {
       parts.keys().release(slot, slot + 1);

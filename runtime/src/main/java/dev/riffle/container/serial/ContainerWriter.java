@@ -48,7 +48,7 @@ public final class ContainerWriter {
         out.writeLong(handles.at(slot));
       }
       if (weights != null) {
-        out.writeLong(Double.doubleToLongBits(weights.get(slot)));
+        out.writeDouble(weights.get(slot));
       }
     }
     out.writeChecksum();

@@ -1,5 +1,6 @@
 package dev.riffle.container.storage;
 
+import dev.riffle.internal.Elements;
 import java.util.Arrays;
 import java.util.NoSuchElementException;
 import java.util.random.RandomGenerator;
@@ -27,21 +28,13 @@ public final class Weights {
     return Math.min(levels.total(), Double.MAX_VALUE);
   }
 
-  /** Refuses a weight that is negative or not finite. */
-  public static void check(double weight) {
-    if (!(weight >= 0 && weight <= Double.MAX_VALUE)) {
-      throw new IllegalArgumentException(
-          "a weight must be finite and not negative, but is " + weight);
-    }
-  }
-
   /**
    * Makes room for a weight or refuses it, so that a change to it cannot fail.
    *
    * @param replaced the weight that leaves the total in exchange
    */
   public void admit(double weight, double replaced) {
-    check(weight);
+    Elements.checkWeight(weight);
     if ((weight > 0x1p1022 || levels.exponentOfTotal() > SAFE_EXPONENT)
         && Double.isInfinite(total() - replaced + weight)) {
       throw new IllegalArgumentException(

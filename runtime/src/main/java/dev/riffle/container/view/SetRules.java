@@ -16,7 +16,7 @@ public final class SetRules {
     if (!(other instanceof Set<?> that) || that.size() != set.size()) {
       return false;
     }
-    return that instanceof DistinctCollection || that instanceof SlotSet
+    return (that instanceof DistinctCollection || that instanceof SlotSet)
         ? IntStream.range(0, set.size()).mapToObj(elementInSlot).allMatch(that::contains)
         : set.containsAll(that);
   }

@@ -8,6 +8,7 @@ import dev.riffle.internal.Bounded;
 import dev.riffle.internal.Mix;
 import dev.riffle.iterator.IntArraySequence;
 import dev.riffle.random.Randomness;
+import dev.riffle.random.internal.Engines;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
@@ -40,7 +41,7 @@ public final class ViewOrder {
     int[] order = IndexArray.identity(size);
     for (int i = 0; i < size; i++) {
       if (i == steps.size()) {
-        steps.addLast(Bounded.below(Chance.shared(supplied), i + 1));
+        steps.addLast(Bounded.below(Engines.shared(supplied), i + 1));
       }
       IntFisherYates.swap(order, i, steps.get(i));
     }

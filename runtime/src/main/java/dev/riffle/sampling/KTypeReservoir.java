@@ -1,0 +1,242 @@
+package dev.riffle.sampling;
+
+import static dev.riffle.processor.template.Form.OBJECT;
+import static dev.riffle.processor.template.Form.PRIMITIVES;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import dev.riffle.api.OutputIterator;
+import dev.riffle.api.Span;
+import dev.riffle.internal.Bounded;
+import dev.riffle.internal.Elements;
+import dev.riffle.internal.Json;
+import dev.riffle.internal.KTypeArrayFactory;
+import dev.riffle.internal.SerialInput;
+import dev.riffle.internal.SerialProxy;
+import dev.riffle.internal.Sizes;
+import dev.riffle.iterator.IntArraySequence;
+import dev.riffle.iterator.KTypeArraySequence;
+import dev.riffle.iterator.KTypeSpans;
+import dev.riffle.processor.template.Only;
+import dev.riffle.processor.template.Template;
+import dev.riffle.random.Randomness;
+import dev.riffle.random.internal.Engines;
+import java.io.IOException;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/**
+ * A uniform sample without replacement of all KType values that were put, in random order.
+ *
+ * <p>Its memory follows the values that it holds. It skips ahead instead of drawing for each value,
+ * so of n values it handles about k (1 + ln(n / k)), and a bulk put copies no others. A refused
+ * call changes nothing. It is not safe for several threads: give each its own, and {@link #merge}
+ * them.
+ *
+ * @param <KType> the type of the values
+ */
+@Template
+public final class KTypeReservoir<KType> implements OutputIterator<KType>, Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final int size;
+
+  @SuppressWarnings("serial")
+  private final RandomGenerator engine;
+
+  @SuppressWarnings("serial")
+  private Skips skips;
+
+  @SuppressWarnings("serial")
+  private KType[] values = KTypeArrayFactory.empty();
+
+  /** Is for serializers that set the fields. */
+  @SuppressWarnings("unused")
+  private KTypeReservoir() {
+    this(0, Randomness.seeded(0));
+  }
+
+  /**
+   * Creates a reservoir of up to {@code size} values, with a seed of its own.
+   *
+   * @throws IllegalArgumentException if the size is negative
+   */
+  public KTypeReservoir(int size) {
+    this(Sizes.check(size, Integer.MAX_VALUE), Randomness.unseeded());
+  }
+
+  /**
+   * Creates a reservoir of up to {@code size} values. The order mode makes no difference.
+   *
+   * @throws IllegalArgumentException if the size is negative
+   */
+  public KTypeReservoir(int size, Randomness randomness) {
+    this.size = Sizes.check(size, Integer.MAX_VALUE);
+    engine = Engines.of(randomness);
+    skips = Skips.after(0, size, engine);
+  }
+
+  /** Returns the number of values that were put, here or into a reservoir that was merged in. */
+  public long seen() {
+    return skips.seen();
+  }
+
+  private int held() {
+    return (int) Math.min(seen(), size);
+  }
+
+  @Override
+  public void put(KType value) {
+    Elements.checked(value);
+    if (skips.left > 0) {
+      skips.left--;
+    } else {
+      take(value);
+    }
+  }
+
+  private void take(KType value) {
+    int held = held();
+    makeRoom(held + 1L);
+    store(held, skips.admit(size, engine), value);
+  }
+
+  private void makeRoom(long count) {
+    int needed = Sizes.check(Math.min(count, size), Sizes.MAX);
+    if (needed > values.length) {
+      values = Arrays.copyOf(values, Sizes.grow(values.length, needed, Math.min(size, Sizes.MAX)));
+    }
+  }
+
+  /** While there is room, this is a step of a Fisher-Yates shuffle. */
+  private void store(long held, int slot, KType value) {
+    if (held < size) {
+      values[(int) held] = values[slot];
+    }
+    values[slot] = value;
+  }
+
+  /** Puts the values of an array. It reads only those that enter, and refuses a null among them. */
+  @Override
+  public void putAll(KType[] source) {
+    putAll(KTypeSpans.of(source));
+  }
+
+  /** Puts the values of a span. It reads only those that enter, and refuses a null among them. */
+  @Override
+  public void putAll(Span<? extends KType> source) {
+    putMany(source.size(), source::get);
+  }
+
+  @Override
+  public void putRepeated(KType value, int count) {
+    Elements.checked(value);
+    putMany(Sizes.checkCount(count), i -> value);
+  }
+
+  /**
+   * Gives the value at an index.
+   *
+   * @param <KType> the type of the values
+   */
+  private interface Source<KType> {
+    KType at(int index);
+  }
+
+  /** Chooses and reads all that will enter first, since that can fail. */
+  private void putMany(int count, Source<KType> source) {
+    Skips after = skips.copy();
+    var slots = new IntArraySequence();
+    KTypeArraySequence<KType> entering = new KTypeArraySequence<>();
+    int done = 0;
+    while (after.left < count - done) {
+      done += (int) after.left;
+      after.left = 0;
+      entering.addLast(source.at(done++));
+      slots.addLast(after.admit(size, engine));
+    }
+    after.left -= count - done;
+    long held = held();
+    makeRoom(held + slots.size());
+    for (int i = 0; i < slots.size(); i++) {
+      store(held + i, slots.get(i), entering.get(i));
+    }
+    skips = after;
+  }
+
+  /**
+   * Makes this a fair sample of all that was put into either reservoir. The other stays as it is.
+   * The two must not have had the same seed: see {@link Randomness#child}.
+   *
+   * @throws IllegalArgumentException if the other has another size, or is this one
+   */
+  public void merge(KTypeReservoir<? extends KType> other) {
+    long seen = Merges.seenByBoth(equals(other), size, other.size, seen(), other.seen());
+    KType[] merged = KTypeArrayFactory.create(Sizes.check(Math.min(seen, size), Sizes.MAX));
+    // Each value comes from a side as a draw from all would. Any start of a sample is a sample too.
+    int mine = 0;
+    for (int i = 0; i < merged.length; i++) {
+      boolean isMine = Bounded.below(engine, seen - i) < seen() - mine;
+      merged[i] = isMine ? values[mine++] : other.values[i - mine];
+    }
+    skips = Skips.after(seen, size, engine);
+    values = merged;
+  }
+
+  /** Returns the sample in a new array. */
+  @Only(PRIMITIVES)
+  public KType[] toArray() {
+    return Arrays.copyOf(values, held());
+  }
+
+  /** Returns the sample in a new list. */
+  @Only(OBJECT)
+  public List<KType> toList() {
+    return new ArrayList<>(Arrays.asList(values).subList(0, held()));
+  }
+
+  @Override
+  public String toString() {
+    return Arrays.toString(Arrays.copyOf(values, held())) + " of " + seen();
+  }
+
+  private Object writeReplace() {
+    return new SamplingForm(
+        this,
+        out -> {
+          out.writeInt(size);
+          out.writeObject(engine);
+          skips.write(out);
+          for (int i = 0; i < held(); i++) {
+            out.writeRow(new Object[] {values}, i);
+          }
+        });
+  }
+
+  static <KType> KTypeReservoir<KType> read(SerialInput in)
+      throws IOException, ClassNotFoundException {
+    KTypeReservoir<KType> reservoir =
+        new KTypeReservoir<>(in.readInt(), SamplingForm.readSource(in));
+    reservoir.skips = Skips.read(in, reservoir.size);
+    for (int i = 0; i < reservoir.held(); i++) {
+      reservoir.makeRoom(i + 1L);
+      in.readRow(new Object[] {reservoir.values}, i);
+      Elements.checked(reservoir.values[i]);
+    }
+    return reservoir;
+  }
+
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw SerialProxy.required(this);
+  }
+
+  @JsonValue
+  @SuppressWarnings("DoNotCallSuggester")
+  Object toJson() {
+    throw Json.refusal(this, "state");
+  }
+}

@@ -1,0 +1,210 @@
+package dev.riffle.sampling;
+
+import static dev.riffle.processor.template.Form.OBJECT;
+import static dev.riffle.processor.template.Form.PRIMITIVES;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import dev.riffle.api.OutputIterator;
+import dev.riffle.internal.Elements;
+import dev.riffle.internal.Json;
+import dev.riffle.internal.KTypeArrayFactory;
+import dev.riffle.internal.SerialInput;
+import dev.riffle.internal.SerialProxy;
+import dev.riffle.internal.Sizes;
+import dev.riffle.processor.template.Only;
+import dev.riffle.processor.template.Template;
+import dev.riffle.random.Randomness;
+import dev.riffle.random.internal.Engines;
+import java.io.IOException;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/**
+ * A sample by weight of all KType values that were put. It has the distribution of repeated draws
+ * from a weighted bag of them, order included. A value of weight 0 never comes out.
+ *
+ * <p>Its memory follows the values that it holds, and it draws only for those that enter. A refused
+ * call changes nothing. It is not safe for several threads: give each its own, and {@link #merge}
+ * them.
+ *
+ * @param <KType> the type of the values
+ */
+@Template
+public final class KTypeWeightedReservoir<KType> implements OutputIterator<KType>, Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final int size;
+
+  @SuppressWarnings("serial")
+  private final RandomGenerator engine;
+
+  @SuppressWarnings("serial")
+  private Race race = new Race();
+
+  @SuppressWarnings("serial")
+  private KType[] values = KTypeArrayFactory.empty();
+
+  private long seen;
+
+  /** Is for serializers that set the fields. */
+  @SuppressWarnings("unused")
+  private KTypeWeightedReservoir() {
+    this(0, Randomness.seeded(0));
+  }
+
+  /**
+   * Creates a reservoir of up to {@code size} values, with a seed of its own.
+   *
+   * @throws IllegalArgumentException if the size is negative
+   */
+  public KTypeWeightedReservoir(int size) {
+    this(Sizes.check(size, Integer.MAX_VALUE), Randomness.unseeded());
+  }
+
+  /**
+   * Creates a reservoir of up to {@code size} values. The order mode makes no difference.
+   *
+   * @throws IllegalArgumentException if the size is negative
+   */
+  public KTypeWeightedReservoir(int size, Randomness randomness) {
+    this.size = Sizes.check(size, Integer.MAX_VALUE);
+    engine = Engines.of(randomness);
+  }
+
+  /** Returns the number of values that were put, here or into a reservoir that was merged in. */
+  public long seen() {
+    return seen;
+  }
+
+  /** Puts a value of weight 1. */
+  @Override
+  public void put(KType value) {
+    put(value, 1);
+  }
+
+  /**
+   * Puts a value with a weight.
+   *
+   * @throws IllegalArgumentException if the weight is negative or not finite
+   */
+  public void put(KType value, double weight) {
+    Elements.checked(value);
+    Elements.checkWeight(weight);
+    if (weight > 0 && size > 0 && !race.passes(weight)) {
+      makeRoom();
+      values[race.admit(weight, size, engine)] = value;
+    }
+    seen++;
+  }
+
+  private void makeRoom() {
+    if (race.count() == values.length && values.length < size) {
+      int needed = Sizes.afterAdding(values.length, 1, Sizes.MAX);
+      values = Arrays.copyOf(values, Sizes.grow(values.length, needed, Math.min(size, Sizes.MAX)));
+    }
+  }
+
+  /**
+   * Makes this a fair sample of all that was put into either reservoir. The other stays as it is.
+   * The two must not have had the same seed: see {@link Randomness#child}.
+   *
+   * @throws IllegalArgumentException if the other has another size, or is this one
+   */
+  public void merge(KTypeWeightedReservoir<? extends KType> other) {
+    long total = Merges.seenByBoth(equals(other), size, other.size, seen, other.seen);
+    int[] mine = race.ranking();
+    int[] theirs = other.race.ranking();
+    var both = new Race();
+    both.restart(engine);
+    KType[] merged =
+        KTypeArrayFactory.create((int) Math.min(size, (long) mine.length + theirs.length));
+    for (int i = 0, j = 0; i + j < merged.length; ) {
+      if (j == theirs.length
+          || (i < mine.length && race.timeAt(mine[i]) <= other.race.timeAt(theirs[j]))) {
+        merged[both.enter(race.timeAt(mine[i]), size)] = values[race.slotAt(mine[i++])];
+      } else {
+        merged[both.enter(other.race.timeAt(theirs[j]), size)] =
+            other.values[other.race.slotAt(theirs[j++])];
+      }
+    }
+    race = both;
+    values = merged;
+    seen = total;
+  }
+
+  private KType[] sample() {
+    int[] ranking = race.ranking();
+    KType[] sample = KTypeArrayFactory.create(ranking.length);
+    for (int i = 0; i < sample.length; i++) {
+      sample[i] = values[race.slotAt(ranking[i])];
+    }
+    return sample;
+  }
+
+  /** Returns the sample in a new array, in the order of the draws. */
+  @Only(PRIMITIVES)
+  public KType[] toArray() {
+    return sample();
+  }
+
+  /** Returns the sample in a new list, in the order of the draws. */
+  @Only(OBJECT)
+  public List<KType> toList() {
+    return new ArrayList<>(Arrays.asList(sample()));
+  }
+
+  @Override
+  public String toString() {
+    return Arrays.toString(sample()) + " of " + seen;
+  }
+
+  private Object writeReplace() {
+    return new SamplingForm(
+        this,
+        out -> {
+          out.writeInt(size);
+          out.writeObject(engine);
+          out.writeLong(seen);
+          out.writeDouble(race.budget());
+          out.writeInt(race.count());
+          for (int at : race.ranking()) {
+            out.writeDouble(race.timeAt(at));
+            out.writeRow(new Object[] {values}, race.slotAt(at));
+          }
+        });
+  }
+
+  static <KType> KTypeWeightedReservoir<KType> read(SerialInput in)
+      throws IOException, ClassNotFoundException {
+    KTypeWeightedReservoir<KType> reservoir =
+        new KTypeWeightedReservoir<>(in.readInt(), SamplingForm.readSource(in));
+    reservoir.seen = Sizes.checkCount(in.readLong());
+    reservoir.race.resume(in.readDouble());
+    int count = Sizes.check(in.readInt(), (int) Math.min(reservoir.size, reservoir.seen));
+    for (int i = 0; i < count; i++) {
+      double time = in.readDouble();
+      if (!Double.isFinite(time)) {
+        throw new IllegalArgumentException("no value has the time " + time);
+      }
+      reservoir.makeRoom();
+      in.readRow(new Object[] {reservoir.values}, reservoir.race.enter(time, reservoir.size));
+      Elements.checked(reservoir.values[i]);
+    }
+    return reservoir;
+  }
+
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw SerialProxy.required(this);
+  }
+
+  @JsonValue
+  @SuppressWarnings("DoNotCallSuggester")
+  Object toJson() {
+    throw Json.refusal(this, "state");
+  }
+}

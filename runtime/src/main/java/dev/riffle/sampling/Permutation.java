@@ -1,0 +1,139 @@
+package dev.riffle.sampling;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import dev.riffle.internal.Json;
+import dev.riffle.internal.Mix;
+import dev.riffle.internal.SerialProxy;
+import dev.riffle.random.SplitMix64;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
+import java.util.Objects;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A random order of the numbers from 0 to a size less one, in constant memory whatever the size.
+ * Any position takes constant expected time, so threads or machines can each work on their own.
+ *
+ * <p>It is immutable, and <b>frozen</b>: a size and a seed give the same order in every release. It
+ * is not cryptographic.
+ */
+public final class Permutation implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** Up to here a network is measurably uneven, and a whole shuffle is small. */
+  private static final int MAX_SHUFFLED = 256;
+
+  private final long size;
+  private final long seed;
+  private final byte[] shuffled;
+
+  @SuppressWarnings("serial")
+  private final @Nullable Feistel network;
+
+  /** Is for serializers that set the fields. */
+  @SuppressWarnings("unused")
+  private Permutation() {
+    this(0, 0);
+  }
+
+  private Permutation(long size, long seed) {
+    this.size = size;
+    this.seed = seed;
+    var engine = new SplitMix64(Mix.derive(seed, size));
+    network = size > MAX_SHUFFLED ? Feistel.of(size, engine) : null;
+    shuffled = new byte[network == null ? (int) size : 0];
+    // The tuned shuffle may change between releases, so this has its own.
+    for (int i = 0; i < shuffled.length; i++) {
+      int place = (int) Long.remainderUnsigned(engine.nextLong(), i + 1L);
+      shuffled[i] = shuffled[place];
+      shuffled[place] = (byte) i;
+    }
+  }
+
+  /**
+   * Returns the permutation of a size for a seed. Neighbouring seeds and sizes give unrelated ones.
+   *
+   * @throws IllegalArgumentException if the size is negative
+   */
+  public static Permutation of(long size, long seed) {
+    if (size < 0) {
+      throw new IllegalArgumentException("size is negative: " + size);
+    }
+    return new Permutation(size, seed);
+  }
+
+  /** Returns the number of values. */
+  public long size() {
+    return size;
+  }
+
+  /**
+   * Returns the value at a position.
+   *
+   * @throws IndexOutOfBoundsException if the position is negative or not below the size
+   */
+  public long at(long index) {
+    Objects.checkIndex(index, size);
+    return network != null ? network.forward(index) : shuffled[(int) index] & 0xff;
+  }
+
+  /**
+   * Returns the position of a value.
+   *
+   * @throws IndexOutOfBoundsException if the value is negative or not below the size
+   */
+  public long indexOf(long value) {
+    Objects.checkIndex(value, size);
+    if (network != null) {
+      return network.backward(value);
+    }
+    int index = 0;
+    while (shuffled[index] != (byte) value) {
+      index++;
+    }
+    return index;
+  }
+
+  /** Returns the values in order. In parallel, the stream splits evenly. */
+  public LongStream stream() {
+    return LongStream.range(0, size).map(this::at);
+  }
+
+  /** Returns whether another permutation has this size and seed. */
+  @Override
+  @SuppressWarnings("exports")
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Permutation that && that.size == size && that.seed == seed;
+  }
+
+  @Override
+  public int hashCode() {
+    return Long.hashCode(Mix.derive(seed, size));
+  }
+
+  @Override
+  public String toString() {
+    return "Permutation.of(" + size + ", " + seed + ")";
+  }
+
+  private Object writeReplace() {
+    return new SamplingForm(
+        this,
+        out -> {
+          out.writeLong(size);
+          out.writeLong(seed);
+        });
+  }
+
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw SerialProxy.required(this);
+  }
+
+  @JsonValue
+  @SuppressWarnings("DoNotCallSuggester")
+  Object toJson() {
+    throw Json.refusal(this, "size and seed");
+  }
+}

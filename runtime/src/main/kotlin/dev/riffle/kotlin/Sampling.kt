@@ -1,0 +1,46 @@
+package dev.riffle.kotlin
+
+import dev.riffle.random.DiscreteDistribution
+import dev.riffle.random.Randomness
+import dev.riffle.sampling.Permutation
+import dev.riffle.sampling.Reservoir
+import dev.riffle.sampling.WeightedReservoir
+
+/** Returns a uniform sample of up to [size] elements in random order, and holds no more than that. */
+public fun <E : Any> Sequence<E>.sample(size: Int, randomness: Randomness = Randomness.unseeded()): List<E> =
+    Reservoir<E>(size, randomness).also { forEach(it::put) }.toList()
+
+/** Returns a uniform sample of up to [size] elements in random order. */
+public fun <E : Any> Iterable<E>.sample(size: Int, randomness: Randomness = Randomness.unseeded()): List<E> =
+    asSequence().sample(size, randomness)
+
+/** Returns up to [size] elements as draws by [weight] would give them, and holds no more than that. */
+public fun <E : Any> Sequence<E>.weightedSample(
+    size: Int,
+    randomness: Randomness = Randomness.unseeded(),
+    weight: (E) -> Double,
+): List<E> = WeightedReservoir<E>(size, randomness).also { for (value in this) it.put(value, weight(value)) }.toList()
+
+/** Returns up to [size] elements as draws by [weight] would give them. */
+public fun <E : Any> Iterable<E>.weightedSample(
+    size: Int,
+    randomness: Randomness = Randomness.unseeded(),
+    weight: (E) -> Double,
+): List<E> = asSequence().weightedSample(size, randomness, weight)
+
+/** Returns the value at a position. */
+public operator fun Permutation.get(index: Long): Long = at(index)
+
+/** Returns the values in order, each worked out when it is asked for. */
+public fun Permutation.asSequence(): Sequence<Long> = Sequence { stream().iterator() }
+
+/** Returns this range in the frozen order of a [Permutation], with no copy of it. */
+public fun LongRange.shuffled(seed: Long): Sequence<Long> {
+    val size = if (isEmpty()) 0 else last - first + 1
+    require(isEmpty() || size > 0) { "the range $this has more than ${Long.MAX_VALUE} values" }
+    return Permutation.of(size, seed).asSequence().map { first + it }
+}
+
+/** Returns the distribution of the indices of the weights. */
+public fun discreteDistributionOf(vararg weights: Number): DiscreteDistribution =
+    DiscreteDistribution(*DoubleArray(weights.size) { weights[it].toDouble() })

@@ -1,0 +1,150 @@
+package dev.riffle.sampling;
+
+import static dev.riffle.testing.Fairness.assertUniform;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.riffle.algorithm.KTypeAlgorithms;
+import dev.riffle.iterator.KTypeSpans;
+import dev.riffle.processor.template.Template;
+import dev.riffle.random.Randomness;
+import dev.riffle.testing.Fuse;
+import dev.riffle.testing.KTypeFixture;
+import dev.riffle.testing.Serial;
+import dev.riffle.testing.Serializer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.openjdk.jol.info.GraphLayout;
+
+@Template
+class KTypeReservoirTest<KType> extends KTypeFixture<KType> {
+  private KTypeReservoir<KType> filled(int size, Randomness randomness, int from, int to) {
+    KTypeReservoir<KType> reservoir = new KTypeReservoir<>(size, randomness);
+    IntStream.range(from, to).forEach(n -> reservoir.put(value(n)));
+    return reservoir;
+  }
+
+  private KTypeReservoir<KType> filled(int size, long seed, int from, int to) {
+    return filled(size, Randomness.seeded(seed).child(from), from, to);
+  }
+
+  /** A text that is made of the sample in its order, and the count. */
+  private String outcome(KTypeReservoir<KType> reservoir) {
+    return reservoir.toString();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 1, 1", "1, 9, 9", "2, 7, 42", "3, 3, 6", "3, 6, 120", "9, 4, 24", "2, 25, 600"})
+  void everyOrderedSampleIsEquallyLikelyAfterSinglePuts(int size, int count, int outcomes) {
+    assertUniform(outcomes, seed -> outcome(filled(size, seed, 0, count)));
+  }
+
+  @Test
+  void bulkPutsGiveWhatSinglePutsDo() {
+    for (int seed = 0; seed < 200; seed++) {
+      KTypeReservoir<KType> bulk = filled(seed % 7, seed, 0, 0);
+      bulk.putAll(upTo(3));
+      KTypeAlgorithms.copy(KTypeSpans.of(upTo(300)).slice(3, 300), bulk);
+      KTypeAlgorithms.fillN(bulk, 200, value(-1));
+      KTypeReservoir<KType> single = filled(seed % 7, seed, 0, 300);
+      IntStream.range(0, 200).forEach(i -> single.put(value(-1)));
+      assertEquals(outcome(single), outcome(bulk));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0, 5, 0",
+    "5, 0, 0",
+    "1, 6, 0",
+    "6, 1, 0",
+    "1, 0, 4",
+    "1, 1, 5",
+    "3, 4, 9",
+    "12, 2, 2"
+  })
+  void everyOrderedSampleIsEquallyLikelyAfterAMergeAndMorePuts(int first, int second, int later) {
+    int count = first + second + later;
+    assertUniform(
+        count * (count - 1),
+        100 * count * count,
+        seed -> {
+          KTypeReservoir<KType> reservoir = filled(2, Randomness.seeded(seed), 0, first);
+          reservoir.merge(filled(2, seed, first, first + second));
+          IntStream.range(first + second, count).forEach(n -> reservoir.put(value(n)));
+          return outcome(reservoir);
+        });
+  }
+
+  @Test
+  void countsPastTheRangeOfAnIntAndStaysFair() {
+    assertUniform(
+        16,
+        seed -> {
+          KTypeReservoir<KType> reservoir = filled(2, seed, 0, 0);
+          IntStream.range(0, 4).forEach(n -> reservoir.putRepeated(value(n), Integer.MAX_VALUE));
+          assertEquals(4L * Integer.MAX_VALUE, reservoir.seen());
+          return outcome(reservoir);
+        });
+  }
+
+  @Test
+  void refusedCallNamesTheValueAndChangesNothing() {
+    KTypeReservoir<KType> reservoir = filled(3, 1, 0, 9);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> filled(-4, 1, 0, 0))
+        .withMessageContaining("-4");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> reservoir.merge(filled(5, 2, 0, 9)))
+        .withMessageContaining("of 5 into one of 3");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> reservoir.merge(reservoir))
+        .withMessageContaining("itself");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> reservoir.putRepeated(value(1), -2))
+        .withMessageContaining("-2");
+    IntStream.range(9, 99).forEach(n -> reservoir.put(value(n)));
+    assertEquals(outcome(filled(3, 1, 0, 99)), outcome(reservoir));
+  }
+
+  @Test
+  void failingGeneratorChangesNothing() {
+    var fuse = new Fuse();
+    KTypeReservoir<KType> reservoir = filled(3, Randomness.from(fuse.generator(1)), 0, 2);
+    for (Runnable change :
+        List.<Runnable>of(
+            () -> reservoir.put(value(2)),
+            () -> reservoir.putAll(upTo(50)),
+            () -> reservoir.merge(filled(3, 1, 0, 9)))) {
+      String before = outcome(reservoir);
+      for (int step = 0; fuse.blowsAt(step, change); step++) {
+        assertEquals(before, outcome(reservoir));
+      }
+      assertThat(outcome(reservoir)).isNotEqualTo(before);
+    }
+  }
+
+  @Test
+  void memoryFollowsWhatIsHeld() {
+    assertThat(GraphLayout.parseInstance(filled(Integer.MAX_VALUE, 1, 0, 5)).totalSize())
+        .isLessThan(1000);
+  }
+
+  @Test
+  void storedCopyGoesOnAsTheOriginalDoes() throws Exception {
+    KTypeReservoir<KType> original = filled(3, 1, 0, 9);
+    List<KTypeReservoir<KType>> copies = new ArrayList<>(List.of(Serial.copy(original), original));
+    Serializer.KRYOS.forEach(kryo -> copies.add(kryo.copy(original)));
+    copies.forEach(copy -> copy.putAll(upTo(99)));
+    assertThat(copies.stream().map(this::outcome).distinct().count()).isOne();
+    Serial.assertTruncationIsRefused(original);
+    assertEquals(
+        Arrays.toString(array(7, 7)) + " of 3", Serial.fixture("v1/KTypeReservoir").toString());
+  }
+}
