@@ -52,6 +52,11 @@
       <artifactId>eclipse-collections</artifactId>
       <version>13.0.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.datasketches</groupId>
+      <artifactId>datasketches-java</artifactId>
+      <version>7.0.1</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -6,8 +6,6 @@ import dev.riffle.api.WeightedCollection;
 import dev.riffle.container.IntWeightedBag;
 import dev.riffle.random.Randomness;
 import java.util.stream.IntStream;
-import org.apache.commons.rng.sampling.distribution.AliasMethodDiscreteSampler;
-import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.CompilerControl;
 import org.openjdk.jmh.annotations.Param;
@@ -28,17 +26,6 @@ public class WeightedBenchmark {
   private final WeightedCollection.OfInt bag = new IntWeightedBag(Randomness.seeded(1));
   private SumTree tree = new SumTree(new double[1]);
   private long[] handles = {};
-
-  /** Is built once, and cannot be reweighted. */
-  @State(Scope.Thread)
-  public static class Alias {
-    DiscreteSampler table = () -> 0;
-
-    @Setup
-    public void create(WeightedBenchmark job, CommonsRng rng) {
-      table = AliasMethodDiscreteSampler.of(rng.source, Inputs.weights(job.size));
-    }
-  }
 
   @Setup
   public void fill() {
@@ -77,7 +64,7 @@ public class WeightedBenchmark {
   }
 
   @Benchmark
-  public long aliasTablePick(Alias alias) {
+  public long aliasTablePick(AliasTable alias) {
     long sum = 0;
     for (int i = 0; i < Inputs.STEPS; i++) {
       sum += alias.table.sample();
