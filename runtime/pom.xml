@@ -105,6 +105,12 @@
       <version>2.15.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlinx</groupId>
+      <artifactId>kotlinx-coroutines-core-jvm</artifactId>
+      <version>${coroutines.version}</version>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 
   <build>
@@ -186,9 +192,13 @@
               <goal>compile</goal>
             </goals>
             <configuration>
+              <!-- The oldest that the compiler has, so that older compilers can read the jar. -->
+              <languageVersion>2.0</languageVersion>
+              <apiVersion>2.0</apiVersion>
               <args>
                 <arg>-Werror</arg>
                 <arg>-Xexplicit-api=strict</arg>
+                <arg>-Xsuppress-version-warnings</arg>
                 <arg>-opt-in=kotlin.contracts.ExperimentalContracts</arg>
               </args>
             </configuration>

@@ -4,6 +4,7 @@ module dev.riffle.runtime {
   requires transitive dev.riffle.api;
   requires static com.fasterxml.jackson.annotation;
   requires static kotlin.stdlib;
+  requires static kotlinx.coroutines.core;
   requires static org.jspecify;
 
   exports dev.riffle.algorithm;

@@ -1,5 +1,7 @@
 package dev.riffle.internal;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
@@ -13,9 +15,8 @@ public final class SeedStream {
       new InheritableThreadLocal<>() {
         @Override
         protected @Nullable SeedStream childValue(@Nullable SeedStream parent) {
-          return parent == null
-              ? null
-              : new SeedStream(Mix.derive(~parent.seed, parent.children++), parent.open, null);
+          SeedStream live = innermostOpen(parent);
+          return live == null ? null : live.branch(Mix.derive(~live.seed, live.children++));
         }
       };
 
@@ -26,41 +27,116 @@ public final class SeedStream {
   private static final AtomicInteger OPEN_SCOPES = new AtomicInteger();
 
   private final long seed;
+
+  /** What stands in for the root seed of labelled scopes within this one, or null. */
+  private final @Nullable Long root;
+
   private final AtomicBoolean open;
   private final @Nullable SeedStream outer;
   private long seeds;
   private long children;
+  private long tasks;
 
   /** A scope may itself be opened in a static initializer. */
   private long initializersAround;
 
-  private SeedStream(long seed, AtomicBoolean open, @Nullable SeedStream outer) {
+  private SeedStream(
+      long seed, @Nullable Long root, AtomicBoolean open, @Nullable SeedStream outer) {
     this.seed = seed;
+    this.root = root;
     this.open = open;
     this.outer = outer;
   }
 
-  /** Makes a new stream the calling thread's. */
-  public static SeedStream open(long seed) {
-    var stream = new SeedStream(seed, new AtomicBoolean(true), CURRENT.get());
+  private SeedStream branch(long newSeed) {
+    return new SeedStream(newSeed, root, open, null);
+  }
+
+  private static @Nullable SeedStream innermostOpen(@Nullable SeedStream innermost) {
+    SeedStream stream = innermost;
+    while (stream != null && !stream.open.get()) {
+      stream = stream.outer;
+    }
+    return stream;
+  }
+
+  /** Returns the calling thread's innermost open stream, or null. */
+  public static @Nullable SeedStream innermost() {
+    return OPEN_SCOPES.get() == 0 ? null : innermostOpen(CURRENT.get());
+  }
+
+  /**
+   * Returns an open stream that is no thread's yet. If it is a root, labels derive from its seed.
+   */
+  public static SeedStream create(long seed, boolean isRoot) {
+    SeedStream outer = innermost();
+    Long inherited = outer == null ? null : outer.root;
+    var stream =
+        new SeedStream(seed, isRoot ? (Long) seed : inherited, new AtomicBoolean(true), outer);
     stream.initializersAround = initializers();
     OPEN_SCOPES.incrementAndGet();
+    return stream;
+  }
+
+  /** Makes a new stream the calling thread's. */
+  public static SeedStream open(long seed, boolean isRoot) {
+    SeedStream stream = create(seed, isRoot);
     CURRENT.set(stream);
     return stream;
   }
 
-  /** Gives the calling thread back the stream that it had. A second call does nothing. */
+  /** Makes a stream the calling thread's, and returns the one that it had. */
+  public static @Nullable SeedStream install(@Nullable SeedStream stream) {
+    SeedStream before = CURRENT.get();
+    CURRENT.set(stream);
+    return before;
+  }
+
+  /** Returns the stream of the next task that starts in this one, such as a child coroutine. */
+  public synchronized SeedStream forTask() {
+    return branch(Mix.child(seed, tasks++));
+  }
+
+  /** Returns the seed from which a labelled scope derives its own. */
+  public static long rootOfLabels() {
+    SeedStream stream = innermost();
+    return stream == null || stream.root == null ? Seeds.root() : stream.root;
+  }
+
+  /** Ends this stream on every thread, and returns whether it was open. */
+  public boolean end() {
+    boolean wasOpen = open.getAndSet(false);
+    OPEN_SCOPES.addAndGet(wasOpen ? -1 : 0);
+    return wasOpen;
+  }
+
+  /** Ends this stream, and then complains if that was out of turn. A second call does nothing. */
   public void close() {
-    if (!open.get()) {
+    boolean inTurn = equals(innermost());
+    if (!end()) {
       return;
     }
-    if (!equals(CURRENT.get())) {
+    if (!inTurn) {
       throw new IllegalStateException(
-          "the scope of seed " + seed + " must be closed on its own thread, after those inside it");
+          "the scope of seed "
+              + seed
+              + " must be closed on its own thread, after those inside it; in a coroutine, use withSeed");
     }
-    open.set(false);
-    OPEN_SCOPES.decrementAndGet();
     CURRENT.set(outer);
+  }
+
+  /**
+   * Ends the streams that the calling thread has opened within this one, and returns their seeds.
+   */
+  public List<Long> endThoseWithin() {
+    List<SeedStream> within = new ArrayList<>();
+    SeedStream stream = CURRENT.get();
+    for (; stream != null && !stream.equals(this); stream = stream.outer) {
+      within.add(stream);
+    }
+    return stream == null
+        ? List.of()
+        : within.stream().filter(SeedStream::end).map(each -> each.seed).toList();
   }
 
   /**
@@ -68,11 +144,10 @@ public final class SeedStream {
    * whichever test comes first, and would shift that test's seeds.
    */
   static @Nullable SeedStream current() {
-    SeedStream stream = OPEN_SCOPES.get() == 0 ? null : CURRENT.get();
-    if (stream == null || !stream.open.get()) {
-      return null;
-    }
-    return stream.seeds < WATCHED && initializers() > stream.initializersAround ? null : stream;
+    SeedStream stream = innermost();
+    return stream != null && stream.seeds < WATCHED && initializers() > stream.initializersAround
+        ? null
+        : stream;
   }
 
   private static long initializers() {

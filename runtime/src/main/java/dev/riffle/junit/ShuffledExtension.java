@@ -1,11 +1,16 @@
 package dev.riffle.junit;
 
+import dev.riffle.internal.SeedStream;
 import dev.riffle.internal.Seeds;
-import dev.riffle.random.SeedScope;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.Extension;
 import org.junit.jupiter.api.extension.ExtensionConfigurationException;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -32,6 +37,16 @@ final class ShuffledExtension implements TestTemplateInvocationContextProvider {
       throw new ExtensionConfigurationException(
           "@ShuffledTest needs at least 1 repetition, but has " + count);
     }
+    if (Stream.of(context.getRequiredTestMethod().getAnnotations())
+        .anyMatch(
+            other ->
+                other
+                    .annotationType()
+                    .getName()
+                    .equals("org.junit.jupiter.params.ParameterizedTest"))) {
+      throw new ExtensionConfigurationException(
+          "JUnit cannot repeat the arguments of a @ParameterizedTest; put the @ShuffledTest in a @ParameterizedClass, which may be @Nested");
+    }
     long root =
         context
             .getConfigurationParameter(Seeds.PROPERTY)
@@ -40,9 +55,21 @@ final class ShuffledExtension implements TestTemplateInvocationContextProvider {
             .orElseGet(Seeds::root);
     // JUnit's own identifier would change if the test ran as part of a suite.
     String test =
-        context.getRequiredTestClass().getName() + "#" + context.getRequiredTestMethod().getName();
+        context.getRequiredTestClass().getName()
+            + "#"
+            + context.getRequiredTestMethod().getName()
+            + arguments(context);
     return IntStream.rangeClosed(1, count)
         .mapToObj(number -> new Repetition(root, test, number, count));
+  }
+
+  /** Returns the numbers of the arguments of any parameterized classes around a test. */
+  private static String arguments(ExtensionContext context) {
+    return Pattern.compile("\\[class-template-invocation:#(\\d+)]")
+        .matcher(context.getUniqueId())
+        .results()
+        .map(found -> "[" + found.group(1) + "]")
+        .collect(Collectors.joining());
   }
 
   private record Repetition(long root, String test, int number, int count)
@@ -61,25 +88,50 @@ final class ShuffledExtension implements TestTemplateInvocationContextProvider {
       String replay =
           "%s failed in %s; replay it with -D%s=%s"
               .formatted(test, getDisplayName(number), Seeds.PROPERTY, root);
-      return List.of(new Ending(SeedScope.open(Seeds.forLabel(root, test + "#" + number)), replay));
+      return List.of(
+          new Ending(SeedStream.open(Seeds.forLabel(root, test + "#" + number), true), replay),
+          new LeakCheck());
+    }
+  }
+
+  /** Fails a test that leaves a scope open. Another extension's own scope is open around this. */
+  private static final class LeakCheck implements BeforeEachCallback, AfterEachCallback {
+    private @Nullable SeedStream atStart;
+
+    @Override
+    public void beforeEach(ExtensionContext context) {
+      atStart = SeedStream.innermost();
+    }
+
+    @Override
+    public void afterEach(ExtensionContext context) {
+      List<Long> leaked = atStart == null ? List.of() : atStart.endThoseWithin();
+      if (!leaked.isEmpty()) {
+        throw new IllegalStateException("the test did not close its seed scopes " + leaked);
+      }
     }
   }
 
   /** Closes a repetition's scope, however it ended. */
-  private record Ending(SeedScope scope, String replay) implements TestWatcher {
+  private record Ending(SeedStream scope, String replay) implements TestWatcher {
+    private void close() {
+      scope.endThoseWithin();
+      scope.close();
+    }
+
     @Override
     public void testSuccessful(ExtensionContext context) {
-      scope.close();
+      close();
     }
 
     @Override
     public void testDisabled(ExtensionContext context, Optional<String> reason) {
-      scope.close();
+      close();
     }
 
     @Override
     public void testAborted(ExtensionContext context, Throwable cause) {
-      scope.close();
+      close();
     }
 
     @Override
@@ -88,7 +140,7 @@ final class ShuffledExtension implements TestTemplateInvocationContextProvider {
       if (failure.getSuppressed().length == 0) {
         System.err.println(replay);
       }
-      scope.close();
+      close();
     }
   }
 

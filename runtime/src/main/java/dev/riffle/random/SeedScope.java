@@ -14,7 +14,7 @@ public final class SeedScope implements AutoCloseable {
   private final SeedStream stream;
 
   private SeedScope(long seed) {
-    stream = SeedStream.open(seed);
+    stream = SeedStream.open(seed, false);
   }
 
   /** Opens a scope with a seed. */
@@ -25,15 +25,17 @@ public final class SeedScope implements AutoCloseable {
   /**
    * Opens a scope whose seed derives from the {@linkplain Randomness#rootSeed root seed} and a
    * label, such as a test's name and repetition. The root seed then replays every such scope.
+   * Within a shuffled test, it varies with the repetition too.
    */
   public static SeedScope open(String label) {
-    return open(Seeds.forLabel(Seeds.root(), label));
+    return open(Seeds.forLabel(SeedStream.rootOfLabels(), label));
   }
 
   /**
    * Ends the scope. A second call does nothing.
    *
-   * @throws IllegalStateException on another thread, or while a scope inside this one is open
+   * @throws IllegalStateException on another thread, or while a scope inside this one is open. The
+   *     scope has then ended all the same.
    */
   @Override
   public void close() {

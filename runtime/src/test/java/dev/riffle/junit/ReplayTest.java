@@ -27,6 +27,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.platform.engine.TestExecutionResult;
@@ -118,6 +119,48 @@ class ReplayTest {
       void fails() {
         throw new IllegalStateException(months.toString());
       }
+    }
+  }
+
+  private static IllegalStateException months() {
+    return new IllegalStateException(RandomSet.of(java.time.Month.values()).toString());
+  }
+
+  @Example
+  static class Labelled {
+    @ShuffledTest(3)
+    void fails() {
+      SeedScope scope = SeedScope.open("job");
+      try (scope) {
+        throw months();
+      }
+    }
+  }
+
+  @Example
+  @ParameterizedClass
+  @ValueSource(ints = {1, 2, 3})
+  static class Arguments {
+    @org.junit.jupiter.params.Parameter int argument;
+
+    @ShuffledTest(1)
+    void fails() {
+      throw months();
+    }
+  }
+
+  @Example
+  static class Misused {
+    @ShuffledTest(2)
+    void leaks() {
+      assertThat(SeedScope.open(42)).isNotNull();
+    }
+
+    @ShuffledTest
+    @ParameterizedTest
+    @ValueSource(ints = 1)
+    void both(int argument) {
+      assertThat(argument).isOne();
     }
   }
 
@@ -217,8 +260,8 @@ class ReplayTest {
   }
 
   @ParameterizedTest
-  @ValueSource(classes = {Shared.class, Outer.class})
-  void sharedAndEnclosingInstancesReplayToo(Class<?> type) {
+  @ValueSource(classes = {Shared.class, Outer.class, Labelled.class, Arguments.class})
+  void sharedInstancesOuterOnesLabelsAndArgumentsVaryAndReplay(Class<?> type) {
     Supplier<List<String>> run =
         () -> seen(DiscoverySelectors.selectClass(type), Map.of("riffle.seed", "7"));
     assertThat(run.get()).hasSize(3).doesNotHaveDuplicates().isEqualTo(run.get());
@@ -256,5 +299,16 @@ class ReplayTest {
         .allMatch(failure -> seedIn(failure).equals("7"));
     assertThat(failures(results.containerEvents()).toString())
         .contains("at least 1 repetition, but has 0");
+  }
+
+  @Test
+  void leakedScopeFailsItsTestAndNoOther() {
+    SeedScope around = SeedScope.open(1);
+    var results = run(DiscoverySelectors.selectClass(Misused.class), Map.of());
+    org.junit.jupiter.api.Assertions.assertDoesNotThrow(around::close);
+    assertThat(failures(results.testEvents()))
+        .hasSize(2)
+        .allMatch(failure -> failure.getMessage().contains("seed scopes [42]"));
+    assertThat(failures(results.containerEvents()).toString()).contains("@ParameterizedClass");
   }
 }

@@ -49,13 +49,29 @@ class SeedScopeTest {
   }
 
   @Test
-  void scopesCloseFromTheInsideOut() {
+  void scopeThatIsClosedOutOfTurnComplainsAndEnds() {
     SeedScope outer = SeedScope.open(1);
     SeedScope inner = SeedScope.open(2);
     assertThatIllegalStateException().isThrownBy(outer::close).withMessageContaining("seed 1");
+    long inside = unseeded();
     inner.close();
     inner.close();
-    assertThat(unseeded()).isEqualTo(within(1, SeedScopeTest::unseeded));
-    outer.close();
+    assertThat(inside).isEqualTo(within(2, SeedScopeTest::unseeded));
+    assertThat(unseeded()).isNotEqualTo(within(1, SeedScopeTest::unseeded));
+  }
+
+  @Test
+  void scopeThatIsClosedOnAnotherThreadLeavesItsOwnToo() throws Exception {
+    var pool = java.util.concurrent.Executors.newSingleThreadExecutor();
+    SeedScope scope = pool.submit(() -> SeedScope.open(1)).get();
+    assertThatIllegalStateException().isThrownBy(scope::close).withMessageContaining("withSeed");
+    long after =
+        within(
+            2,
+            () ->
+                java.util.concurrent.CompletableFuture.supplyAsync(SeedScopeTest::unseeded, pool)
+                    .join());
+    pool.shutdown();
+    assertThat(after).isNotEqualTo(within(1, SeedScopeTest::unseeded));
   }
 }
