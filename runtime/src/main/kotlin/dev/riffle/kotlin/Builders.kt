@@ -7,6 +7,8 @@ import dev.riffle.container.WeightedBag
 import dev.riffle.random.Randomness
 import kotlin.contracts.InvocationKind.EXACTLY_ONCE
 import kotlin.contracts.contract
+import kotlin.random.Random
+import kotlin.random.asJavaRandom
 
 /** Keeps the block of one builder from reaching the container of a builder around it by accident. */
 @DslMarker
@@ -68,4 +70,10 @@ public inline fun <E : Any> buildWeightedBag(
 ): WeightedBag<E> {
     contract { callsInPlace(block, EXACTLY_ONCE) }
     return WeightedBag<E>(randomness(seed, onIteration)).apply(block)
+}
+
+/** Returns a [Randomness] that takes every random bit from a Kotlin generator. */
+public fun randomness(random: Random, onIteration: Boolean = false): Randomness {
+    val source = Randomness.from(random.asJavaRandom())
+    return if (onIteration) source.onIteration() else source
 }

@@ -114,3 +114,37 @@ public val <E : Any> SlotMap<E>.entries: Sequence<HandleEntry<E>>
 
 /** Returns the element that has a handle, or null if the handle is dead. */
 public fun <E : Any> SlotMap<E>.getOrNull(handle: Long): E? = if (containsHandle(handle)) get(handle) else null
+
+/** Returns a random list of the values, with a [seed]. */
+public fun <E : Any> randomListOf(vararg values: E, seed: Long, onIteration: Boolean = false): RandomList<E> =
+    randomListOf(*values, randomness = randomness(seed, onIteration))
+
+/** Returns a random set of the values, with a [seed]. */
+public fun <E : Any> randomSetOf(vararg values: E, seed: Long, onIteration: Boolean = false): RandomSet<E> =
+    randomSetOf(*values, randomness = randomness(seed, onIteration))
+
+/** Returns a slot map of the values, with a [seed]. */
+public fun <E : Any> randomSlotMapOf(vararg values: E, seed: Long, onIteration: Boolean = false): RandomSlotMap<E> =
+    randomSlotMapOf(*values, randomness = randomness(seed, onIteration))
+
+/** Returns a bag of the pairs, with a [seed]. */
+public fun <E : Any> weightedBagOf(
+    vararg pairs: Pair<E, Number>,
+    seed: Long,
+    onIteration: Boolean = false,
+): WeightedBag<E> = weightedBagOf(*pairs, randomness = randomness(seed, onIteration))
+
+/** Adds a value with a weight of any number type, and returns its handle. */
+public fun <E : Any> WeightedCollection<E>.add(value: E, weight: Number): Long = add(value, weight.toDouble())
+
+/** Adds a value that is paired with its weight. */
+public operator fun <E : Any> WeightedCollection<E>.plusAssign(pair: Pair<E, Number>) {
+    add(pair.first, pair.second)
+}
+
+/** Changes a weight to one of any number type. */
+public fun <E : Any> WeightedCollection<E>.setWeight(handle: Long, weight: Number): Unit =
+    setWeight(handle, weight.toDouble())
+
+/** Picks an element with a Kotlin generator. */
+public fun <E : Any> RandomCollection<E>.pick(random: Random): E = random(random)

@@ -108,10 +108,7 @@ public operator fun RandomCollection.OfInt.plusAssign(values: IntArray) {
 
 /** Adds the values. */
 public operator fun RandomCollection.OfInt.plusAssign(values: Iterable<Int>) {
-    when (values) {
-        is RandomCollection.OfInt -> addAll(values)
-        else -> boxed().addAll(values as? Collection<Int> ?: values.toList())
-    }
+    addAll(values)
 }
 
 /** Removes one element that equals the value, if there is one. */
@@ -167,3 +164,42 @@ public val SlotMap.OfInt.entries: Sequence<HandleEntry<Int>>
 
 /** Returns the element that has a handle, or null if the handle is dead. */
 public fun SlotMap.OfInt.getOrNull(handle: Long): Int? = if (containsHandle(handle)) get(handle) else null
+
+/** Returns a random list of the values, with a [seed]. */
+public fun intRandomListOf(vararg values: Int, seed: Long, onIteration: Boolean = false): IntRandomList =
+    intRandomListOf(*values, randomness = randomness(seed, onIteration))
+
+/** Returns a random set of the values, with a [seed]. */
+public fun intRandomSetOf(vararg values: Int, seed: Long, onIteration: Boolean = false): IntRandomSet =
+    intRandomSetOf(*values, randomness = randomness(seed, onIteration))
+
+/** Returns a slot map of the values, with a [seed]. */
+public fun intRandomSlotMapOf(vararg values: Int, seed: Long, onIteration: Boolean = false): IntRandomSlotMap =
+    intRandomSlotMapOf(*values, randomness = randomness(seed, onIteration))
+
+/** Returns a bag of the pairs, with a [seed]. */
+public fun intWeightedBagOf(vararg pairs: Pair<Int, Number>, seed: Long, onIteration: Boolean = false): IntWeightedBag =
+    intWeightedBagOf(*pairs, randomness = randomness(seed, onIteration))
+
+/** Adds a value with a weight of any number type, and returns its handle. */
+public fun WeightedCollection.OfInt.add(value: Int, weight: Number): Long = add(value, weight.toDouble())
+
+/** Adds a value that is paired with its weight. */
+public operator fun WeightedCollection.OfInt.plusAssign(pair: Pair<Int, Number>) {
+    add(pair.first, pair.second)
+}
+
+/** Changes a weight to one of any number type. */
+public fun WeightedCollection.OfInt.setWeight(handle: Long, weight: Number): Unit = setWeight(handle, weight.toDouble())
+
+/** Picks an element with a Kotlin generator. */
+public fun RandomCollection.OfInt.pick(random: Random): Int = random(random)
+
+/** Returns the elements in a new array. */
+public fun RandomCollection.OfInt.toIntArray(): IntArray = toArray()
+
+/** Adds the values, and returns whether the collection changed. */
+public fun RandomCollection.OfInt.addAll(values: Iterable<Int>): Boolean = when (values) {
+    is RandomCollection.OfInt -> addAll(values)
+    else -> boxed().addAll(values as? Collection<Int> ?: values.toList())
+}

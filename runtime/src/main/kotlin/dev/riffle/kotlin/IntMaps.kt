@@ -75,3 +75,14 @@ public operator fun WeightedMapping.OfInt.get(key: Int): Double = weight(key)
 public operator fun WeightedMapping.OfInt.set(key: Int, weight: Double) {
     put(key, weight)
 }
+
+/** Returns a random map of the pairs, with a [seed]. */
+public fun <V : Any> intRandomMapOf(
+    vararg pairs: Pair<Int, V>,
+    seed: Long,
+    onIteration: Boolean = false,
+): IntRandomMap<V> = intRandomMapOf(*pairs, randomness = randomness(seed, onIteration))
+
+/** Returns a weighted map of the pairs, with a [seed]. */
+public fun intWeightedMapOf(vararg pairs: Pair<Int, Number>, seed: Long, onIteration: Boolean = false): IntWeightedMap =
+    intWeightedMapOf(*pairs, randomness = randomness(seed, onIteration))

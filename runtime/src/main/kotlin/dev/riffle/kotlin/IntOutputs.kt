@@ -77,3 +77,6 @@ public fun IntArray.fillRandom(
 /** Sets each element to the next value of any distribution. */
 public fun IntArray.fillRandom(engine: RandomGenerator, distribution: IntDistribution): Unit =
     IntAlgorithms.generateRandom(this, engine, distribution)
+
+/** Returns the elements in a new array. */
+public fun Span.OfInt.toIntArray(): IntArray = toArray()

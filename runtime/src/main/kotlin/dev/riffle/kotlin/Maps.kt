@@ -46,3 +46,17 @@ public inline fun <K : Any> buildWeightedMap(
     contract { callsInPlace(block, EXACTLY_ONCE) }
     return WeightedMap<K>(randomness(seed, onIteration)).apply(block)
 }
+
+/** Returns a random map of the pairs, with a [seed]. */
+public fun <K : Any, V : Any> randomMapOf(
+    vararg pairs: Pair<K, V>,
+    seed: Long,
+    onIteration: Boolean = false,
+): RandomMap<K, V> = randomMapOf(*pairs, randomness = randomness(seed, onIteration))
+
+/** Returns a weighted map of the pairs, with a [seed]. */
+public fun <K : Any> weightedMapOf(
+    vararg pairs: Pair<K, Number>,
+    seed: Long,
+    onIteration: Boolean = false,
+): WeightedMap<K> = weightedMapOf(*pairs, randomness = randomness(seed, onIteration))
