@@ -31,8 +31,10 @@ final class ColumnsWriter {
   /** Returns the expression for a component of a row, with {@code owner} before its column. */
   static CodeBlock read(Component part, String owner, String row) {
     CodeBlock cell = CodeBlock.of("$L$L[$L]", owner, part.column(), row);
-    TypeName type = TypeName.get(part.type());
-    return type.equals(part.cell()) ? cell : CodeBlock.of("($T) $L", type, cell);
+    TypeName type = part.typeName();
+    return type.withoutAnnotations().equals(part.cell())
+        ? cell
+        : CodeBlock.of("($T) $L", type, cell);
   }
 
   private TypeSpec write() {
@@ -133,7 +135,7 @@ final class ColumnsWriter {
   private MethodSpec.Builder schema() {
     String schema =
         model.parts().stream()
-            .map(part -> (part.isPrimitive() ? part.cell() : "object") + " " + part.name())
+            .map(part -> part.kind() + " " + part.name())
             .collect(Collectors.joining(", "));
     return override("schema").returns(String.class).addStatement("return $S", schema);
   }

@@ -5,30 +5,32 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import java.util.List;
 import javax.lang.model.SourceVersion;
-import javax.lang.model.type.TypeMirror;
 
 /**
  * One part of an element's state, and the method that reads it.
  *
+ * @param typeName its type, with any {@code @Nullable} in it
  * @param nullness the annotations that tell Kotlin whether a parameter for it may be null
  */
-record Component(String property, TypeMirror type, String accessor, List<AnnotationSpec> nullness) {
+record Component(
+    String property, TypeName typeName, String accessor, List<AnnotationSpec> nullness) {
   /** Returns the name of a variable for it. A Kotlin property may be named as a Java keyword is. */
   String name() {
     return SourceVersion.isKeyword(property) ? property + "_" : property;
   }
 
   boolean isPrimitive() {
-    return type.getKind().isPrimitive();
+    return typeName.withoutAnnotations().isPrimitive();
   }
 
-  TypeName typeName() {
-    return Mirrors.nameOf(type);
+  /** Returns the keyword of a primitive type, and else "object". */
+  String kind() {
+    return isPrimitive() ? cell().toString() : "object";
   }
 
   /** Returns the type of this component's array, less the brackets. */
   TypeName cell() {
-    return isPrimitive() ? TypeName.get(type) : ClassName.OBJECT;
+    return isPrimitive() ? typeName.withoutAnnotations() : ClassName.OBJECT;
   }
 
   String column() {

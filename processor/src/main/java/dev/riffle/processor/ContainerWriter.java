@@ -208,10 +208,10 @@ final class ContainerWriter {
 
   private MethodSpec stream(Component part) {
     Class<?> primitive =
-        switch (part.type().getKind()) {
-          case BYTE, SHORT, CHAR, INT -> IntStream.class;
-          case LONG -> LongStream.class;
-          case FLOAT, DOUBLE -> DoubleStream.class;
+        switch (part.kind()) {
+          case "byte", "short", "char", "int" -> IntStream.class;
+          case "long" -> LongStream.class;
+          case "float", "double" -> DoubleStream.class;
           default -> null;
         };
     String to = primitive == null ? "Obj" : primitive.getSimpleName().replace("Stream", "");
@@ -239,7 +239,19 @@ final class ContainerWriter {
   }
 
   private TypeSpec factory() {
-    return TypeSpec.classBuilder(factoryName())
+    var factory = TypeSpec.classBuilder(factoryName());
+    if (model.components() != null && !model.columns()) {
+      factory.addMethod(
+          MethodSpec.methodBuilder("columns")
+              .addAnnotation(Override.class)
+              .addModifiers(Modifier.PUBLIC)
+              .returns(
+                  ParameterizedTypeName.get(
+                      Riffle.COLUMNS, WildcardTypeName.subtypeOf(Object.class)))
+              .addStatement("return new $T()", model.named(ColumnsWriter.SUFFIX))
+              .build());
+    }
+    return factory
         .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
         .addSuperinterface(Riffle.FACTORY)
         .addField(serialVersion())

@@ -16,15 +16,14 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Types;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the shape of a Kotlin data class. */
 final class DataClassShapes {
   private DataClassShapes() {}
 
-  static Shape of(TypeElement type, KotlinClass kotlin, Types types) {
+  static Shape of(TypeElement type, KotlinClass kotlin, Types types, String packageName) {
     if (kotlin.parameters().isEmpty()) {
-      return Shape.opaque("it is an object");
+      return KotlinClass.OBJECT;
     }
     List<ExecutableElement> accessors = new ArrayList<>();
     for (String property : kotlin.parameters()) {
@@ -32,7 +31,7 @@ final class DataClassShapes {
           Mirrors.getter(type.getEnclosedElements(), "component" + (accessors.size() + 1))
               .filter(DataClassShapes::isPublic);
       if (accessor.isEmpty()) {
-        return Shape.opaque("its property " + property + " is not public, or is of a value class");
+        return KotlinClass.unreadable(property);
       }
       accessors.add(accessor.get());
     }
@@ -51,11 +50,15 @@ final class DataClassShapes {
                 .mapToObj(
                     i -> component(kotlin.parameters().get(i), parameters.get(i), accessors.get(i)))
                 .toList();
-        // An init block cannot be seen, so the constructor is never bypassed.
-        return new Shape(components, otherState(type, kotlin), null, kotlin.impliedEquals(), false);
+        for (int i = 0; i < parameters.size(); i++) {
+          if (!Mirrors.isVisible(parameters.get(i).asType(), packageName)) {
+            return Shape.ofHiddenType(components.get(i).name());
+          }
+        }
+        return kotlin.shape(components, isStateless(type.getSuperclass()));
       }
     }
-    return Shape.opaque("Java cannot call its constructor");
+    return KotlinClass.NO_CONSTRUCTOR;
   }
 
   private static Component component(
@@ -63,7 +66,7 @@ final class DataClassShapes {
     String method = accessor.getSimpleName().toString();
     return new Component(
         SourceVersion.isIdentifier(property) ? property : method,
-        parameter.asType(),
+        Mirrors.nameOf(parameter.asType()),
         method,
         parameter.getAnnotationMirrors().stream()
             .filter(
@@ -71,22 +74,6 @@ final class DataClassShapes {
                     Mirrors.nameOf(a).matches("org\\.jetbrains\\.annotations\\.(NotNull|Nullable)"))
             .map(AnnotationSpec::get)
             .toList());
-  }
-
-  /** Names any state besides the constructor's vals. */
-  private static @Nullable String otherState(TypeElement type, KotlinClass kotlin) {
-    for (KotlinClass.Property property : kotlin.stored()) {
-      if (property.isVar()) {
-        return "its property " + property.name() + " is a var";
-      }
-      if (!kotlin.parameters().contains(property.name())) {
-        return "its property " + property.name() + " is outside the constructor";
-      }
-    }
-    if (kotlin.delegates()) {
-      return "it holds a delegate";
-    }
-    return isStateless(type.getSuperclass()) ? null : "its superclass may hold state";
   }
 
   /**
@@ -98,7 +85,7 @@ final class DataClassShapes {
     }
     var element = (TypeElement) ((DeclaredType) type).asElement();
     return element.getQualifiedName().toString().matches("java\\.lang\\.(Object|Record)")
-        || (KotlinClass.of(element).filter(k -> k.stored().isEmpty() && !k.delegates()).isPresent()
+        || (KotlinMetadata.of(element).filter(KotlinClass::isStateless).isPresent()
             && isStateless(element.getSuperclass()));
   }
 

@@ -6,6 +6,7 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
@@ -44,6 +45,14 @@ final class Mirrors {
       }
     }
     return null;
+  }
+
+  /** Returns an attribute that is a string, a boolean or an enum constant; empty if not given. */
+  static String text(AnnotationMirror annotation, String attribute) {
+    Object value = value(annotation, attribute);
+    return value instanceof Element constant
+        ? constant.getSimpleName().toString()
+        : Objects.toString(value, "");
   }
 
   static List<Object> items(AnnotationMirror annotation, String attribute) {

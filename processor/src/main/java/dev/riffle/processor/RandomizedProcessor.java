@@ -3,15 +3,14 @@ package dev.riffle.processor;
 import com.google.auto.service.AutoService;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
-import com.palantir.javapoet.TypeSpec;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -23,10 +22,12 @@ import javax.annotation.processing.SupportedAnnotationTypes;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import javax.tools.Diagnostic;
 
@@ -71,9 +72,9 @@ public final class RandomizedProcessor extends AbstractProcessor {
     models.values().forEach(m -> m.suffixes().forEach(s -> coming.add(m.named(s).simpleName())));
     models.forEach(
         (item, model) -> {
-          if (unresolved(model).allMatch(coming::contains)) {
+          if (unresolved(item, model).allMatch(coming::contains)) {
             pending.remove(item);
-            guarded(item, () -> write(model));
+            guarded(item, () -> write(item, model));
           }
         });
     return true;
@@ -96,18 +97,29 @@ public final class RandomizedProcessor extends AbstractProcessor {
         : elements.getTypeElement(item.holder());
   }
 
+  private Request requestOf(Pending item) {
+    return Request.on(holderOf(item)).get(item.index());
+  }
+
   private Optional<Model> read(Pending item) {
-    Request request = Request.on(holderOf(item)).get(item.index());
+    Request request = requestOf(item);
     return Optional.ofNullable(request.type())
         .map(type -> new ModelReader(processingEnv).read(request, type));
   }
 
-  private static Stream<String> unresolved(Model model) {
+  private Stream<String> unresolved(Pending item, Model model) {
+    TypeElement element = Objects.requireNonNull(requestOf(item).type());
     return Stream.of(
-            model.parts().stream().map(Component::type),
-            Mirrors.typeParameters(model.type()).stream().flatMap(p -> p.getBounds().stream()),
-            model.type().getInterfaces().stream(),
-            Stream.of(model.type().getSuperclass()))
+            ElementFilter.methodsIn(element.getEnclosedElements()).stream()
+                .filter(
+                    m ->
+                        model.parts().stream()
+                            .anyMatch(c -> m.getSimpleName().contentEquals(c.accessor())))
+                .map(ExecutableElement::getReturnType),
+            element.getRecordComponents().stream().map(Element::asType),
+            Mirrors.typeParameters(element).stream().flatMap(p -> p.getBounds().stream()),
+            element.getInterfaces().stream(),
+            Stream.of(element.getSuperclass()))
         .<TypeMirror>flatMap(types -> types)
         .flatMap(Mirrors::mentions)
         .filter(type -> type.getKind() == TypeKind.ERROR)
@@ -124,47 +136,33 @@ public final class RandomizedProcessor extends AbstractProcessor {
           .getMessager()
           .printMessage(
               Diagnostic.Kind.ERROR,
-              e instanceof Refusal ? e.getMessage() : "Riffle could not generate containers: " + e,
-              e instanceof Refusal refusal ? refusal.element : holderOf(item));
+              Refusal.messageOf(e),
+              e instanceof Refusal refusal && refusal.place instanceof Element member
+                  ? member
+                  : holderOf(item));
     }
   }
 
-  private void write(Model model) {
-    for (String suffix : model.suffixes()) {
-      if (written.contains(model.named(suffix))) {
-        throw nameTaken(model, model.named(suffix).simpleName());
-      }
+  private void write(Pending item, Model model) {
+    model.claim(written);
+    Request request = requestOf(item);
+    if (Mirrors.text(request.annotation(), "layout").matches("|AUTO")) {
+      KotlinMetadata.doubt(Objects.requireNonNull(request.type()))
+          .ifPresent(
+              doubt ->
+                  processingEnv
+                      .getMessager()
+                      .printMessage(Diagnostic.Kind.WARNING, doubt, request.holder()));
     }
-    model.suffixes().forEach(suffix -> written.add(model.named(suffix)));
-    List<TypeSpec> types = new ArrayList<>();
-    model.kinds().forEach(kind -> types.add(ContainerWriter.write(model, kind)));
-    if (model.components() != null) {
-      types.add(RowWriter.consumer(model));
-      types.add(RowWriter.output(model));
-    }
-    if (model.columns()) {
-      types.add(ColumnsWriter.write(model));
-    }
-    for (TypeSpec type : types) {
+    for (JavaFile file :
+        model.files(type -> type.toBuilder().addOriginatingElement(request.holder()).build())) {
       try {
-        JavaFile.builder(model.packageName(), type)
-            .addFileComment(
-                "Generated by Riffle for $L. Do not edit.", model.rawElement().canonicalName())
-            .build()
-            .writeTo(processingEnv.getFiler());
+        file.writeTo(processingEnv.getFiler());
       } catch (FilerException e) {
-        throw nameTaken(model, type.name());
+        throw Refusal.nameTaken(file.typeSpec().name());
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
     }
-  }
-
-  private static Refusal nameTaken(Model model, String name) {
-    return new Refusal(
-        model.origin(),
-        "the name "
-            + name
-            + " is taken; choose another with @Randomized(name = \"...\"), or clean if an earlier build left it");
   }
 }

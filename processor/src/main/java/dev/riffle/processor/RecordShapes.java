@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -37,18 +38,25 @@ final class RecordShapes {
             .toList();
     components =
         type.getRecordComponents().stream()
-            .map(c -> new Component(name(c), c.asType(), name(c), List.of()))
+            .map(c -> new Component(name(c), Mirrors.nameOf(c.asType()), name(c), List.of()))
             .toList();
   }
 
-  /** Reads a record. One that is not annotated itself may come from a class file. */
-  static Shape of(TypeElement type, boolean fromSource, Elements elements) {
+  /** Reads a record. One that is not annotated itself may be of another library, and change. */
+  static Shape of(TypeElement type, boolean annotated, ProcessingEnvironment environment) {
+    Elements elements = environment.getElementUtils();
     var record = new RecordShapes(type, elements);
-    if (!fromSource) {
+    if (!annotated) {
       return new Shape(record.components, null, "its source is not examined", false, false);
     }
+    if (Lombok.touches(type)) {
+      return new Shape(record.components, null, "Lombok may change its constructor", false, false);
+    }
     boolean javac = elements.getClass().getName().startsWith("com.sun.tools.javac.");
-    Set<String> implied = javac ? record.impliedInJavac() : record.impliedInEcj();
+    Set<String> implied =
+        javac
+            ? CompiledRecord.impliedMembers(type, environment).orElseGet(record::impliedInJavac)
+            : record.impliedInEcj();
     String doubt = implied.contains("<init>") ? null : "its constructor may change components";
     for (Component component : record.components) {
       if (!implied.contains(component.name())) {

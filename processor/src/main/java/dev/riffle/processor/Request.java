@@ -2,7 +2,6 @@ package dev.riffle.processor;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
@@ -33,14 +32,6 @@ record Request(Element holder, AnnotationMirror annotation) {
     return requests;
   }
 
-  /** Returns an attribute that is a string, a boolean or an enum constant; empty if not given. */
-  String text(String attribute) {
-    Object value = Mirrors.value(annotation, attribute);
-    return value instanceof Element constant
-        ? constant.getSimpleName().toString()
-        : Objects.toString(value, "");
-  }
-
   /** Returns the type that is asked for, or null if it does not exist yet. */
   @Nullable TypeElement type() {
     Object named = Mirrors.value(annotation, "type");
@@ -48,16 +39,13 @@ record Request(Element holder, AnnotationMirror annotation) {
       if (holder instanceof TypeElement type) {
         return type;
       }
-      throw new Refusal(holder, "on a package, @Randomized needs type = YourType.class");
+      throw new Refusal("on a package, @Randomized needs type = YourType.class");
     }
     if (!(named instanceof TypeMirror mirror) || mirror.getKind() == TypeKind.ERROR) {
       return null;
     }
     if (mirror.getKind() != TypeKind.DECLARED) {
-      throw new Refusal(
-          holder,
-          "type = %s.class is not a class or interface; use a built-in container such as IntRandomList"
-              .formatted(mirror));
+      throw Refusal.notAClass(mirror);
     }
     return (TypeElement) ((DeclaredType) mirror).asElement();
   }

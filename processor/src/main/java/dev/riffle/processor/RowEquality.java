@@ -63,8 +63,9 @@ record RowEquality(Model model) {
   }
 
   private static CodeBlock same(Component part, String left, String right) {
-    return switch (part.type().getKind()) {
-      case FLOAT, DOUBLE -> CodeBlock.of("$T.compare($L, $L) == 0", part.cell().box(), left, right);
+    return switch (part.kind()) {
+      case "float", "double" ->
+          CodeBlock.of("$T.compare($L, $L) == 0", part.cell().box(), left, right);
       default ->
           part.isPrimitive()
               ? CodeBlock.of("$L == $L", left, right)
@@ -80,9 +81,9 @@ record RowEquality(Model model) {
   }
 
   private static CodeBlock bits(Component part, String value) {
-    return switch (part.type().getKind()) {
-      case FLOAT, DOUBLE -> CodeBlock.of("$T.doubleToLongBits($L)", Double.class, value);
-      case BOOLEAN -> CodeBlock.of("$T.hashCode($L)", Boolean.class, value);
+    return switch (part.kind()) {
+      case "float", "double" -> CodeBlock.of("$T.doubleToLongBits($L)", Double.class, value);
+      case "boolean" -> CodeBlock.of("$T.hashCode($L)", Boolean.class, value);
       default ->
           part.isPrimitive() ? CodeBlock.of("$L", value) : CodeBlock.of("hashComponent($L)", value);
     };

@@ -18,7 +18,13 @@ record Shape(
     @Nullable String doubt,
     boolean plainEquals,
     boolean plainConstructor) {
+  static final Shape OTHER = opaque("it is neither a record nor a Kotlin data class");
+
   static Shape opaque(String obstacle) {
     return new Shape(null, obstacle, null, false, false);
+  }
+
+  static Shape ofHiddenType(String component) {
+    return opaque("generated code cannot see the type of " + component);
   }
 }

@@ -2,7 +2,9 @@ package dev.riffle.container;
 
 import dev.riffle.container.serial.ContainerReader;
 import dev.riffle.container.serial.ContainerWriter;
+import dev.riffle.container.storage.ColumnStore;
 import dev.riffle.container.storage.Parts;
+import dev.riffle.container.storage.Store;
 import dev.riffle.random.Randomness;
 import java.io.IOException;
 import java.io.ObjectInputStream;
@@ -36,6 +38,18 @@ final class SerialForm implements Serializable, ContainerReader.Target {
     container = empty(kind, randomness);
     container.chance.resume(supplied);
     return container.parts();
+  }
+
+  @Override
+  public @Nullable Store<?> otherLayout() {
+    if (!(container.origin() instanceof ContainerFactory factory)) {
+      return null;
+    }
+    if (container.parts().keys() instanceof ColumnStore) {
+      return new Store<>();
+    }
+    Columns<?> columns = factory.columns();
+    return columns == null ? null : new ColumnStore<>(columns);
   }
 
   @Override

@@ -13,6 +13,7 @@ import dev.riffle.testing.Serializer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -85,8 +86,9 @@ class PermutationTest {
           100,
           100_000,
           i ->
-              (int) (10.0 * order.at(2 * i) / size) * 10
-                  + (int) (10.0 * order.at(2 * i + 1) / size));
+              List.of(
+                  (int) (10.0 * order.at(2 * i) / size),
+                  (int) (10.0 * order.at(2 * i + 1) / size)));
     }
   }
 

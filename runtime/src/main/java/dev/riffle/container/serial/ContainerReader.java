@@ -4,6 +4,7 @@ import dev.riffle.container.storage.Handles;
 import dev.riffle.container.storage.KeyIndex;
 import dev.riffle.container.storage.Parts;
 import dev.riffle.container.storage.Rows;
+import dev.riffle.container.storage.Store;
 import dev.riffle.container.storage.Weights;
 import dev.riffle.internal.SerialInput;
 import dev.riffle.internal.Sizes;
@@ -22,6 +23,9 @@ public final class ContainerReader {
     /** Makes an empty container, and returns its parts. */
     Parts create(Object kind, Randomness randomness, @Nullable RandomGenerator supplied);
 
+    /** Returns an empty store in the layout that the container does not have, or null. */
+    @Nullable Store<?> otherLayout();
+
     /** Makes room for one more element, and returns the free slot. */
     int freeSlot();
 
@@ -31,6 +35,9 @@ public final class ContainerReader {
 
   private final SerialInput in;
   private final Target target;
+
+  /** Takes each element first, if the data is in the other layout. */
+  private @Nullable Store<?> stopover;
 
   private ContainerReader(SerialInput in, Target target) {
     this.in = in;
@@ -47,6 +54,9 @@ public final class ContainerReader {
     String stored = in.readText();
     String schema = parts.keys().schema();
     if (!stored.equals(schema)) {
+      stopover = target.otherLayout();
+    }
+    if (!stored.equals(stopover == null ? schema : stopover.schema())) {
       throw new InvalidObjectException(
           "the elements were stored as (" + stored + ") but are now (" + schema + ")");
     }
@@ -80,7 +90,11 @@ public final class ContainerReader {
   }
 
   private void readElement(Parts parts, int slot) throws IOException, ClassNotFoundException {
-    readRow(parts.keys(), slot);
+    if (stopover == null) {
+      readRow(parts.keys(), slot);
+    } else {
+      convertRow(stopover, parts.keys(), slot);
+    }
     Rows values = parts.values();
     if (values != null) {
       readRow(values, slot);
@@ -110,6 +124,14 @@ public final class ContainerReader {
   private void readRow(Rows rows, int slot) throws IOException, ClassNotFoundException {
     in.readRow(rows.arrays(), slot);
     rows.validate(slot);
+  }
+
+  @SuppressWarnings("unchecked")
+  private void convertRow(Store<?> from, Rows to, int slot)
+      throws IOException, ClassNotFoundException {
+    from.resize(1);
+    readRow(from, 0);
+    ((Store<Object>) to).set(slot, from.get(0));
   }
 
   /** Objects may have become equal since they were added. Then one stays, as in a HashSet. */

@@ -31,6 +31,7 @@ class KaptTest {
         assertThat(isInColumns(WithHiddenBodyRandomList(), WithHiddenBody(1))).isFalse()
         assertThat(isInColumns(WithLazyRandomList(), WithLazy(1))).isFalse()
         assertThat(isInColumns(WithDelegateRandomList(), WithDelegate(1))).isFalse()
+        assertThat(isInColumns(WithDefaultsDelegatedRandomList(), WithDefaultsDelegated(1))).isFalse()
         assertThat(isInColumns(WithSecretRandomList(), WithSecret(1))).isFalse()
         assertThat(isInColumns(WithParentRandomList(), WithParent(1))).isFalse()
         assertThat(isInColumns(WithValueClassRandomList(), WithValueClass(Meters(2.0)))).isFalse()
@@ -46,6 +47,7 @@ class KaptTest {
     @Test
     fun `a property can be the weight`() {
         assertThat(RankedWeightedBag.of(Ranked(listOf("a"), 3)).totalWeight()).isEqualTo(3.0)
+        assertThat(ComputedWeightedBag.of(Computed(3)).totalWeight()).isEqualTo(1.5)
         assertThat(PlainWeightedBag.of(Plain(2.5)).totalWeight()).isEqualTo(2.5)
     }
 }

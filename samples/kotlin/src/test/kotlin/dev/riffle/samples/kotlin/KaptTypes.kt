@@ -77,3 +77,50 @@ sealed class Shape
 
 @Randomized
 data class Circle(val radius: Double) : Shape()
+
+typealias Tags<T> = Map<String, T>
+
+interface Named {
+    fun name() = "none"
+}
+
+@Randomized
+data class WithDefaultsDelegated(val id: Int) : Named by (object : Named {})
+
+@Randomized(set = true)
+data class Assorted<T, U : Any>(
+    val boxed: Int?,
+    val bytes: ByteArray,
+    val names: Array<String>,
+    val numbers: List<Number>,
+    val words: List<String>,
+    val nested: MutableList<List<Shape>>,
+    val anything: Set<*>,
+    val tags: Tags<Long>,
+    val order: Comparable<String>,
+    val step: (Int) -> String,
+    val entry: Map.Entry<String, Circle>,
+    val maybe: T,
+    val surely: U,
+) : Named
+
+@Randomized(name = "HeldCircle", type = Circle::class, layout = Randomized.Layout.REFERENCES)
+@Randomized(name = "Delay", type = java.time.Duration::class)
+interface Others
+
+@Randomized
+data class Hand(val cards: CircleRandomList)
+
+class Game<P> {
+    @Randomized
+    inner class Move(val player: P)
+
+    @Randomized
+    enum class Phase(@get:Weight val length: Int) { OPENING(2), END(1) }
+}
+
+@Randomized
+internal data class Computed(val count: Int) {
+    @get:Weight
+    val odds: Double get() = count / 2.0
+}
