@@ -16,6 +16,7 @@
 
   <properties>
     <skipTests>false</skipTests>
+    <outside.projects>java,junit6,kotlin</outside.projects>
   </properties>
 
   <build>
@@ -33,6 +34,13 @@
           <skipInstallation>${skipTests}</skipInstallation>
           <skipInvocation>${skipTests}</skipInvocation>
           <streamLogsOnFailures>true</streamLogsOnFailures>
+          <invokerTest>${outside.projects}</invokerTest>
+          <scriptVariables>
+            <kotlinSamples>${project.basedir}/../kotlin</kotlinSamples>
+          </scriptVariables>
+          <properties>
+            <riffle.docs>${project.basedir}/../../docs</riffle.docs>
+          </properties>
           <goals>
             <goal>test</goal>
           </goals>
@@ -48,4 +56,14 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Adds KSP, Kotlin 2.1, Lombok and Gradle. Two of those tools do not run on JDK 25. -->
+      <id>builds</id>
+      <properties>
+        <outside.projects>*</outside.projects>
+      </properties>
+    </profile>
+  </profiles>
 </project>

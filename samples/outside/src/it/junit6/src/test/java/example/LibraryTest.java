@@ -4,11 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.riffle.junit.ShuffledTest;
 import dev.riffle.random.SeedScope;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.TestInfo;
 
 class LibraryTest {
+  private static final List<List<String>> EXPECTED = new ArrayList<>();
+
   private final List<String> fromField = List.copyOf(Library.names());
 
   @ShuffledTest
@@ -16,12 +20,20 @@ class LibraryTest {
     assertEquals(Set.of("a", "b", "c", "d"), Library.names());
   }
 
+  /** These are made out here, since a label within a repetition varies with it. */
+  @BeforeAll
+  static void replayEachRepetition() {
+    for (int number = 1; number <= 50; number++) {
+      try (var scope =
+          SeedScope.open("example.LibraryTest#fieldIsMadeInTheRepetitionsScope#" + number)) {
+        EXPECTED.add(List.copyOf(Library.names()));
+      }
+    }
+  }
+
   @ShuffledTest(50)
   void fieldIsMadeInTheRepetitionsScope(TestInfo test) {
-    String number = test.getDisplayName().split(" ")[1];
-    try (var scope =
-        SeedScope.open("example.LibraryTest#fieldIsMadeInTheRepetitionsScope#" + number)) {
-      assertEquals(List.copyOf(Library.names()), fromField);
-    }
+    int number = Integer.parseInt(test.getDisplayName().split(" ")[1]);
+    assertEquals(EXPECTED.get(number - 1), fromField);
   }
 }
