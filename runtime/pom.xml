@@ -219,7 +219,7 @@
               <rules>
                 <!-- With the API's jar, this keeps the two under 850 KB. -->
                 <requireFilesSize>
-                  <maxsize>790000</maxsize>
+                  <maxsize>804000</maxsize>
                   <files>
                     <file>${project.build.directory}/${project.build.finalName}.jar</file>
                   </files>

@@ -1,7 +1,9 @@
 package dev.riffle.algorithm;
 
 import dev.riffle.random.Dialect;
+import dev.riffle.random.Minstd;
 import dev.riffle.random.internal.Integers;
+import dev.riffle.random.internal.MinstdMethods;
 import java.util.random.RandomGenerator;
 
 /** The swaps of each dialect's {@code std::shuffle}. They are frozen. */
@@ -18,18 +20,30 @@ final class DialectShuffle {
       for (int i = 0; i < size - 1; i++) {
         swap.apply(i, i + (int) Integers.below(engine, size - i, dialect));
       }
-    } else if (dialect == Dialect.LIBSTDCXX && (size < 1 << 16 || !Integers.isNarrow(engine))) {
+    } else if (pairs(size, engine, dialect)) {
       paired(size, engine, swap);
     } else {
-      // MSVC's shuffle kept the old method for years after its distribution had changed.
-      boolean lags = dialect == Dialect.MSVC_17_5 || dialect == Dialect.MSVC_17_12;
       for (int i = 1; i < size; i++) {
-        swap.apply(i, (int) Integers.below(engine, i + 1, lags ? Dialect.MSVC_LEGACY : dialect));
+        swap.apply(i, (int) pick(engine, i + 1, dialect));
       }
     }
   }
 
-  /** One number serves two steps, while the square of the size fits an output. */
+  /** MSVC's algorithms kept the old method for years after its distribution had changed. */
+  static long pick(RandomGenerator engine, long size, Dialect dialect) {
+    boolean lags = dialect == Dialect.MSVC_17_5 || dialect == Dialect.MSVC_17_12;
+    return Integers.below(engine, size, lags ? Dialect.MSVC_LEGACY : dialect);
+  }
+
+  /** In libstdc++, one number serves two steps while the square of the size fits an output. */
+  static boolean pairs(int size, RandomGenerator engine, Dialect dialect) {
+    long range =
+        engine instanceof Minstd
+            ? MinstdMethods.RANGE
+            : Integers.isNarrow(engine) ? 1L << 32 : Long.MAX_VALUE;
+    return dialect == Dialect.LIBSTDCXX && (long) size * size < range;
+  }
+
   private static void paired(int size, RandomGenerator engine, Swap swap) {
     if (size > 0 && size % 2 == 0) {
       swap.apply(1, (int) Integers.below(engine, 2, Dialect.LIBSTDCXX));

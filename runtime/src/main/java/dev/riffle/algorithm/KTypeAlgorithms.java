@@ -585,4 +585,34 @@ public final class KTypeAlgorithms {
       RandomGenerator engine) {
     return sample(source, out, count, engine);
   }
+
+  /**
+   * Puts the elements of a span that a dialect's {@code std::sample} chooses.
+   *
+   * @throws IllegalArgumentException if the count is negative
+   */
+  public static <KType> OutputIterator<KType> sample(
+      Span<? extends KType> source,
+      OutputIterator<KType> out,
+      int count,
+      RandomGenerator engine,
+      Dialect dialect) {
+    Objects.requireNonNull(engine, "engine");
+    Objects.requireNonNull(dialect, "dialect");
+    int taken = Math.min(Sizes.checkCount(count), source.size());
+    out.reserve(taken);
+    out.putAll(
+        KTypeWrites.gather(source, DialectSample.indices(source.size(), taken, engine, dialect)));
+    return out;
+  }
+
+  /** Puts the elements of an array that a dialect's {@code std::sample} chooses. */
+  public static <KType> OutputIterator<KType> sample(
+      KType[] source,
+      OutputIterator<KType> out,
+      int count,
+      RandomGenerator engine,
+      Dialect dialect) {
+    return sample(KTypeSpans.of(source), out, count, engine, dialect);
+  }
 }

@@ -189,10 +189,13 @@ final class KTypeWrites {
       int index = Bounded.below(engine, last + 1);
       chosen.set(chosen.get(index) ? last : index);
     }
-    KType[] sample = KTypeArrayFactory.create(count);
-    for (int i = 0, index = -1; i < count; i++) {
-      index = chosen.nextSetBit(index + 1);
-      sample[i] = source.get(index);
+    return gather(source, chosen.stream().toArray());
+  }
+
+  static <KType> KTypeWindow<KType> gather(Span<? extends KType> source, int[] indices) {
+    KType[] sample = KTypeArrayFactory.create(indices.length);
+    for (int i = 0; i < indices.length; i++) {
+      sample[i] = source.get(indices[i]);
     }
     return KTypeWindow.of(sample);
   }

@@ -1,14 +1,15 @@
 package dev.riffle.random;
 
+import dev.riffle.random.internal.Integers;
 import java.util.random.RandomGenerator;
 
 /**
  * A run of releases of a C++ standard library that give the same numbers. The standard fixes what
  * the engines produce, but leaves the distributions and {@code std::shuffle} to each library.
  *
- * <p>A dialect takes an {@link Mt19937} as an engine of 32 bits. It takes any other engine as one
- * of 64 bits, whose output is {@link RandomGenerator#nextLong()}. What a dialect gives for an
- * engine's output never changes between releases of Riffle.
+ * <p>A dialect takes an {@link Mt19937} as an engine of 32 bits. It takes a {@link Minstd} as C++
+ * does, and any other engine as one of 64 bits, whose output is {@link RandomGenerator#nextLong()}.
+ * What a dialect gives for an engine's output never changes between releases of Riffle.
  */
 public enum Dialect {
   /** GCC 11 to 15, on 64-bit targets. */
@@ -22,5 +23,22 @@ public enum Dialect {
   /** Visual Studio 2022 17.12 to 17.14, and Build Tools 14.50. */
   MSVC_17_12,
   /** MSVC Build Tools 14.51 and later. */
-  MSVC_14_51
+  MSVC_14_51;
+
+  /** Returns this library's {@code std::default_random_engine}, with its default seed. */
+  public RandomGenerator defaultEngine() {
+    return defaultEngine(Integers.isMsvc(this) ? MersenneTwister.DEFAULT_SEED : 1);
+  }
+
+  /** Returns this library's {@code std::default_random_engine}, from a seed. */
+  public RandomGenerator defaultEngine(long seed) {
+    return Integers.isMsvc(this)
+        ? new Mt19937(seed)
+        : this == LIBCXX ? new MinstdRand(seed) : new MinstdRand0(seed);
+  }
+
+  /** Returns this library's {@code std::default_random_engine}, from a seed sequence. */
+  public RandomGenerator defaultEngine(SeedSequence seeds) {
+    return Integers.isMsvc(this) ? new Mt19937(seeds) : defaultEngine(Minstd.seedOf(seeds));
+  }
 }

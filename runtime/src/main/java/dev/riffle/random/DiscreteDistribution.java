@@ -1,33 +1,29 @@
 package dev.riffle.random;
 
-import com.fasterxml.jackson.annotation.JsonValue;
 import dev.riffle.internal.Elements;
-import dev.riffle.internal.Json;
-import dev.riffle.internal.SerialInput;
-import dev.riffle.internal.SerialProxy;
 import dev.riffle.internal.Sizes;
 import dev.riffle.random.internal.AliasTable;
-import java.io.IOException;
-import java.io.InvalidObjectException;
-import java.io.ObjectInputStream;
-import java.io.Serializable;
+import dev.riffle.random.internal.Reals;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
-import java.util.stream.DoubleStream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Indices by fixed weights, in constant time from an alias table. It is immutable, so threads may
- * share it.
+ * Indices by fixed weights: C++'s {@code std::discrete_distribution<int>}. It is immutable, so
+ * threads may share it.
  *
- * <p>Each chance is a multiple of 2^-62, so that of a weight far below the others may be 0. An
- * index of weight 0 never comes out. For weights that change, or that must be exact at any ratio,
- * use a weighted bag.
+ * <p>With no dialect, a value takes constant time from an alias table, and an index of weight 0
+ * never comes out. Each chance is then a multiple of 2^-62, so that of a weight far below the
+ * others may be 0. For weights that change, or that must be exact at any ratio, use a weighted bag.
  */
-public final class DiscreteDistribution implements IntDistribution, Serializable {
+public final class DiscreteDistribution extends Distribution implements IntDistribution {
   private static final long serialVersionUID = 1;
 
   private final double[] weights;
+
+  /**
+   * The alias table; or with a dialect, the bits of the running sums of all chances but the last.
+   */
   private final long[] table;
 
   /** Is for serializers that set the fields. */
@@ -42,24 +38,64 @@ public final class DiscreteDistribution implements IntDistribution, Serializable
    * @throws IllegalArgumentException if a weight is negative or not finite, or none is above 0
    */
   public DiscreteDistribution(double... weights) {
-    this.weights = checked(weights);
-    table = AliasTable.of(this.weights);
+    this(weights, Optional.empty());
   }
 
-  private static double[] checked(double[] weights) {
+  /**
+   * Creates a distribution with a dialect's method, which takes logarithmic time. As in C++, no
+   * weights at all give 0.
+   *
+   * @throws IllegalArgumentException if a weight is negative, or their sum is 0 or not finite
+   */
+  public DiscreteDistribution(double[] weights, Dialect dialect) {
+    this(weights, given(dialect));
+  }
+
+  DiscreteDistribution(double[] weights, Optional<Dialect> dialect) {
+    super(dialect.orElse(null));
     Sizes.check(weights.length, AliasTable.MAX_SIZE);
-    double[] copy = weights.clone();
-    Arrays.stream(copy).forEach(Elements::checkWeight);
-    if (Arrays.stream(copy).noneMatch(weight -> weight > 0)) {
-      throw new IllegalArgumentException("none of the " + copy.length + " weights is above 0");
+    this.weights = weights.clone();
+    Arrays.stream(this.weights).forEach(Elements::checkWeight);
+    if (Arrays.stream(this.weights).noneMatch(weight -> weight > 0)
+        && (dialect.isEmpty() || weights.length > 0)) {
+      throw new IllegalArgumentException("none of the " + weights.length + " weights is above 0");
     }
-    return copy;
+    table = dialect.isEmpty() ? AliasTable.of(this.weights) : runningSums(this.weights);
+  }
+
+  private static long[] runningSums(double[] weights) {
+    double total = Arrays.stream(weights).reduce(0, Double::sum);
+    require(Double.isFinite(total), "C++ needs the sum of the weights to be finite", total);
+    double[] sums = new double[Math.max(0, weights.length - 1)];
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] = (i == 0 ? 0 : sums[i - 1]) + weights[i] / total;
+    }
+    return bitsOf(sums);
   }
 
   /** Returns an index. */
   @Override
   public int next(RandomGenerator engine) {
-    return AliasTable.pick(table, engine.nextLong());
+    return dialect == null ? AliasTable.pick(table, engine.nextLong()) : search(engine, dialect);
+  }
+
+  /** Counts the sums below a unit value. Doubles that are not negative compare as their bits do. */
+  private int search(RandomGenerator engine, Dialect library) {
+    if (table.length == 0 && library == Dialect.LIBSTDCXX) {
+      return 0;
+    }
+    long limit =
+        Double.doubleToLongBits(Reals.unit(engine, library)) + (library == Dialect.LIBCXX ? 1 : 0);
+    int from = 0;
+    for (int to = table.length; from < to; ) {
+      int middle = (from + to) >>> 1;
+      if (table[middle] < limit) {
+        from = middle + 1;
+      } else {
+        to = middle;
+      }
+    }
+    return from;
   }
 
   /** Returns the weights, in a new array. */
@@ -68,47 +104,12 @@ public final class DiscreteDistribution implements IntDistribution, Serializable
   }
 
   @Override
-  @SuppressWarnings("exports")
-  public boolean equals(@Nullable Object other) {
-    return other instanceof DiscreteDistribution that && Arrays.equals(weights, that.weights);
+  long[] words() {
+    return bitsOf(weights);
   }
 
   @Override
-  public int hashCode() {
-    return Arrays.hashCode(weights);
-  }
-
-  @Override
-  public String toString() {
-    return "DiscreteDistribution" + Arrays.toString(weights);
-  }
-
-  private Object writeReplace() {
-    return new RandomForm(
-        this,
-        out -> {
-          out.writeInt(weights.length);
-          for (double weight : weights) {
-            out.writeDouble(weight);
-          }
-        });
-  }
-
-  static DiscreteDistribution read(SerialInput in) throws IOException {
-    DoubleStream.Builder weights = DoubleStream.builder();
-    for (int left = Sizes.checkCount(in.readInt()); left > 0; left--) {
-      weights.add(in.readDouble());
-    }
-    return new DiscreteDistribution(weights.build().toArray());
-  }
-
-  private void readObject(ObjectInputStream in) throws InvalidObjectException {
-    throw SerialProxy.required(this);
-  }
-
-  @JsonValue
-  @SuppressWarnings("DoNotCallSuggester")
-  Object toJson() {
-    throw Json.refusal(this, "parameters");
+  String arguments() {
+    return Arrays.toString(weights);
   }
 }

@@ -145,7 +145,7 @@ public final class Randomness implements Serializable {
 
   private Object writeReplace() {
     return new RandomForm(
-        this,
+        "Randomness",
         out -> {
           out.writeInt(onIteration ? 1 : 0);
           out.writeObject(seed != null ? seed : generator);

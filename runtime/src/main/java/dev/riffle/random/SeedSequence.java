@@ -7,12 +7,6 @@ import org.jspecify.annotations.Nullable;
 
 /** C++'s {@code std::seed_seq}: it spreads any number of values over an engine's whole state. */
 public final class SeedSequence {
-  /** Both twisters ask for this many words, and the two offsets follow from it. */
-  private static final int WORDS = 624;
-
-  private static final int NEAR = 306;
-  private static final int FAR = 317;
-
   private final int[] values;
 
   private SeedSequence(int[] values) {
@@ -24,23 +18,24 @@ public final class SeedSequence {
     return new SeedSequence(Arrays.stream(values).mapToInt(value -> (int) value).toArray());
   }
 
-  int[] generate() {
-    int[] q = new int[WORDS];
+  /** Returns a number of words. The standard gives the two offsets for each number. */
+  int[] generate(int words, int near, int far) {
+    int[] q = new int[words];
     Arrays.fill(q, 0x8b8b8b8b);
-    int rounds = Math.max(WORDS, values.length + 1);
+    int rounds = Math.max(words, values.length + 1);
     for (int k = 0; k < rounds; k++) {
-      int i = k % WORDS;
-      int e = 1664525 * fold(q[i] ^ q[(i + NEAR) % WORDS] ^ q[(i + WORDS - 1) % WORDS]);
+      int i = k % words;
+      int e = 1664525 * fold(q[i] ^ q[(i + near) % words] ^ q[(i + words - 1) % words]);
       int f = e + i + (k == 0 ? values.length : k <= values.length ? values[k - 1] : 0);
-      q[(i + NEAR) % WORDS] += e;
-      q[(i + FAR) % WORDS] += f;
+      q[(i + near) % words] += e;
+      q[(i + far) % words] += f;
       q[i] = f;
     }
-    for (int k = 0; k < WORDS; k++) {
-      int i = (rounds % WORDS + k) % WORDS;
-      int e = 1566083941 * fold(q[i] + q[(i + NEAR) % WORDS] + q[(i + WORDS - 1) % WORDS]);
-      q[(i + NEAR) % WORDS] ^= e;
-      q[(i + FAR) % WORDS] ^= e - i;
+    for (int k = 0; k < words; k++) {
+      int i = (rounds % words + k) % words;
+      int e = 1566083941 * fold(q[i] + q[(i + near) % words] + q[(i + words - 1) % words]);
+      q[(i + near) % words] ^= e;
+      q[(i + far) % words] ^= e - i;
       q[i] = e - i;
     }
     return q;

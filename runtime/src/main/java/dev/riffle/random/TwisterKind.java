@@ -42,7 +42,7 @@ enum TwisterKind {
   }
 
   TwisterState seeded(SeedSequence seeds) {
-    int[] q = seeds.generate();
+    int[] q = seeds.generate(624, 306, 317);
     long[] words = new long[length];
     Arrays.setAll(
         words, i -> this == NARROW ? q[i] & LOW : (q[2 * i] & LOW) | (long) q[2 * i + 1] << 32);

@@ -1,18 +1,17 @@
 package dev.riffle.random;
 
 import static dev.riffle.processor.template.Form.DOUBLE;
+import static dev.riffle.processor.template.Form.INT;
+import static dev.riffle.processor.template.Form.LONG;
 import static dev.riffle.processor.template.Form.PRIMITIVES;
 
-import com.fasterxml.jackson.annotation.JsonValue;
-import dev.riffle.internal.Json;
+import dev.riffle.internal.Elements;
 import dev.riffle.internal.KTypeArrayFactory;
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.Template;
 import dev.riffle.random.internal.KTypeArithmetic;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Uniform KType values from {@code a} to {@code b}, as C++'s distributions give them. An integer
@@ -26,7 +25,10 @@ import org.jspecify.annotations.Nullable;
  * parameters stay as they are.
  */
 @Template(PRIMITIVES)
-public final class UniformKTypeDistribution<KType> implements KTypeDistribution<KType> {
+public final class UniformKTypeDistribution<KType> extends Distribution
+    implements KTypeDistribution<KType> {
+  private static final long serialVersionUID = 1;
+
   /**
    * The bounds of a distribution: C++'s {@code param_type}.
    *
@@ -46,11 +48,14 @@ public final class UniformKTypeDistribution<KType> implements KTypeDistribution<
     }
   }
 
-  private final @Nullable Dialect dialect;
-  private Param<KType> param;
+  @SuppressWarnings("serial")
+  private KType a;
 
-  /** Is only ever set for reals. */
-  private boolean fused;
+  @SuppressWarnings("serial")
+  private KType b;
+
+  /** Whether integers are unsigned, or reals fused. */
+  private final boolean variant;
 
   /**
    * Creates a distribution over C++'s default range: 0 to the type's maximum, or to 1 for reals.
@@ -79,14 +84,43 @@ public final class UniformKTypeDistribution<KType> implements KTypeDistribution<
 
   /** Creates a distribution with Riffle's own method. */
   public UniformKTypeDistribution(Param<KType> param) {
-    this.dialect = null;
-    this.param = checked(param);
+    this(param.a(), param.b(), Optional.empty(), false);
   }
 
   /** Creates a distribution with a dialect's method. */
   public UniformKTypeDistribution(Param<KType> param, Dialect dialect) {
-    this.dialect = Objects.requireNonNull(dialect, "dialect");
-    this.param = checked(param);
+    this(param.a(), param.b(), given(dialect), false);
+  }
+
+  UniformKTypeDistribution(KType a, KType b, Optional<Dialect> dialect, boolean variant) {
+    super(dialect.orElse(null));
+    this.variant = variant;
+    check(a, b);
+    this.a = a;
+    this.b = b;
+  }
+
+  /**
+   * Returns a distribution whose bounds and values are the bits of unsigned numbers, with Riffle's
+   * own method.
+   *
+   * @throws IllegalArgumentException if {@code a} is above {@code b}, read as unsigned
+   */
+  @Only({INT, LONG})
+  public static <KType> UniformKTypeDistribution<KType> unsigned(KType a, KType b) {
+    return new UniformKTypeDistribution<>(a, b, Optional.empty(), true);
+  }
+
+  /**
+   * Returns a distribution whose bounds and values are the bits of unsigned numbers, with a
+   * dialect's method.
+   *
+   * @throws IllegalArgumentException if {@code a} is above {@code b}, read as unsigned
+   */
+  @Only({INT, LONG})
+  public static <KType> UniformKTypeDistribution<KType> unsigned(
+      KType a, KType b, Dialect dialect) {
+    return new UniformKTypeDistribution<>(a, b, given(dialect), true);
   }
 
   /**
@@ -100,30 +134,29 @@ public final class UniformKTypeDistribution<KType> implements KTypeDistribution<
     if (dialect == null) {
       throw new IllegalStateException("only a dialect has a fused form, and " + this + " has none");
     }
-    UniformKTypeDistribution<KType> copy = new UniformKTypeDistribution<>(param, dialect);
-    copy.fused = true;
-    return copy;
+    return new UniformKTypeDistribution<>(a, b, dialect(), true);
   }
 
   /** Returns the next value. */
   @Override
   public KType next(RandomGenerator engine) {
-    return KTypeArithmetic.draw(engine, param.a(), param.b(), dialect, fused);
+    return KTypeArithmetic.draw(engine, a, b, dialect, variant);
   }
 
   /** Returns a value within other bounds, which hold for this call only. */
   public KType next(RandomGenerator engine, Param<KType> bounds) {
-    return KTypeArithmetic.draw(engine, checked(bounds).a(), bounds.b(), dialect, fused);
+    check(bounds.a(), bounds.b());
+    return KTypeArithmetic.draw(engine, bounds.a(), bounds.b(), dialect, variant);
   }
 
   /** Returns the lower bound. */
   public KType a() {
-    return param.a();
+    return a;
   }
 
   /** Returns the upper bound. */
   public KType b() {
-    return param.b();
+    return b;
   }
 
   /** Returns {@link #a}. */
@@ -136,60 +169,51 @@ public final class UniformKTypeDistribution<KType> implements KTypeDistribution<
     return b();
   }
 
-  /** Returns the bounds. */
+  /**
+   * Returns the bounds.
+   *
+   * @throws IllegalStateException for unsigned bounds that are out of order as signed ones
+   */
   public Param<KType> param() {
-    return param;
+    if (!KTypeArithmetic.inOrder(a, b)) {
+      throw new IllegalStateException("a Param cannot hold the bounds of " + this);
+    }
+    return new Param<KType>(a, b);
   }
 
   /** Replaces the bounds. */
   public void param(Param<KType> bounds) {
-    param = checked(bounds);
-  }
-
-  /** Returns the dialect, unless the method is Riffle's own. */
-  public Optional<Dialect> dialect() {
-    return Optional.ofNullable(dialect);
-  }
-
-  /** Has nothing to forget, as in every C++ library. It lets ported code keep its call. */
-  public void reset() {}
-
-  /** Returns whether another distribution has the same bounds and method. */
-  @Override
-  @SuppressWarnings("exports")
-  public boolean equals(@Nullable Object other) {
-    return other instanceof UniformKTypeDistribution<?> that
-        && param.equals(that.param)
-        && method().equals(that.method());
+    check(bounds.a(), bounds.b());
+    a = bounds.a();
+    b = bounds.b();
   }
 
   @Override
-  public int hashCode() {
-    return 31 * param.hashCode() + method().hashCode();
+  long[] words() {
+    return new long[] {Elements.bits(a), Elements.bits(b), variant ? 1 : 0};
   }
 
+  @Override
+  String arguments() {
+    return KTypeArithmetic.text(a, b, variant);
+  }
+
+  @Only(DOUBLE)
   @Override
   public String toString() {
-    return "UniformKTypeDistribution(" + a() + ", " + b() + method() + ")";
+    return variant ? super.toString().replace(")", ", fused)") : super.toString();
   }
 
-  private String method() {
-    return dialect == null ? "" : ", " + dialect + (fused ? ", fused" : "");
-  }
-
-  private Param<KType> checked(Param<KType> bounds) {
-    KTypeArithmetic.check(bounds.a(), bounds.b(), dialect);
-    return bounds;
+  private void check(KType low, KType high) {
+    if (!KTypeArithmetic.inOrder(low, high, variant)) {
+      throw new IllegalArgumentException(
+          "a must be at most b, but they are " + KTypeArithmetic.text(low, high, variant));
+    }
+    KTypeArithmetic.check(low, high, dialect);
   }
 
   private static <KType> Param<KType> defaultRange() {
     KType[] zero = KTypeArrayFactory.create(1);
     return new Param<KType>(zero[0], KTypeArithmetic.defaultUpperBound(zero[0]));
-  }
-
-  @JsonValue
-  @SuppressWarnings("DoNotCallSuggester")
-  Object toJson() {
-    throw Json.refusal(this, "parameters");
   }
 }

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.LongUnaryOperator;
+import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -22,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Every row that the C++ libraries produced, for every dialect that it lists. */
 class ReferenceVectorsTest {
-  private static void each(String file, Consumer<VectorRow> check) throws IOException {
+  static void each(String file, Consumer<VectorRow> check) throws IOException {
     List<VectorRow> vectors = VectorRow.in(file).toList();
     assertThat(vectors.stream().map(VectorRow::dialect).distinct()).hasSize(6);
     org.junit.jupiter.api.Assertions.assertAll(
@@ -34,19 +35,19 @@ class ReferenceVectorsTest {
                             () -> check.accept(v), v::toString)));
   }
 
-  private static long bits(String type, String text) {
+  static long bits(String type, String text) {
     return type.equals("double")
         ? Double.doubleToRawLongBits(Double.parseDouble(text))
         : new BigInteger(text).longValue();
   }
 
-  private static void assertRun(VectorRow v, String type, long[] values, MersenneTwister engine) {
+  static void assertRun(VectorRow v, String type, long[] values, RandomGenerator engine) {
     long[] first = v.list("first").stream().mapToLong(text -> bits(type, text)).toArray();
     assertThat(Arrays.copyOf(values, first.length)).isEqualTo(first);
     assertEnd(v, Arrays.stream(values), engine);
   }
 
-  private static void assertEnd(VectorRow v, LongStream values, MersenneTwister engine) {
+  private static void assertEnd(VectorRow v, LongStream values, RandomGenerator engine) {
     assertThat(values.reduce(0, (h, value) -> h * 31 + value)).isEqualTo(v.number("checksum"));
     assertThat(VectorRow.raw(engine)).isEqualTo(v.number("next"));
   }
@@ -168,21 +169,22 @@ class ReferenceVectorsTest {
     each(
         "edges",
         v -> {
-          List<String> script = v.list("raw");
-          String state =
-              IntStream.range(-1, v.isNarrow() ? 623 : 311)
-                  .mapToLong(
-                      i ->
-                          i >= 0 && i < script.size()
-                              ? Long.parseUnsignedLong(script.get(i), 16)
-                              : 1)
-                  .mapToObj(output -> Long.toUnsignedString(untemper(output, v.isNarrow())))
-                  .collect(Collectors.joining(" ", "", " 1"));
-          MersenneTwister engine = v.read(state, Dialect.LIBSTDCXX);
+          MersenneTwister engine = scripted(v);
           assertThat(draw(v, v.text("type"), 1, engine, false))
               .containsExactly(bits(v.text("type"), v.text("value")));
           assertThat(engine.toText(Dialect.LIBSTDCXX)).endsWith(" " + (1 + v.number("calls")));
         });
+  }
+
+  static MersenneTwister scripted(VectorRow v) {
+    List<String> script = v.list("raw");
+    String state =
+        IntStream.range(-1, v.isNarrow() ? 623 : 311)
+            .mapToLong(
+                i -> i >= 0 && i < script.size() ? Long.parseUnsignedLong(script.get(i), 16) : 1)
+            .mapToObj(output -> Long.toUnsignedString(untemper(output, v.isNarrow())))
+            .collect(Collectors.joining(" ", "", " 1"));
+    return v.read(state, Dialect.LIBSTDCXX);
   }
 
   private static long untemper(long output, boolean narrow) {

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.random.RandomGenerator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -52,6 +53,32 @@ record VectorRow(String place, Dialect dialect, Map<String, String> cells) {
     return text("engine").equals("mt19937");
   }
 
+  /** Returns an engine of any kind. */
+  RandomGenerator anyEngine() {
+    String seed = text("seed");
+    boolean plain = seed.equals("default");
+    boolean sequence = seed.startsWith("seq:");
+    return switch (text("engine")) {
+      case "minstd_rand0" ->
+          plain
+              ? new MinstdRand0()
+              : sequence ? new MinstdRand0(seeds()) : new MinstdRand0(number("seed"), dialect);
+      case "minstd_rand" ->
+          plain
+              ? new MinstdRand()
+              : sequence ? new MinstdRand(seeds()) : new MinstdRand(number("seed"), dialect);
+      case "default_random_engine" ->
+          plain
+              ? dialect.defaultEngine()
+              : sequence ? dialect.defaultEngine(seeds()) : dialect.defaultEngine(number("seed"));
+      default -> engine();
+    };
+  }
+
+  double real(String column) {
+    return Double.parseDouble(text(column));
+  }
+
   MersenneTwister engine() {
     String seed = text("seed");
     if (seed.equals("default")) {
@@ -60,23 +87,29 @@ record VectorRow(String place, Dialect dialect, Map<String, String> cells) {
     if (!seed.startsWith("seq:")) {
       return isNarrow() ? new Mt19937(number("seed")) : new Mt19937_64(number("seed"));
     }
+    return isNarrow() ? new Mt19937(seeds()) : new Mt19937_64(seeds());
+  }
+
+  private SeedSequence seeds() {
+    String seed = text("seed");
     long[] inputs =
         Pattern.compile("-?\\d+")
             .matcher(seed)
             .results()
             .mapToLong(m -> Long.parseLong(m.group()))
             .toArray();
-    var seeds =
-        SeedSequence.of(
-            seed.contains("..") ? LongStream.rangeClosed(inputs[0], inputs[1]).toArray() : inputs);
-    return isNarrow() ? new Mt19937(seeds) : new Mt19937_64(seeds);
+    return SeedSequence.of(
+        seed.contains("..") ? LongStream.rangeClosed(inputs[0], inputs[1]).toArray() : inputs);
   }
 
   MersenneTwister read(String text, Dialect form) {
     return isNarrow() ? Mt19937.fromText(text, form) : Mt19937_64.fromText(text, form);
   }
 
-  static long raw(MersenneTwister engine) {
+  static long raw(RandomGenerator engine) {
+    if (engine instanceof Minstd minstd) {
+      return minstd.nextUnsigned();
+    }
     return engine instanceof Mt19937 narrow ? narrow.nextUnsigned() : engine.nextLong();
   }
 

@@ -1,5 +1,6 @@
 package dev.riffle.random.internal;
 
+import dev.riffle.internal.Bounded;
 import dev.riffle.random.Dialect;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,30 @@ public final class Arithmetic {
     return a <= b;
   }
 
+  public static boolean inOrder(long a, long b, boolean unsigned) {
+    // Extending the sign keeps the unsigned order of ints.
+    return unsigned ? Long.compareUnsigned(a, b) <= 0 : a <= b;
+  }
+
+  public static boolean inOrder(double a, double b, boolean fused) {
+    return a <= b;
+  }
+
+  /** Returns bounds as text, in the variant that is unsigned for integers and fused for reals. */
+  public static String text(int a, int b, boolean unsigned) {
+    return unsigned ? text(a & Bounded.LOW, b & Bounded.LOW, true) : a + ", " + b;
+  }
+
+  public static String text(long a, long b, boolean unsigned) {
+    return unsigned
+        ? "unsigned " + Long.toUnsignedString(a) + ", " + Long.toUnsignedString(b)
+        : a + ", " + b;
+  }
+
+  public static String text(double a, double b, boolean fused) {
+    return a + ", " + b;
+  }
+
   /** Refuses bounds that are in order but of no use. Any range of integers is of use. */
   public static void check(long a, long b, @Nullable Dialect dialect) {}
 
@@ -48,8 +73,8 @@ public final class Arithmetic {
   }
 
   public static int draw(
-      RandomGenerator engine, int a, int b, @Nullable Dialect dialect, boolean fused) {
-    return (int) Integers.next(engine, a, b, Integer.SIZE, dialect);
+      RandomGenerator engine, int a, int b, @Nullable Dialect dialect, boolean unsigned) {
+    return (int) Integers.next(engine, a, a + ((b - a) & Bounded.LOW), Integer.SIZE, dialect);
   }
 
   public static long draw(

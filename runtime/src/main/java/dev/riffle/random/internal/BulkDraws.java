@@ -16,7 +16,7 @@ final class BulkDraws {
   private BulkDraws() {}
 
   static void ints(int[] values, int from, int to, int a, int b, RandomGenerator engine) {
-    long size = (long) b - a + 1;
+    long size = ((b - a) & Bounded.LOW) + 1;
     if (size == 1) {
       Arrays.fill(values, from, to, a);
     } else if (size <= Math.sqrt(SHARED)) {

@@ -4,7 +4,9 @@ import static dev.riffle.internal.Bounded.LOW;
 
 import dev.riffle.internal.Bounded;
 import dev.riffle.random.Dialect;
+import dev.riffle.random.Minstd;
 import dev.riffle.random.Mt19937;
+import java.util.Objects;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,10 @@ public final class Integers {
               : Bounded.below(engine, size));
     }
     boolean wholeType = size == (bits == 32 ? 1L << 32 : 0);
+    if (engine instanceof Minstd minstd) {
+      return (wholeType && dialect == Dialect.LIBCXX ? 0 : a)
+          + MinstdMethods.below(minstd::nextUnsigned, size, bits, dialect);
+    }
     if (wholeType && dialect == Dialect.LIBCXX) {
       return mask(engine, size);
     }
@@ -36,6 +42,9 @@ public final class Integers {
 
   /** Returns the offset that a dialect's distribution of longs gives in a range of a size. */
   public static long below(RandomGenerator engine, long size, Dialect dialect) {
+    if (engine instanceof Minstd minstd) {
+      return MinstdMethods.below(minstd::nextUnsigned, size, Long.SIZE, dialect);
+    }
     return switch (dialect) {
       case LIBSTDCXX ->
           isNarrow(engine) && !fits32(size) ? split(engine, size) : multiply(engine, size);
@@ -43,6 +52,11 @@ public final class Integers {
       case MSVC_LEGACY -> remainder(engine, size);
       case MSVC_17_5, MSVC_17_12, MSVC_14_51 -> multiply(engine, size);
     };
+  }
+
+  public static boolean isMsvc(Dialect dialect) {
+    return Objects.requireNonNull(dialect, "dialect") != Dialect.LIBSTDCXX
+        && dialect != Dialect.LIBCXX;
   }
 
   /** Returns whether a dialect takes an engine to have outputs of 32 bits. */

@@ -37,4 +37,12 @@ public final class KTypeArithmetic {
       KType[] values, int from, int to, KType a, KType b, RandomGenerator engine) {
     throw new AssertionError();
   }
+
+  public static <KType> boolean inOrder(KType a, KType b, boolean variant) {
+    throw new AssertionError();
+  }
+
+  public static <KType> String text(KType a, KType b, boolean variant) {
+    throw new AssertionError();
+  }
 }

@@ -3,6 +3,7 @@ package dev.riffle.random.internal;
 import static dev.riffle.internal.Bounded.LOW;
 
 import dev.riffle.random.Dialect;
+import dev.riffle.random.Minstd;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -27,19 +28,50 @@ public final class Reals {
 
   public static double next(
       RandomGenerator engine, double a, double b, @Nullable Dialect dialect, boolean fused) {
-    long word = engine.nextLong();
     if (dialect == null) {
-      return scale(word, a, b);
+      return scale(engine.nextLong(), a, b);
+    }
+    double u = unit(engine, dialect);
+    return fused ? Math.fma(u, b - a, a) : u * (b - a) + a;
+  }
+
+  static boolean truncates(Dialect dialect) {
+    return dialect == Dialect.MSVC_17_12 || dialect == Dialect.MSVC_14_51;
+  }
+
+  /** Returns a double from 0 to 1. Some dialects can round it to 1 itself. */
+  public static double unit(RandomGenerator engine, @Nullable Dialect dialect) {
+    if (dialect == null) {
+      return unit(engine.nextLong());
+    }
+    if (engine instanceof Minstd minstd) {
+      return clamped(MinstdMethods.unit(minstd::nextUnsigned, dialect), dialect);
     }
     // Here the first of two narrow outputs is the low half.
-    long x = Integers.isNarrow(engine) ? Long.rotateLeft(word, 32) : word;
-    double u =
-        switch (dialect) {
-          case LIBSTDCXX -> Math.min(rounded(x), 1 - 0x1p-53);
-          case LIBCXX, MSVC_LEGACY, MSVC_17_5 -> rounded(x);
-          case MSVC_17_12, MSVC_14_51 -> unit(x);
-        };
-    return fused ? Math.fma(u, b - a, a) : u * (b - a) + a;
+    long x = Long.rotateLeft(engine.nextLong(), Integers.isNarrow(engine) ? 32 : 0);
+    return clamped(truncates(dialect) ? unit(x) : rounded(x), dialect);
+  }
+
+  /** The same for a float, which takes one output. */
+  public static float unitFloat(RandomGenerator engine, Dialect dialect) {
+    if (engine instanceof Minstd minstd) {
+      return clamped(MinstdMethods.unitFloat(minstd::nextUnsigned, dialect), dialect);
+    }
+    long x = Integers.isNarrow(engine) ? (long) engine.nextInt() << 32 : engine.nextLong();
+    // Halving keeps a trace of the last bit, so that the one rounding is still right.
+    float u =
+        truncates(dialect)
+            ? (float) (x >>> 40) * 0x1p-24f
+            : x < 0 ? (float) (x >>> 1 | (x & 1)) * 0x1p-63f : (float) x * 0x1p-64f;
+    return clamped(u, dialect);
+  }
+
+  public static double clamped(double u, Dialect dialect) {
+    return dialect == Dialect.LIBSTDCXX ? Math.min(u, 1 - 0x1p-53) : u;
+  }
+
+  public static float clamped(float u, Dialect dialect) {
+    return dialect == Dialect.LIBSTDCXX ? Math.min(u, 1 - 0x1p-24f) : u;
   }
 
   /** Maps a word to a value from {@code a} up to but not including {@code b}. */

@@ -69,6 +69,7 @@ record Row(
           of("discrete distribution of 100,000", DiscreteBenchmark.class, 100_000, 3),
           of("reservoir of 100 from 10 M longs", ReservoirBenchmark.class, 10 * M, 3),
           of("value of a permutation of 10^12", PermutationBenchmark.class, 0, 0.04),
+          of("normal values", NormalBenchmark.class, 0, 0.9),
           of("shuffle 1,000 ints", ShuffleBenchmark.class, 1000, 2),
           of("shuffle 1 M ints", ShuffleBenchmark.class, M, 1.4),
           of("shuffle 32 M ints, one thread", ShuffleBenchmark.class, 32 * M, 5),
