@@ -6,9 +6,9 @@ import static dev.riffle.processor.template.Form.OBJECT;
 import static dev.riffle.processor.template.Form.PRIMITIVES;
 
 import dev.riffle.internal.Bounded;
+import dev.riffle.internal.Mix;
 import dev.riffle.processor.template.Template;
 import dev.riffle.random.SplitMix64;
-import dev.riffle.random.internal.Words;
 import java.util.random.RandomGenerator;
 
 /**
@@ -36,16 +36,17 @@ public final class KTypeFisherYates {
       return;
     }
     int i = Math.max(done, 1);
-    if (size - i >= (engine instanceof SplitMix64 ? 12 : 4)) {
-      var words = new Words(engine, (size - i) / 2);
-      while (size - i >= 4) {
-        i = block(a, base, i, size, words, engine);
-      }
+    while (size - i >= stepsPerWord(i)) {
+      int end = i < SMALL ? Math.min(size, SMALL + 3) : size;
+      i =
+          engine instanceof SplitMix64 fast
+              ? byStream(a, base, i, end, fast)
+              : byEngine(a, base, i, end, engine);
     }
     singly(a, base, i, size, engine);
   }
 
-  /** A short run cannot repay a block of words. */
+  /** A short run cannot repay a stream of its own. */
   private static <KType> void shortRun(KType[] a, int base, int size, SplitMix64 engine) {
     long bits = 0;
     for (int i = 1; i < size; i++) {
@@ -57,43 +58,71 @@ public final class KTypeFisherYates {
     }
   }
 
-  /** Takes steps from {@code first} on with one block of words, and returns the next step. */
-  private static <KType> int block(
-      KType[] a, int base, int first, int size, Words words, RandomGenerator engine) {
-    boolean small = first < SMALL;
-    int steps = small ? 4 : 2;
-    int count = Math.min(Words.BLOCK, ((small ? Math.min(size, SMALL + 3) : size) - first) / steps);
-    words.refill(count);
-    for (int k = 0; k < count; k++) {
-      k = quickly(a, base, first, words.raw, k, count);
-      if (k < count) {
-        int i = first + steps * k;
-        exactly(a, base, i, steps / 2, words.raw[k] >>> 32, engine);
-        exactly(a, base, i + steps / 2, steps / 2, words.raw[k] & LOW, engine);
-      }
+  /**
+   * Takes steps from {@code first} on with the words of a new stream, up to and with the first word
+   * that might have to be rejected. Returns the next step.
+   */
+  private static <KType> int byStream(KType[] a, int base, int first, int end, SplitMix64 engine) {
+    long seed = engine.nextLong();
+    int steps = stepsPerWord(first);
+    int i =
+        steps == 4
+            ? KTypeSwapLoops.fourPerWord(a, base, first, end, seed)
+            : KTypeSwapLoops.twoPerWord(a, base, first, end, seed);
+    if (end - i < steps) {
+      return i;
     }
-    return first + steps * count;
+    return word(a, base, i, Mix.mix(seed + Mix.GAMMA * ((i - first) / steps + 1)), engine);
   }
 
-  private static <KType> int quickly(
-      KType[] a, int base, int first, long[] words, int from, int to) {
-    return first < SMALL
-        ? KTypeSwapLoops.fourPerWord(a, base, first + 4 * from, words, from, to)
-        : KTypeSwapLoops.twoPerWord(a, base, first + 2 * from, words, from, to);
+  /** The same with the engine's own words, since its state may be larger than a seed, or secret. */
+  private static <KType> int byEngine(
+      KType[] a, int base, int first, int end, RandomGenerator engine) {
+    int i = first;
+    if (first < SMALL) {
+      for (; i < end - 3; i += 4) {
+        long word = engine.nextLong();
+        if (!KTypeSwapLoops.four(a, base, base + i, i, word, 2L * end * end)) {
+          return word(a, base, i, word, engine);
+        }
+      }
+    } else {
+      for (; i < end - 1; i += 2) {
+        long word = engine.nextLong();
+        if (!KTypeSwapLoops.two(a, base, base + i, i, word, 2L * end)) {
+          return word(a, base, i, word, engine);
+        }
+      }
+    }
+    return i;
+  }
+
+  private static int stepsPerWord(int step) {
+    return step < SMALL ? 4 : 2;
+  }
+
+  /** Takes the steps of one word, and returns the next step. */
+  private static <KType> int word(
+      KType[] a, int base, int first, long word, RandomGenerator engine) {
+    int half = stepsPerWord(first) / 2;
+    exactly(a, base, first, half, word >>> 32, engine);
+    exactly(a, base, first + half, half, word & LOW, engine);
+    return first + 2 * half;
   }
 
   /** Takes one or two steps with 32 random bits, or with fresh ones if those are rejected. */
   private static <KType> void exactly(
       KType[] a, int base, int first, int steps, long bits, RandomGenerator engine) {
     long bounds = steps == 1 ? first + 1L : (first + 1L) * (first + 2L);
-    if (Bounded.rejects((bits * bounds) & LOW, bounds, 32)) {
+    long low = (bits * bounds) & LOW;
+    if (low < 2 * bounds && Bounded.rejects(low, bounds, 32)) {
       singly(a, base, first, first + steps, engine);
       return;
     }
-    long product = bits;
-    for (int i = first; i < first + steps; i++) {
-      product = (product & LOW) * (i + 1);
-      swap(a, base + i, base + (int) (product >>> 32));
+    long product = bits * (first + 1);
+    swap(a, base + first, base + (int) (product >>> 32));
+    if (steps == 2) {
+      swap(a, base + first + 1, base + (int) (((product & LOW) * (first + 2)) >>> 32));
     }
   }
 

@@ -5,54 +5,73 @@ import static dev.riffle.processor.template.Form.NARROW;
 import static dev.riffle.processor.template.Form.OBJECT;
 import static dev.riffle.processor.template.Form.PRIMITIVES;
 
+import dev.riffle.internal.Mix;
 import dev.riffle.processor.template.Template;
 
 /**
  * The fast loops of the Fisher-Yates shuffle. Each stops at a word that might have to be rejected,
  * and leaves it to a slow and exact step.
+ *
+ * <p>Each runs a SplitMix64 stream in a local variable. Words made beforehand in a block cost more,
+ * and by how much depends on which loops the JIT happens to inline.
  */
 @Template({PRIMITIVES, NARROW, OBJECT})
 final class KTypeSwapLoops {
   private KTypeSwapLoops() {}
 
-  /** Takes four steps with each word. Returns the index of the word that it got to. */
-  static <KType> int fourPerWord(KType[] a, int base, int first, long[] words, int from, int to) {
-    long bound = first + 1L;
-    long beyond = bound + 4L * (to - from);
-    long safe = 2 * beyond * beyond;
-    int at = base + first;
-    for (int k = from; k < to; k++) {
-      long p0 = (words[k] >>> 32) * bound++;
-      long p1 = (p0 & LOW) * bound++;
-      long p2 = (words[k] & LOW) * bound++;
-      long p3 = (p2 & LOW) * bound++;
-      if ((p1 & LOW) < safe || (p3 & LOW) < safe) {
-        return k;
+  /** Takes four steps with each word of a seed's stream. Returns the step that it got to. */
+  static <KType> int fourPerWord(KType[] a, int base, int first, int end, long seed) {
+    long safe = 2L * end * end;
+    long state = seed;
+    long step = first;
+    for (int at = base + first; at < base + end - 3; at += 4, step += 4) {
+      state += Mix.GAMMA;
+      if (!four(a, base, at, step, Mix.mix(state), safe)) {
+        return at - base;
       }
-      KTypeFisherYates.swap(a, at, base + (int) (p0 >>> 32));
-      KTypeFisherYates.swap(a, at + 1, base + (int) (p1 >>> 32));
-      KTypeFisherYates.swap(a, at + 2, base + (int) (p2 >>> 32));
-      KTypeFisherYates.swap(a, at + 3, base + (int) (p3 >>> 32));
-      at += 4;
     }
-    return to;
+    return (int) step;
   }
 
-  /** Takes two steps with each word. Returns the index of the word that it got to. */
-  static <KType> int twoPerWord(KType[] a, int base, int first, long[] words, int from, int to) {
-    long bound = first + 1L;
-    long safe = 2 * (bound + 2L * (to - from));
-    int at = base + first;
-    for (int k = from; k < to; k++) {
-      long p0 = (words[k] >>> 32) * bound++;
-      long p1 = (words[k] & LOW) * bound++;
-      if ((p0 & LOW) < safe || (p1 & LOW) < safe) {
-        return k;
+  /** Takes two steps with each word of a seed's stream. Returns the step that it got to. */
+  static <KType> int twoPerWord(KType[] a, int base, int first, int end, long seed) {
+    long safe = 2L * end;
+    long state = seed;
+    long step = first;
+    for (int at = base + first; at < base + end - 1; at += 2, step += 2) {
+      state += Mix.GAMMA;
+      if (!two(a, base, at, step, Mix.mix(state), safe)) {
+        return at - base;
       }
-      KTypeFisherYates.swap(a, at, base + (int) (p0 >>> 32));
-      KTypeFisherYates.swap(a, at + 1, base + (int) (p1 >>> 32));
-      at += 2;
     }
-    return to;
+    return (int) step;
+  }
+
+  /** Takes four steps, or none if a half of the word leaves less than {@code safe} over. */
+  static <KType> boolean four(KType[] a, int base, int at, long step, long word, long safe) {
+    long p0 = (word >>> 32) * (step + 1);
+    long p1 = (p0 & LOW) * (step + 2);
+    long p2 = (word & LOW) * (step + 3);
+    long p3 = (p2 & LOW) * (step + 4);
+    if ((p1 & LOW) < safe || (p3 & LOW) < safe) {
+      return false;
+    }
+    KTypeFisherYates.swap(a, at, base + (int) (p0 >>> 32));
+    KTypeFisherYates.swap(a, at + 1, base + (int) (p1 >>> 32));
+    KTypeFisherYates.swap(a, at + 2, base + (int) (p2 >>> 32));
+    KTypeFisherYates.swap(a, at + 3, base + (int) (p3 >>> 32));
+    return true;
+  }
+
+  /** Takes two steps, or none if a half of the word leaves less than {@code safe} over. */
+  static <KType> boolean two(KType[] a, int base, int at, long step, long word, long safe) {
+    long p0 = (word >>> 32) * (step + 1);
+    long p1 = (word & LOW) * (step + 2);
+    if ((p0 & LOW) < safe || (p1 & LOW) < safe) {
+      return false;
+    }
+    KTypeFisherYates.swap(a, at, base + (int) (p0 >>> 32));
+    KTypeFisherYates.swap(a, at + 1, base + (int) (p1 >>> 32));
+    return true;
   }
 }

@@ -13,8 +13,8 @@ final class ShortSteps {
   static final int WIDTH = 56;
   static final long MASK = (1L << WIDTH) - 1;
 
-  /** Above this size, a block of words is faster. */
-  static final int MAX_SIZE = 25;
+  /** Above this size, the loops of longer runs are faster. */
+  static final int MAX_SIZE = 17;
 
   private static final long[] BOUNDS =
       LongStream.range(0, MAX_SIZE / PER_WORD)

@@ -8,7 +8,7 @@ public final class Words {
   /** The most words in a block. */
   public static final int BLOCK = 512;
 
-  /** Allocating this anew would be a third of the cost of shuffling 1,000 elements. */
+  /** Allocating this anew would be much of the cost of a job of 1,000 elements. */
   private static final ThreadLocal<long[]> SHARED = ThreadLocal.withInitial(() -> new long[BLOCK]);
 
   private static final ThreadLocal<int[][]> SHARED_HALVES =

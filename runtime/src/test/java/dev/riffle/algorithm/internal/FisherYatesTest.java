@@ -39,6 +39,8 @@ class FisherYatesTest {
 
   @ParameterizedTest
   @CsvSource({
+    "10, 1, 8",
+    "10, 8, 9",
     "20, 1, 8",
     "20, 8, 9",
     "20, 3, 19",
@@ -55,6 +57,7 @@ class FisherYatesTest {
     for (int cell = 0; cell < 100; cell++) {
       weights.put(List.of(cell / 10, cell % 10), cell / 10 == cell % 10 ? bucket - 1.0 : bucket);
     }
+    weights.values().removeIf(weight -> weight == 0);
     Fairness.assertProportional(
         weights,
         trial -> {
@@ -76,26 +79,70 @@ class FisherYatesTest {
           var source = new SplitMix64(1);
           return () -> source.nextLong() & (source.nextInt(4) == 0 ? 0x3_0000_0003L : -1);
         };
-    RandomGenerator engine = engines.get();
-    int[] expected = IntStream.range(0, size).toArray();
-    int i = done;
+    var plain = new PlainMethod(done, size, stepsPerWord, engines.get());
+    while (plain.step < size) {
+      plain.take(plain.engine.nextLong());
+    }
+    assertThat(plain.rejected).isGreaterThan(10);
+    assertThat(Arrays.equals(shuffled(done, size, engines.get()), plain.values)).isTrue();
+  }
+
+  /** The default engine seeds a stream, and a new one after each word that comes near rejection. */
+  @ParameterizedTest
+  @CsvSource({"1, 4, 512, 200", "3000000, 2, 50000, 1"})
+  void takesThePlainStepsOfEachStream(int done, int stepsPerWord, int words, int seeds) {
+    int size = done + stepsPerWord * words;
+    long near = stepsPerWord == 4 ? 2L * size * size : 2L * size;
     int rejected = 0;
-    for (long word : LongStream.generate(engine::nextLong).limit(words).toArray()) {
-      for (long half : new long[] {word >>> 32, word & Bounded.LOW}) {
-        long bounds = stepsPerWord == 2 ? i + 1L : (i + 1L) * (i + 2L);
-        boolean redraw = Bounded.rejects((half * bounds) & Bounded.LOW, bounds, 32);
-        rejected += redraw ? 1 : 0;
-        long digits = (half * bounds) >>> 32;
-        for (int step = 0; step < stepsPerWord / 2; step++, i++) {
-          bounds /= i + 1;
-          IntFisherYates.swap(
-              expected, i, redraw ? Bounded.below(engine, i + 1) : (int) (digits / bounds));
-          digits %= bounds;
+    for (int seed = 0; seed < seeds; seed++) {
+      var plain = new PlainMethod(done, size, stepsPerWord, new SplitMix64(seed));
+      while (plain.step < size) {
+        var stream = new SplitMix64(plain.engine.nextLong());
+        long least = near;
+        while (least >= near && plain.step < size) {
+          least = plain.take(stream.nextLong());
         }
       }
+      rejected += plain.rejected;
+      assertThat(Arrays.equals(shuffled(done, size, new SplitMix64(seed)), plain.values)).isTrue();
     }
     assertThat(rejected).isGreaterThan(10);
-    assertThat(Arrays.equals(shuffled(done, size, engines.get()), expected)).isTrue();
+  }
+
+  /** The shuffle by division, with a test of every sample. */
+  private static final class PlainMethod {
+    final int[] values;
+    final int stepsPerWord;
+    final RandomGenerator engine;
+    int step;
+    int rejected;
+
+    PlainMethod(int done, int size, int stepsPerWord, RandomGenerator engine) {
+      values = IntStream.range(0, size).toArray();
+      step = done;
+      this.stepsPerWord = stepsPerWord;
+      this.engine = engine;
+    }
+
+    /** Returns the least that a half of the word left over. */
+    long take(long word) {
+      return Math.min(takeHalf(word >>> 32), takeHalf(word & Bounded.LOW));
+    }
+
+    private long takeHalf(long half) {
+      long bounds = stepsPerWord == 2 ? step + 1L : (step + 1L) * (step + 2L);
+      long left = (half * bounds) & Bounded.LOW;
+      boolean redraw = Bounded.rejects(left, bounds, 32);
+      rejected += redraw ? 1 : 0;
+      long digits = (half * bounds) >>> 32;
+      for (int k = 0; k < stepsPerWord / 2; k++, step++) {
+        bounds /= step + 1;
+        IntFisherYates.swap(
+            values, step, redraw ? Bounded.below(engine, step + 1) : (int) (digits / bounds));
+        digits %= bounds;
+      }
+      return left;
+    }
   }
 
   /** The sample 1 starts the run that is rejected. */
