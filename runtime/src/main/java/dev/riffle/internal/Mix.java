@@ -14,14 +14,6 @@ public final class Mix {
     return z ^ (z >>> 31);
   }
 
-  /**
-   * The high half of {@link #mix} without its last step, which changes only the lowest bit of it.
-   */
-  public static int mix32(long bits) {
-    long z = (bits ^ (bits >>> 30)) * 0xbf58476d1ce4e5b9L;
-    return (int) (((z ^ (z >>> 27)) * 0x94d049bb133111ebL) >>> 32);
-  }
-
   /** Returns a seed that is unrelated to its parent's, and to that of any other label. */
   public static long derive(long parent, long label) {
     return mix(mix(parent) + GAMMA * (label + 1));

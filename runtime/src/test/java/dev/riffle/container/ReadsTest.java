@@ -60,6 +60,7 @@ class ReadsTest<E> {
     assertThat(
             IntStream.range(0, after.size())
                 .filter(i -> !Objects.equals(after.get(i), before.get(i))))
-        .hasSize(1);
+        .as("the generator's state, and the word that it made ahead")
+        .hasSize(2);
   }
 }

@@ -33,6 +33,12 @@ public final class Chance implements RandomGenerator {
   /** The state of a SplitMix64 stream. */
   private long state;
 
+  /**
+   * The stream's next word, which is made a step early. A slot is then known at once, and the loads
+   * that follow a store to it need not wait for two multiplications.
+   */
+  private long ahead;
+
   /** The number of streams given out. Threads that only traverse may count at once. */
   private long streams;
 
@@ -55,6 +61,7 @@ public final class Chance implements RandomGenerator {
       key = onIteration ? supplied.nextLong() : 0;
     }
     state = key;
+    ahead = Mix.mix(key + Mix.GAMMA);
   }
 
   private static VarHandle streamCounter() {
@@ -67,20 +74,19 @@ public final class Chance implements RandomGenerator {
 
   @Override
   public long nextLong() {
-    if (supplied != null) {
-      return supplied.nextLong();
-    }
-    state += Mix.GAMMA;
-    return Mix.mix(state);
+    return supplied != null ? supplied.nextLong() : ownWord();
   }
 
   @Override
   public int nextInt() {
-    if (supplied != null) {
-      return supplied.nextInt();
-    }
+    return supplied != null ? supplied.nextInt() : (int) (ownWord() >>> 32);
+  }
+
+  private long ownWord() {
+    long word = ahead;
     state += Mix.GAMMA;
-    return Mix.mix32(state);
+    ahead = Mix.mix(state + Mix.GAMMA);
+    return word;
   }
 
   /** Returns a number from 0 up to but not including a positive bound. */
