@@ -35,7 +35,9 @@ final class BulkDraws {
       int[] values, int from, int to, int a, int size, RandomGenerator engine) {
     int digits = 1;
     long combinations = size;
-    for (; combinations * size <= SHARED; digits++) {
+    // A small base can spare a digit, so that rejections are rare.
+    int most = size <= 64 ? Sieve.RARE : SHARED;
+    for (; combinations * size <= most; digits++) {
       combinations *= size;
     }
     int[][] halves = Words.halves(engine, (to - from) / digits + 1);

@@ -9,6 +9,9 @@ import java.util.random.RandomGenerator;
  * Keeps the 32-bit samples that {@link Bounded#rejects} would keep for a bound, and scales them.
  */
 final class Sieve {
+  /** A bound up to this rejects fewer than one sample in 64. */
+  static final int RARE = 1 << 26;
+
   private final long bound;
   private final long rejected;
   private final long scale;
@@ -36,6 +39,26 @@ final class Sieve {
   private int block(int[] target, int at, int count, Words words) {
     words.refill(count);
     long[] raw = words.raw;
+    return rejected < RARE ? mostOf(raw, count, target, at) : someOf(raw, count, target, at);
+  }
+
+  /** Branches on a rejection, so that no store has to wait for the test of the sample before. */
+  private int mostOf(long[] raw, int count, int[] target, int at) {
+    int next = at;
+    for (int k = 0; k < count; k++) {
+      long high = raw[k] >>> 32;
+      long low = raw[k] & LOW;
+      if (margin(high) < 0) {
+        target[next++] = scaled(high);
+      }
+      if (margin(low) < 0) {
+        target[next++] = scaled(low);
+      }
+    }
+    return next;
+  }
+
+  private int someOf(long[] raw, int count, int[] target, int at) {
     int next = at;
     for (int k = 0; k < count; k++) {
       next = put(target, next, raw[k] >>> 32);
@@ -46,7 +69,16 @@ final class Sieve {
 
   /** Returns the next index without a branch, which large bounds would make hard to predict. */
   private int put(int[] target, int at, long sample) {
-    target[at] = offset + (int) ((sample * scale) >>> 32);
-    return at + (int) ((rejected - 1 - ((sample * bound - bound) & LOW)) >>> 63);
+    target[at] = scaled(sample);
+    return at + (int) (margin(sample) >>> 63);
+  }
+
+  /** Is negative if a sample is kept. */
+  private long margin(long sample) {
+    return rejected - 1 - ((sample * bound - bound) & LOW);
+  }
+
+  private int scaled(long sample) {
+    return offset + (int) ((sample * scale) >>> 32);
   }
 }
