@@ -15,7 +15,11 @@
   <properties>
     <!-- A regular expression for the titles of the rows to run. -->
     <bench.rows>.*</bench.rows>
-    <bench.rounds>9</bench.rounds>
+    <bench.rounds>3</bench.rounds>
+    <!-- One round of a dozen rows. -->
+    <bench.quick>false</bench.quick>
+    <!-- The homes of the JDKs to measure on, with commas between them. -->
+    <bench.jdks>${java.home}</bench.jdks>
   </properties>
 
   <dependencies>
@@ -100,6 +104,8 @@
                     <argument>dev.riffle.benchmarks.Benchmarks</argument>
                     <argument>${bench.rows}</argument>
                     <argument>${bench.rounds}</argument>
+                    <argument>${bench.quick}</argument>
+                    <argument>${bench.jdks}</argument>
                     <argument>${project.build.directory}/report</argument>
                   </arguments>
                 </configuration>

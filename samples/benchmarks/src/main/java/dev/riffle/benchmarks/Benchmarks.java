@@ -5,104 +5,99 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.results.RunResult;
-import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.TimeValue;
-import org.openjdk.jmh.runner.options.VerboseMode;
 
-/**
- * Runs the benchmarks, prints the ratios, and writes them as tables and as a chart. A row's
- * contenders take turns, one JVM each, for several rounds, so that a machine whose speed drifts
- * treats them alike.
- */
+/** Runs the chosen rows on each JDK, shows its progress, and writes the tables and the chart. */
 public final class Benchmarks {
-  /** What has no target gets at most this many rounds. */
-  private static final int FEWER_ROUNDS = 5;
+  private final List<Jdk> jdks;
+  private final int rounds;
+  private final Predicate<Row> chosen;
+  private final long total;
+  private final long start = System.nanoTime();
+  private final List<List<Result>> results = new ArrayList<>();
 
-  private Benchmarks() {}
+  private Benchmarks(List<Jdk> jdks, int rounds, Predicate<Row> chosen) {
+    this.jdks = jdks;
+    this.rounds = rounds;
+    this.chosen = chosen;
+    total = Rows.GROUPS.stream().flatMap(group -> group.rows().stream()).filter(chosen).count();
+  }
 
-  /** Takes a regular expression for the rows' titles, the number of rounds, and a folder. */
+  /**
+   * Takes a regular expression for the rows' titles, the number of rounds, whether to be quick, the
+   * JDKs' homes with commas between them, and a folder.
+   */
   public static void main(String[] args) throws RunnerException, IOException {
     Pattern wanted = Pattern.compile(args[0]);
-    List<Row> rows = Row.ALL.stream().filter(row -> wanted.matcher(row.title()).find()).toList();
-    int rounds = Integer.parseInt(args[1]);
-    if (rows.isEmpty() || rounds < 1) {
-      throw new IllegalArgumentException("nothing to run: rows " + wanted + ", rounds " + rounds);
+    boolean quick = Boolean.parseBoolean(args[2]);
+    List<Jdk> jdks = new ArrayList<>();
+    for (String home : args[3].split(",", -1)) {
+      jdks.add(Jdk.at(Path.of(home)));
     }
-    List<String> lines = new ArrayList<>();
-    Consumer<String> report =
-        line -> {
-          System.out.println(line);
-          lines.add(line);
-        };
-    report.accept("JDK " + Runtime.version() + "\n\n" + Table.HEADER);
-    List<Result> results = new ArrayList<>();
-    for (Row row : rows) {
-      Result result = measure(row, row.target() > 0 ? rounds : Math.min(rounds, FEWER_ROUNDS));
-      report.accept(Table.line(result));
-      results.add(result);
+    var run =
+        new Benchmarks(
+            jdks,
+            quick ? 1 : Integer.parseInt(args[1]),
+            row -> matches(wanted, row) && (!quick || matches(Rows.QUICK, row)));
+    if (run.total == 0 || run.rounds < 1) {
+      throw new IllegalArgumentException("nothing to run: rows " + wanted + ", rounds " + args[1]);
     }
-    report.accept("\n" + Table.GROWTH_HEADER);
-    for (Result result : results) {
-      if (result.row().showsGrowth()) {
-        report.accept(
-            Table.growth(measure(result.row().tenth(), Math.min(rounds, FEWER_ROUNDS)), result));
-      }
-    }
-    report.accept("\n" + Footprints.table());
-    Path folder = Files.createDirectories(Path.of(args[2]));
-    String name = "jdk" + Runtime.version().feature();
-    Files.write(folder.resolve(name + ".md"), lines);
-    Files.writeString(
-        folder.resolve(name + ".svg"), Chart.draw("JDK " + Runtime.version().feature(), results));
+    run.report(Files.createDirectories(Path.of(args[4])));
   }
 
-  private static String[] jvmArgs() {
-    // Without these, page faults make whatever allocates several times slower.
-    List<String> args = new ArrayList<>(List.of("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch"));
-    if (Runtime.version().feature() >= 24) {
-      // Each JVM would otherwise warn of JMH's use of Unsafe, in the middle of the table.
-      args.add("--sun-misc-unsafe-memory-access=allow");
-    }
-    return args.toArray(String[]::new);
+  private static boolean matches(Pattern titles, Row row) {
+    return titles.matcher(row.title()).find();
   }
 
-  private static Result measure(Row row, int rounds) throws RunnerException {
-    var options =
-        new OptionsBuilder()
-            .include(row.pattern())
-            .param("size", Integer.toString(row.size()))
-            .param("sides", Integer.toString(row.bound()))
-            .mode(Mode.AverageTime)
-            .timeUnit(TimeUnit.NANOSECONDS)
-            .forks(1)
-            .warmupIterations(4)
-            .warmupTime(TimeValue.milliseconds(200))
-            .measurementIterations(3)
-            .measurementTime(TimeValue.milliseconds(200))
-            .jvmArgs(jvmArgs())
-            .shouldFailOnError(true)
-            .verbosity(VerboseMode.SILENT)
-            .build();
-    Map<String, List<Double>> nanos = new TreeMap<>();
-    for (int round = 0; round < rounds; round++) {
-      for (RunResult run : new Runner(options).run()) {
-        String generator = run.getParams().getParam("generator");
-        String name =
-            run.getPrimaryResult().getLabel() + (generator == null ? "" : ", " + generator);
-        nanos
-            .computeIfAbsent(name, key -> new ArrayList<>())
-            .add(run.getPrimaryResult().getScore());
+  private void report(Path folder) throws RunnerException, IOException {
+    List<String> names = jdks.stream().map(Jdk::name).toList();
+    List<String> ratios = new ArrayList<>(List.of(Table.header(List.of("job", "baseline"), names)));
+    List<String> growth = new ArrayList<>(List.of(Table.header(List.of("job"), names)));
+    for (Rows.Group group : Rows.GROUPS) {
+      List<Row> rows = group.rows().stream().filter(chosen).toList();
+      if (!rows.isEmpty()) {
+        ratios.add(Table.heading(group.heading(), jdks.size()));
+      }
+      for (Row row : rows) {
+        List<Result> byJdk = measure(row);
+        ratios.add(Table.line(byJdk));
+        if (matches(Rows.GROWING, row)) {
+          growth.add(Table.growth(row, growth(byJdk)));
+        }
       }
     }
-    return new Result(row, nanos);
+    String tables =
+        String.join(
+            "\n\n", String.join("\n", ratios), String.join("\n", growth), Footprints.table());
+    Files.writeString(folder.resolve("tables.md"), tables + "\n");
+    Files.writeString(folder.resolve("ratios.svg"), Chart.draw(names, results));
+    System.out.println("\n" + tables + "\n\nThe tables and the chart are in " + folder);
+  }
+
+  private List<Result> measure(Row row) throws RunnerException {
+    long minutes = (System.nanoTime() - start) / 60_000_000_000L;
+    System.out.printf(
+        "[%d of %d, after %d min] %s%n", results.size() + 1, total, minutes, row.title());
+    List<Result> byJdk = new ArrayList<>();
+    for (Jdk jdk : jdks) {
+      Result result = Rounds.measure(row, jdk, rounds);
+      System.out.println("  " + jdk.name() + ": " + Table.detail(result));
+      byJdk.add(result);
+    }
+    results.add(byJdk);
+    return byJdk;
+  }
+
+  /** Returns Riffle's time for a job over its time at a tenth of the size, on each JDK. */
+  private List<Double> growth(List<Result> byJdk) throws RunnerException {
+    List<Double> factors = new ArrayList<>();
+    for (int jdk = 0; jdk < jdks.size(); jdk++) {
+      Result full = byJdk.get(jdk);
+      Result tenth = Rounds.measure(full.row().tenth(), jdks.get(jdk), rounds);
+      factors.add(full.time(full.riffle()) / tenth.time(tenth.riffle()));
+    }
+    return factors;
   }
 }

@@ -7,30 +7,34 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
- * What was measured for a row.
+ * What was measured for a row on one JDK.
  *
  * @param nanos the time of each round, by contender
  */
-record Result(Row row, Map<String, List<Double>> nanos) {
-  List<Double> timesOf(String contender) {
-    return Objects.requireNonNull(nanos.get(contender), contender);
+record Result(Row row, Map<Contender, List<Double>> nanos) {
+  /** A benchmark method, and the generator of Commons RNG that it ran with, or "none". */
+  record Contender(String method, String generator) {}
+
+  Contender riffle() {
+    return new Contender(row.riffle(), "none");
   }
 
-  double median(String contender) {
-    return median(timesOf(contender));
-  }
-
-  String fastestPeer() {
+  /** Returns Riffle itself if it ran alone. */
+  Contender fastestPeer() {
     return nanos.keySet().stream()
-        .filter(name -> !name.equals(row.riffle()))
-        .min(Comparator.comparingDouble(this::median))
-        .orElseThrow();
+        .filter(contender -> !contender.equals(riffle()))
+        .min(Comparator.comparingDouble(this::time))
+        .orElse(riffle());
+  }
+
+  double time(Contender contender) {
+    return median(timesOf(contender));
   }
 
   /** Returns the fastest peer's time over Riffle's for each round, in rising order. */
   List<Double> ratios() {
     List<Double> peer = timesOf(fastestPeer());
-    List<Double> riffle = timesOf(row.riffle());
+    List<Double> riffle = timesOf(riffle());
     return IntStream.range(0, peer.size())
         .mapToObj(i -> peer.get(i) / riffle.get(i))
         .sorted()
@@ -41,8 +45,16 @@ record Result(Row row, Map<String, List<Double>> nanos) {
     return median(ratios());
   }
 
-  boolean missed() {
-    return ratio() < row.target();
+  double lowest() {
+    return ratios().get(0);
+  }
+
+  double highest() {
+    return ratios().get(ratios().size() - 1);
+  }
+
+  private List<Double> timesOf(Contender contender) {
+    return Objects.requireNonNull(nanos.get(contender), contender.method());
   }
 
   private static double median(List<Double> values) {

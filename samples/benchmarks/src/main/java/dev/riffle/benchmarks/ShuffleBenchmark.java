@@ -4,6 +4,7 @@ import static org.openjdk.jmh.annotations.CompilerControl.Mode.DONT_INLINE;
 
 import dev.riffle.algorithm.IntAlgorithms;
 import dev.riffle.api.ExecutionPolicy;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -21,10 +22,13 @@ public class ShuffleBenchmark {
   public int size;
 
   private int[] values = {};
+  private int[] partners = {};
 
   @Setup
   public void fill() {
     values = IntStream.range(0, size).toArray();
+    var engine = new SplittableRandom(1);
+    partners = IntStream.range(0, size).map(i -> engine.nextInt(i + 1)).toArray();
   }
 
   @Benchmark
@@ -42,5 +46,17 @@ public class ShuffleBenchmark {
   @Benchmark
   public int[] commonsRng(CommonsRng rng) {
     return ArraySampler.shuffle(rng.source, values);
+  }
+
+  /** Makes a shuffle's swaps with partners that were drawn beforehand. */
+  @Benchmark
+  public int[] bareSwaps() {
+    for (int i = 0; i < values.length; i++) {
+      int held = values[i];
+      int j = partners[i];
+      values[i] = values[j];
+      values[j] = held;
+    }
+    return values;
   }
 }

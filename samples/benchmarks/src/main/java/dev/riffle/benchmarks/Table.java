@@ -1,48 +1,59 @@
 package dev.riffle.benchmarks;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Writes results as a Markdown table. */
+/** Writes results as lines of Markdown tables, with a column for each JDK. */
 final class Table {
-  static final String HEADER =
-      """
-      | job | Riffle | fastest peer | its time | ratio | range | target |
-      | --- | ---: | --- | ---: | ---: | ---: | --- |""";
-
-  static final String GROWTH_HEADER =
-      "| job | at a tenth of the size | at full size | growth |\n| --- | ---: | ---: | ---: |";
-
   private Table() {}
 
-  static String growth(Result tenth, Result full) {
-    double before = tenth.median(tenth.row().riffle());
-    double after = full.median(full.row().riffle());
-    return "| "
-        + String.join(" | ", full.row().title(), time(before), time(after), number(after / before))
-        + " |";
+  static String header(List<String> left, List<String> jdks) {
+    return cells(Stream.concat(left.stream(), jdks.stream()))
+        + "\n|"
+        + " --- |".repeat(left.size())
+        + " ---: |".repeat(jdks.size());
   }
 
-  static String line(Result result) {
-    Row row = result.row();
-    List<Double> ratios = result.ratios();
-    String target = BigDecimal.valueOf(row.target()).stripTrailingZeros().toPlainString();
-    return "| "
-        + String.join(
-            " | ",
-            row.title(),
-            time(result.median(row.riffle())),
-            result.fastestPeer(),
-            time(result.median(result.fastestPeer())),
-            "**" + number(result.ratio()) + "**",
-            number(ratios.get(0)) + " to " + number(ratios.get(ratios.size() - 1)),
-            row.target() == 0 ? "none" : target + (result.missed() ? ", missed" : ", met"))
-        + " |";
+  static String heading(String text, int jdks) {
+    return "| **" + text + "** |" + " |".repeat(jdks + 1);
+  }
+
+  static String line(List<Result> byJdk) {
+    Row row = byJdk.get(0).row();
+    return cells(
+        Stream.concat(Stream.of(row.title(), row.baseline()), byJdk.stream().map(Table::ratio)));
+  }
+
+  static String growth(Row row, List<Double> byJdk) {
+    return cells(Stream.concat(Stream.of(row.title()), byJdk.stream().map(Table::number)));
+  }
+
+  /** Returns the ratio with the times behind it. */
+  static String detail(Result result) {
+    Result.Contender peer = result.fastestPeer();
+    return "%s, %s against %s of %s (generator: %s)"
+        .formatted(
+            number(result.ratio()),
+            time(result.time(result.riffle())),
+            time(result.time(peer)),
+            peer.method(),
+            peer.generator());
+  }
+
+  private static String ratio(Result result) {
+    String range = " (" + number(result.lowest()) + " to " + number(result.highest()) + ")";
+    return "**" + number(result.ratio()) + "**" + (result.ratios().size() > 1 ? range : "");
+  }
+
+  private static String cells(Stream<String> cells) {
+    return cells.collect(Collectors.joining(" | ", "| ", " |"));
   }
 
   static String number(double value) {
-    return String.format(Locale.ROOT, value < 10 ? "%.2f" : value < 100 ? "%.1f" : "%.0f", value);
+    String format = value < 0.1 ? "%.3f" : value < 10 ? "%.2f" : value < 100 ? "%.1f" : "%.0f";
+    return String.format(Locale.ROOT, format, value);
   }
 
   private static String time(double nanos) {

@@ -4,6 +4,7 @@ import static org.openjdk.jmh.annotations.CompilerControl.Mode.DONT_INLINE;
 
 import dev.riffle.random.Mt19937;
 import dev.riffle.random.Mt19937_64;
+import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -77,5 +78,11 @@ public class TwisterBenchmark {
       sum += commons.nextInt();
     }
     return sum;
+  }
+
+  @Benchmark
+  public int[] bareStores() {
+    Arrays.fill(ints, size);
+    return ints;
   }
 }

@@ -1,0 +1,204 @@
+package dev.riffle.benchmarks;
+
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** The jobs that are measured. */
+final class Rows {
+  /** Rows under one heading. */
+  record Group(String heading, List<Row> rows) {}
+
+  /** Matches the titles of the quick mode's rows. */
+  static final Pattern QUICK =
+      Pattern.compile(
+          "^(int set|list|bag) of 1,000:|^shuffle (54|1,000|32 M) ints|mt19937 into 10,000|dice|records");
+
+  /** Matches the titles of the rows that are also run at a tenth of their size. */
+  static final Pattern GROWING =
+      Pattern.compile("^(shuffle|set of) \\d+ M ints(?!, parallel)|^1 M");
+
+  private static final int M = 1_000_000;
+  private static final String COMMONS = "Commons RNG";
+  private static final String ARRAY_SAMPLER = "Commons RNG `ArraySampler`";
+  private static final String ALIAS = "Commons RNG alias table, built once";
+  private static final String DICE = "Commons RNG or `SplittableRandom`";
+  private static final String MAP_AND_LIST = "fastutil map and list";
+  private static final String LIST_AND_SHUFFLE = "fastutil or HPPC list, then a shuffle";
+  private static final String JDK_MAP_AND_LIST = "`HashMap` and `ArrayList`";
+  private static final String JDK_SHUFFLE = "`ArrayList`, `Collections.shuffle`";
+  private static final String SLOT_MAP = "dense slot map, in no random order";
+  private static final String COPY = "copy, shuffle and scan";
+
+  private static final List<Row> EVERYDAY =
+      List.of(
+          Row.of("int set of 1,000: contains", "fastutil map", IntSetBenchmark.class, 1000)
+              .variant("Contains"),
+          Row.of("int set of 1 M: contains", "fastutil map", IntSetBenchmark.class, M)
+              .variant("Contains"),
+          Row.of(
+                  "int set of 1,000: remove, add and pick",
+                  MAP_AND_LIST,
+                  IntSetBenchmark.class,
+                  1000)
+              .variant("Churn"),
+          Row.of("int set of 1 M: remove, add and pick", MAP_AND_LIST, IntSetBenchmark.class, M)
+              .variant("Churn"),
+          Row.of("set of 100,000 strings: contains", "`HashMap`", StringSetBenchmark.class, 100_000)
+              .variant("Contains"),
+          Row.of(
+                  "set of 100,000 strings: remove, add and pick",
+                  JDK_MAP_AND_LIST,
+                  StringSetBenchmark.class,
+                  100_000)
+              .variant("Churn"),
+          Row.of("map of 100,000 strings: get", "`HashMap`", StringMapBenchmark.class, 100_000)
+              .variant("Get"),
+          Row.of(
+                  "map of 100,000 strings: remove, put and pick",
+                  JDK_MAP_AND_LIST,
+                  StringMapBenchmark.class,
+                  100_000)
+              .variant("Churn"),
+          Row.of("map of 100,000 longs: get", "fastutil map", LongMapBenchmark.class, 100_000)
+              .variant("Get"),
+          Row.of(
+                  "map of 100,000 longs: remove, put and pick",
+                  MAP_AND_LIST,
+                  LongMapBenchmark.class,
+                  100_000)
+              .variant("Churn"),
+          Row.of("list of 1,000: pick", "fastutil list", ListBenchmark.class, 1000).variant("Pick"),
+          Row.of(
+                  "list of 1,000: draw and add",
+                  "fastutil list, swap with the last",
+                  ListBenchmark.class,
+                  1000)
+              .variant("Draw"),
+          Row.of(
+                  "list of 1,000: sample 7",
+                  "Commons RNG `PermutationSampler`",
+                  ListBenchmark.class,
+                  1000)
+              .variant("Sample"),
+          Row.of("make a list, add 5 objects, traverse", JDK_SHUFFLE, SmallListBenchmark.class, 5),
+          Row.of("slot map of 1,000: get", SLOT_MAP, HandleBenchmark.class, 1000).variant("Get"),
+          Row.of("slot map of 1 M: get", SLOT_MAP, HandleBenchmark.class, M).variant("Get"),
+          Row.of("slot map of 100,000: erase and insert", SLOT_MAP, HandleBenchmark.class, 100_000)
+              .variant("Churn"),
+          Row.of(
+                  "bag of 1,000: reweight and pick",
+                  "binary sum tree",
+                  WeightedBenchmark.class,
+                  1000)
+              .variant("Reweight"),
+          Row.of("bag of 1 M: reweight and pick", "binary sum tree", WeightedBenchmark.class, M)
+              .variant("Reweight"),
+          Row.of("bag of 12: pick", ALIAS, WeightedBenchmark.class, 12).variant("Pick"),
+          Row.of("bag of 100,000: pick", ALIAS, WeightedBenchmark.class, 100_000).variant("Pick"),
+          Row.of(
+              "weighted map of 100,000 strings: put and pick",
+              "`HashMap` and binary sum tree",
+              WeightedMapBenchmark.class,
+              100_000),
+          Row.of("discrete distribution of 12", ALIAS, DiscreteBenchmark.class, 12),
+          Row.of("discrete distribution of 100,000", ALIAS, DiscreteBenchmark.class, 100_000),
+          Row.of("normal values", "Commons RNG ziggurat", NormalBenchmark.class, 0),
+          Row.of(
+              "value of a permutation of 10^12",
+              "one `SplitMix64` output",
+              PermutationBenchmark.class,
+              0),
+          Row.of("100 ints on iteration: forEachInt", COPY, FreshOrderBenchmark.class, 100)
+              .variant("Ints"),
+          Row.of("100,000 ints on iteration: forEachInt", COPY, FreshOrderBenchmark.class, 100_000)
+              .variant("Ints"),
+          Row.of("100,000 ints on iteration: iterator", COPY, FreshOrderBenchmark.class, 100_000)
+              .between("riffleIterator", "copyAndShuffleInts"),
+          Row.of("traverse a view of a HashSet of 1,000", COPY, FreshOrderBenchmark.class, 1000)
+              .variant("View"),
+          Row.of(
+              "shuffle an ArrayList of 1,000",
+              "Commons RNG `ListSampler`",
+              ShuffleListBenchmark.class,
+              1000),
+          Row.of("shuffle 11 ints", ARRAY_SAMPLER, ShuffleBenchmark.class, 11),
+          Row.of("shuffle 54 ints", ARRAY_SAMPLER, ShuffleBenchmark.class, 54),
+          Row.of(
+              "1,000 single puts into a back inserter", "fastutil list", PutBenchmark.class, 1000));
+
+  private static final List<Row> BULK =
+      List.of(
+          Row.of("shuffle 1,000 ints", ARRAY_SAMPLER, ShuffleBenchmark.class, 1000),
+          Row.of("shuffle 1 M ints", ARRAY_SAMPLER, ShuffleBenchmark.class, M),
+          Row.of("shuffle 32 M ints, one thread", ARRAY_SAMPLER, ShuffleBenchmark.class, 32 * M),
+          Row.of("shuffle 32 M ints, parallel", ARRAY_SAMPLER, ShuffleBenchmark.class, 32 * M)
+              .between("riffleParallel", "commonsRng"),
+          Row.of("shuffle 10,000 longs", ARRAY_SAMPLER, ShuffleTypesBenchmark.class, 10_000)
+              .variant("Longs"),
+          Row.of("shuffle 10,000 doubles", ARRAY_SAMPLER, ShuffleTypesBenchmark.class, 10_000)
+              .variant("Doubles"),
+          Row.of("shuffle 10,000 objects", ARRAY_SAMPLER, ShuffleTypesBenchmark.class, 10_000)
+              .variant("Objects"),
+          Row.of("mt19937 into 10,000 ints", COMMONS, TwisterBenchmark.class, 10_000)
+              .variant("Array"),
+          Row.of("mt19937 into 16 M ints", COMMONS, TwisterBenchmark.class, 16 * M)
+              .variant("Array"),
+          Row.of("mt19937, one at a time", COMMONS, TwisterBenchmark.class, 10_000)
+              .variant("Single"),
+          Row.of("mt19937_64 into 10,000 longs", COMMONS, TwisterBenchmark.class, 10_000)
+              .variant("Wide"),
+          Row.of("10,000 dice rolls into an array", DICE, DiceBenchmark.class, 10_000),
+          Row.of("10,000 ints from 1 to 1,000", DICE, DiceBenchmark.class, 10_000).withBound(1000),
+          Row.of("10,000 ints from 1 to 10^9", DICE, DiceBenchmark.class, 10_000)
+              .withBound(1000 * M),
+          Row.of(
+              "1,000 single adds, ending in random order",
+              LIST_AND_SHUFFLE,
+              AddBenchmark.class,
+              1000),
+          Row.of(
+              "1 M single adds, ending in random order", LIST_AND_SHUFFLE, AddBenchmark.class, M),
+          Row.of("1 M records: add, randomize, sum a field", JDK_SHUFFLE, RecordBenchmark.class, M),
+          Row.of(
+              "set of 1 M ints: add all, draw all",
+              "fastutil, HPPC or Eclipse map and list",
+              SetBenchmark.class,
+              M),
+          Row.of(
+              "reservoir of 100 from 10 M longs",
+              "DataSketches `ReservoirLongsSketch`",
+              ReservoirBenchmark.class,
+              10 * M),
+          Row.of(
+                  "traverse 100,000 ints: forEachInt",
+                  "array loop",
+                  TraversalBenchmark.class,
+                  100_000)
+              .between("riffleForEach", "arrayLoopIntoField"),
+          Row.of("traverse 100,000 ints: iterator", "array loop", TraversalBenchmark.class, 100_000)
+              .between("riffleIterator", "arrayLoop"),
+          Row.of("fill 100,000 ints", "`Arrays.fill`", FillBenchmark.class, 100_000),
+          Row.of(
+              "copy 100,000 ints into a back inserter",
+              "`System.arraycopy`",
+              CopyBenchmark.class,
+              100_000));
+
+  /** What is left of a job if its random numbers cost nothing. */
+  private static final List<Row> BARE =
+      List.of(
+          Row.of("the swaps of 1,000 ints", ARRAY_SAMPLER, ShuffleBenchmark.class, 1000)
+              .between("bareSwaps", "commonsRng"),
+          Row.of("the swaps of 1 M ints", ARRAY_SAMPLER, ShuffleBenchmark.class, M)
+              .between("bareSwaps", "commonsRng"),
+          Row.of("the stores into 16 M ints", COMMONS, TwisterBenchmark.class, 16 * M)
+              .between("bareStores", "commonsRngArray"));
+
+  static final List<Group> GROUPS =
+      List.of(
+          new Group("Everyday jobs", EVERYDAY),
+          new Group("Bulk jobs", BULK),
+          new Group("Memory work alone, without Riffle", BARE));
+
+  private Rows() {}
+}
