@@ -78,7 +78,7 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-annotations</artifactId>
-      <version>2.23</version>
+      <version>${jackson-annotations.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>

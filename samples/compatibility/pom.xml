@@ -165,11 +165,22 @@
               <artifactId>junit-jupiter-api</artifactId>
               <version>${junit.version}</version>
             </dependency>
+            <dependency>
+              <groupId>org.jetbrains.kotlinx</groupId>
+              <artifactId>kotlinx-coroutines-core-jvm</artifactId>
+              <version>${coroutines.version}</version>
+            </dependency>
+            <dependency>
+              <groupId>com.fasterxml.jackson.core</groupId>
+              <artifactId>jackson-annotations</artifactId>
+              <version>${jackson-annotations.version}</version>
+            </dependency>
           </newClassPathDependencies>
           <parameter>
             <accessModifier>protected</accessModifier>
             <onlyModified>true</onlyModified>
-            <!-- The packages that the modules export, without those below them. -->
+            <!-- The packages that the release exports, without those below them. Add dev.riffle.sampling
+                 for a release that has it: japicmp faults its classes while they are new. -->
             <includes>
               <include>dev.riffle.algorithm</include>
               <include>dev.riffle.api</include>
@@ -178,7 +189,6 @@
               <include>dev.riffle.junit</include>
               <include>dev.riffle.kotlin</include>
               <include>dev.riffle.random</include>
-              <include>dev.riffle.sampling</include>
             </includes>
             <includeExclusively>true</includeExclusively>
             <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

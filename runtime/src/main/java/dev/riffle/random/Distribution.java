@@ -47,7 +47,7 @@ public abstract class Distribution implements Serializable {
   }
 
   /** Returns the dialect, unless the method is Riffle's own. */
-  public final Optional<Dialect> dialect() {
+  public Optional<Dialect> dialect() {
     return Optional.ofNullable(dialect);
   }
 
@@ -57,7 +57,7 @@ public abstract class Distribution implements Serializable {
   /** Returns whether another distribution gives the same values from the same engine. */
   @Override
   @SuppressWarnings({"exports", "EqualsGetClass"})
-  public final boolean equals(@Nullable Object other) {
+  public boolean equals(@Nullable Object other) {
     return other instanceof Distribution that
         && that.getClass() == getClass()
         && that.dialect == dialect
@@ -65,7 +65,7 @@ public abstract class Distribution implements Serializable {
   }
 
   @Override
-  public final int hashCode() {
+  public int hashCode() {
     return 31 * Arrays.hashCode(words()) + String.valueOf(dialect).hashCode();
   }
 
