@@ -23,11 +23,11 @@ public suspend fun <T> withSeed(seed: Long, block: suspend CoroutineScope.() -> 
     }
 }
 
+private object SeedKey : CoroutineContext.Key<SeedElement>
+
 @OptIn(DelicateCoroutinesApi::class, ExperimentalCoroutinesApi::class)
 private class SeedElement(private val stream: SeedStream) : CopyableThreadContextElement<SeedStream?> {
-    companion object Key : CoroutineContext.Key<SeedElement>
-
-    override val key: CoroutineContext.Key<*> get() = Key
+    override val key: CoroutineContext.Key<*> get() = SeedKey
 
     override fun updateThreadContext(context: CoroutineContext): SeedStream? = SeedStream.install(stream)
 

@@ -32,7 +32,7 @@ public fun <E : Any> Iterable<E>.weightedSample(
 public operator fun Permutation.get(index: Long): Long = at(index)
 
 /** Returns the values in order, each worked out when it is asked for. */
-public fun Permutation.asSequence(): Sequence<Long> = Sequence { stream().iterator() }
+public fun Permutation.asSequence(): Sequence<Long> = (0 until size()).asSequence().map(::at)
 
 /** Returns this range in the frozen order of a [Permutation], with no copy of it. */
 public fun LongRange.shuffled(seed: Long): Sequence<Long> {
