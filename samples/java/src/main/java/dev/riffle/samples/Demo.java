@@ -8,6 +8,8 @@ public final class Demo {
     RandomOrders.print(System.out);
     System.out.println("\nA map with random eviction:");
     RandomCache.print(System.out);
+    System.out.println("\nSampling:");
+    Sampling.print(System.out);
     System.out.println("\nIterators and algorithms:");
     KnownAnswers.print(System.out);
     System.out.println("\nC++'s random numbers:");

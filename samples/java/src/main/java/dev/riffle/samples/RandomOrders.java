@@ -2,7 +2,6 @@ package dev.riffle.samples;
 
 import dev.riffle.algorithm.IntAlgorithms;
 import dev.riffle.api.RandomCollection;
-import dev.riffle.container.DoubleRandomList;
 import dev.riffle.container.IntRandomList;
 import dev.riffle.random.Randomness;
 import dev.riffle.random.SplitMix64;
@@ -19,18 +18,16 @@ final class RandomOrders {
   static void print(PrintStream out) {
     out.println("Replay this run with -Driffle.seed=" + Randomness.rootSeed());
 
-    RandomCollection.OfInt ids = IntRandomList.of(1, 2, 3, 4, 5, 6);
-    out.println("ints:       " + ids);
+    // Twenty values have over 10^18 orders, so no two of these will agree by chance.
+    int[] twenty = IntStream.rangeClosed(1, 20).toArray();
+    RandomCollection.OfInt ids = IntRandomList.of(twenty);
+    out.println("ints:         " + ids);
     ids.reshuffle();
-    out.println("reshuffled: " + ids + ", drew " + ids.draw() + ", leaving " + ids);
-
-    RandomCollection.OfDouble prices = new DoubleRandomList(Randomness.unseeded().onIteration());
-    prices.addAll(0.5, 1.5, 2.5, 3.5);
-    out.println(
-        "on iteration: "
-            + Arrays.toString(prices.toArray())
-            + ", then "
-            + Arrays.toString(prices.toArray()));
+    out.println("reshuffled:   " + ids);
+    var fresh = new IntRandomList(twenty, Randomness.unseeded().onIteration());
+    out.println("on iteration: " + Arrays.toString(fresh.toArray()));
+    out.println("and again:    " + Arrays.toString(fresh.toArray()));
+    out.println("drew " + Arrays.toString(ids.draw(3)) + ", leaving " + ids.size());
 
     var particles = new ParticleRandomList();
     particles.add(new Particle(1, 0.5, 2.0));

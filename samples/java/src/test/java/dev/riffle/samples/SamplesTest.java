@@ -30,6 +30,27 @@ class SamplesTest {
   }
 
   @Test
+  void randomOrdersShowsFourDifferentOrders() {
+    assertThat(
+            outputOf(RandomOrders::print)
+                .lines()
+                .skip(1)
+                .limit(4)
+                .map(line -> line.substring(line.indexOf('['))))
+        .doesNotHaveDuplicates()
+        .allMatch(order -> order.split(",", -1).length == 20);
+  }
+
+  @Test
+  void samplingShowsEachPart() {
+    assertThat(outputOf(Sampling::print))
+        .containsPattern("large=\\d{4}, small=\\d{3,4}")
+        .containsPattern("five of 10000000 values: \\[(\\d+, ){4}\\d+]")
+        .containsPattern("values, \\d+ is at 0")
+        .containsPattern("around 170: \\d{3}");
+  }
+
+  @Test
   void knownAnswersAreThePublishedOnes() {
     assertThat(outputOf(KnownAnswers::print).lines())
         .containsExactly(

@@ -30,9 +30,12 @@ class ContainersPageTest {
     RandomCollection.OfInt dice = IntRandomList.of(1, 2, 3, 4, 5, 6); // any of 720 orders
     int roll = dice.pick(); // stays in
     int gone = dice.draw(); // comes out
+    var particles = new ParticleRandomList(); // generated, with an array for each component
+    particles.emplace(1, 0.5, 2.0);
 
     assertThat(roll).isBetween(1, 6);
     assertThat(dice.boxed()).hasSize(5).doesNotContain(gone);
+    assertThat(particles).containsExactly(new Particle(1, 0.5, 2.0));
   }
 
   @Test

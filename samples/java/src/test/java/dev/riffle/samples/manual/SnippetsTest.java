@@ -22,7 +22,7 @@ class SnippetsTest {
   private static final Map<String, String> EXTENSIONS =
       Map.of("java", ".java", "kotlin", ".kt", "xml", "pom.xml");
 
-  /** The build runs no Gradle, and the manual says so beside each such block. */
+  /** The build runs no whole Gradle build, and the manual says what it does run. */
   private static final List<String> NOT_COMPILED = List.of("sh", "text", "gradle");
 
   static Stream<Path> pages() {
