@@ -15,7 +15,7 @@
   <properties>
     <!-- A regular expression for the titles of the rows to run. -->
     <bench.rows>.*</bench.rows>
-    <bench.rounds>3</bench.rounds>
+    <bench.rounds>5</bench.rounds>
     <!-- One round of a dozen rows. -->
     <bench.quick>false</bench.quick>
     <!-- The homes of the JDKs to measure on, with commas between them. -->
