@@ -96,7 +96,10 @@ public final class Benchmarks {
     for (int jdk = 0; jdk < jdks.size(); jdk++) {
       Result full = byJdk.get(jdk);
       Result tenth = Rounds.measure(full.row().tenth(), jdks.get(jdk), rounds);
-      factors.add(full.time(full.riffle()) / tenth.time(tenth.riffle()));
+      double factor = full.time(full.riffle()) / tenth.time(tenth.riffle());
+      System.out.printf(
+          "  %s: %s times as long as a tenth%n", jdks.get(jdk).name(), Table.number(factor));
+      factors.add(factor);
     }
     return factors;
   }

@@ -30,12 +30,12 @@ final class Table {
     return cells(Stream.concat(Stream.of(row.title()), byJdk.stream().map(Table::number)));
   }
 
-  /** Returns the ratio with the times behind it. */
+  /** Returns the ratio with its range and the times behind it. */
   static String detail(Result result) {
     Result.Contender peer = result.fastestPeer();
     return "%s, %s against %s of %s (generator: %s)"
         .formatted(
-            number(result.ratio()),
+            number(result.ratio()) + range(result),
             time(result.time(result.riffle())),
             time(result.time(peer)),
             peer.method(),
@@ -43,8 +43,13 @@ final class Table {
   }
 
   private static String ratio(Result result) {
-    String range = " (" + number(result.lowest()) + " to " + number(result.highest()) + ")";
-    return "**" + number(result.ratio()) + "**" + (result.ratios().size() > 1 ? range : "");
+    return "**" + number(result.ratio()) + "**" + range(result);
+  }
+
+  private static String range(Result result) {
+    return result.ratios().size() > 1
+        ? " (" + number(result.lowest()) + " to " + number(result.highest()) + ")"
+        : "";
   }
 
   private static String cells(Stream<String> cells) {

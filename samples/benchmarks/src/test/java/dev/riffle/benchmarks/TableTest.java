@@ -35,7 +35,7 @@ class TableTest {
     assertThat(Table.line(List.of(three, one)))
         .isEqualTo("| job | a loop | **1.50** (1.00 to 2.50) | **0.50** |");
     assertThat(Table.detail(three))
-        .isEqualTo("1.50, 2.00 us against 4.00 us of peer (generator: fast)");
+        .isEqualTo("1.50 (1.00 to 2.50), 2.00 us against 4.00 us of peer (generator: fast)");
     assertThat(Chart.draw(List.of("JDK 17", "JDK 25"), List.of(List.of(three, one))))
         .contains(">job<", ">JDK 25<", "M600 66L669 66", "cx='630' cy='66'", "cx='548' cy='72'");
   }
