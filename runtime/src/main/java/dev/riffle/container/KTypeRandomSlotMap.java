@@ -60,6 +60,15 @@ public final class KTypeRandomSlotMap<KType> extends KTypeHandleContainer<KType>
   }
 
   @Override
+  public KType erase(long handle) {
+    int slot = handles.slotOf(handle);
+    KType value = store.get(slot);
+    handles.remove(handle, slot, size - 1);
+    removeValue(slot);
+    return value;
+  }
+
+  @Override
   @SuppressWarnings("unchecked")
   public KTypeRandomSlotMap<KType> copy() {
     return (KTypeRandomSlotMap<KType>) duplicate();
@@ -87,6 +96,10 @@ public final class KTypeRandomSlotMap<KType> extends KTypeHandleContainer<KType>
   @Override
   void removeAt(int slot) {
     handles.remove(slot, size - 1);
+    removeValue(slot);
+  }
+
+  private void removeValue(int slot) {
     store.remove(slot, --size);
     modCount++;
   }

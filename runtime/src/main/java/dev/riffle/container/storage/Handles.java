@@ -145,7 +145,15 @@ public final class Handles {
 
   /** Ends the handle of a slot, to which the element from {@code last} moves. */
   public void remove(int slot, int last) {
-    int id = idOfSlot[slot];
+    end(idOfSlot[slot], slot, last);
+  }
+
+  /** The same, given the slot's handle: reading the id from that spares a cache miss. */
+  public void remove(long handle, int slot, int last) {
+    end(old == null ? idOf(handle) : idOfSlot[slot], slot, last);
+  }
+
+  private void end(int id, int slot, int last) {
     int stamp = stampOf(id) + STEP;
     boolean spent = stamp == stamp(id, 0);
     if (spent) {
