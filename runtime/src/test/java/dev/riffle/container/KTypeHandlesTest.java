@@ -58,6 +58,22 @@ class KTypeHandlesTest<KType> extends KTypeFixture<KType> {
   }
 
   @Test
+  @SuppressWarnings("unchecked")
+  void erasesByHandlesOfFormatVersion1AndByNewOnes() throws Exception {
+    var map = (SlotMap<KType>) Serial.fixture("v1/KTypeRandomSlotMap");
+    Map<Long, Integer> model = entries(map);
+    assertThat(model).isNotEmpty();
+    for (long handle : map.handles().toArray()) {
+      assertThat(number(map.erase(handle))).isEqualTo(model.remove(handle));
+      assertThat(map.containsHandle(handle)).isFalse();
+      long fresh = map.insert(value(99));
+      assertThat(number(map.erase(fresh))).isEqualTo(99);
+      assertThat(map.containsHandle(fresh)).isFalse();
+      assertThat(entries(map)).isEqualTo(model);
+    }
+  }
+
+  @Test
   void agreesWithAJdkMapThroughGrowthReshufflingAndSerialization() {
     for (SlotMap<KType> start : maps()) {
       SlotMap<KType> map = start;
