@@ -13,8 +13,6 @@ import dev.riffle.container.storage.KTypeStore;
 import dev.riffle.container.storage.Tally;
 import dev.riffle.container.view.KTypeBoxedView;
 import dev.riffle.container.view.KTypeElementSpliterator;
-import dev.riffle.container.view.KTypeScanIterator;
-import dev.riffle.container.view.KTypeWalkIterator;
 import dev.riffle.internal.Elements;
 import dev.riffle.internal.KTypeArrayFactory;
 import dev.riffle.processor.template.AsElement;

@@ -1,4 +1,4 @@
-package dev.riffle.container.view;
+package dev.riffle.container;
 
 import dev.riffle.container.order.Traversable;
 import dev.riffle.container.order.Walk;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param <KType> the type of the elements
  */
 @Template
-public final class KTypeScanIterator<KType> implements Iterator<KType> {
+final class KTypeScanIterator<KType> implements Iterator<KType> {
   private final Traversable container;
   private final KTypeStore<KType> store;
   private final int expectedModCount;
@@ -26,7 +26,7 @@ public final class KTypeScanIterator<KType> implements Iterator<KType> {
 
   private @Nullable Walk walk;
 
-  public KTypeScanIterator(KTypeStore<KType> store, Traversable container) {
+  KTypeScanIterator(KTypeStore<KType> store, Traversable container) {
     this.container = container;
     this.store = store;
     expectedModCount = container.modCount();

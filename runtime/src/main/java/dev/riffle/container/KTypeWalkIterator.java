@@ -1,4 +1,4 @@
-package dev.riffle.container.view;
+package dev.riffle.container;
 
 import dev.riffle.container.order.Walk;
 import dev.riffle.container.storage.KTypeStore;
@@ -12,11 +12,11 @@ import java.util.Iterator;
  * @param <KType> the type of the elements
  */
 @Template
-public final class KTypeWalkIterator<KType> implements Iterator<KType> {
+final class KTypeWalkIterator<KType> implements Iterator<KType> {
   private final KTypeStore<KType> store;
   private final Walk walk;
 
-  public KTypeWalkIterator(KTypeStore<KType> store, Walk walk) {
+  KTypeWalkIterator(KTypeStore<KType> store, Walk walk) {
     this.store = store;
     this.walk = walk;
   }
