@@ -230,7 +230,7 @@ public final class KTypeWeightedBag<KType> extends KTypeHandleContainer<KType>
 
   @Override
   final int pickSlot() {
-    return weights.pick(size, chance);
+    return weights.pickOwn(size, chance);
   }
 
   @Override
@@ -240,7 +240,7 @@ public final class KTypeWeightedBag<KType> extends KTypeHandleContainer<KType>
 
   @Override
   final int[] sampleSlots(int count) {
-    return weights.sample(checkSample(count), chance);
+    return weights.sample(checkSample(count), size, chance);
   }
 
   @Override

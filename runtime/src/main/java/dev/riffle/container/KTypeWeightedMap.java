@@ -195,7 +195,7 @@ public final class KTypeWeightedMap<KType> extends KTypeMapContainer<KType, Doub
 
   @Override
   int pickSlot() {
-    return weights.pick(size, chance);
+    return weights.pickOwn(size, chance);
   }
 
   @Override
@@ -205,7 +205,7 @@ public final class KTypeWeightedMap<KType> extends KTypeMapContainer<KType, Doub
 
   @Override
   int[] sampleSlots(int count) {
-    return weights.sample(checkSample(count), chance);
+    return weights.sample(checkSample(count), size, chance);
   }
 
   @Override

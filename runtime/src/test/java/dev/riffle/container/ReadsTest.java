@@ -53,7 +53,7 @@ class ReadsTest<E> {
   @Test
   void sampleChangesOnlyTheGenerator() {
     List<Object> before = Fields.of(container);
-    assertThat(values.sample(3)).hasSize(3);
+    assertThat(values.sample(30)).hasSize(30);
     assertThat(values.sample(400)).hasSize(400);
     List<Object> after = Fields.of(container);
     assertThat(after).hasSameSizeAs(before);

@@ -20,6 +20,15 @@ public final class Fields {
     return values;
   }
 
+  /** Returns the value of a field that an object's own class declares. */
+  public static Object read(Object owner, String name) {
+    try {
+      return read(owner.getClass().getDeclaredField(name), owner);
+    } catch (NoSuchFieldException e) {
+      throw new LinkageError(name, e);
+    }
+  }
+
   private static void visit(Object value, List<Object> values, Set<Object> seen) {
     if (value == null || value instanceof Number || value instanceof Boolean) {
       values.add(value);

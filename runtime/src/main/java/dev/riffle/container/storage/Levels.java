@@ -254,13 +254,7 @@ final class Levels {
 
   /** Settles a tie on the leading bits of a weight, by comparing random bits with the others. */
   private boolean restFits(int index, long member, double[] weights, RandomGenerator engine) {
-    long significand = Level.significand(weights[Level.slot(member)]);
     int bits = 53 - Level.PRECISION + levels[top].exponent - levels[index].exponent;
-    for (; bits > 53; bits -= Math.min(bits - 53, 64)) {
-      if (engine.nextLong() >>> (64 - Math.min(bits - 53, 64)) != 0) {
-        return false;
-      }
-    }
-    return engine.nextLong() >>> (64 - bits) < (significand & ((1L << bits) - 1));
+    return Bounded.underFraction(engine, Level.significand(weights[Level.slot(member)]), 53, bits);
   }
 }

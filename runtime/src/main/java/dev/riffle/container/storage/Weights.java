@@ -1,11 +1,16 @@
 package dev.riffle.container.storage;
 
+import dev.riffle.container.order.Chance;
 import dev.riffle.internal.Elements;
 import java.util.Arrays;
 import java.util.NoSuchElementException;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
-/** Gives each slot a weight, and chooses slots by weight. */
+/**
+ * Gives each slot a weight, and chooses slots by weight: from {@link Levels} while the weights
+ * change, and from a {@link PickTable} once they have stood still for long enough to repay one.
+ */
 public final class Weights {
   /** The most slots. */
   public static final int MAX_SIZE = 1 << 29;
@@ -13,11 +18,29 @@ public final class Weights {
   /** Two numbers below 2 to this power have a finite sum. */
   private static final int SAFE_EXPONENT = 1022;
 
+  /**
+   * Building a table takes up to one and a half picks from the levels for each slot, and about ten
+   * more. After this many picks, a table that is never used has added a tenth to their time.
+   */
+  private static final int PICKS_PER_SLOT = 16;
+
+  private static final int PICKS_PER_TABLE = 128;
+
+  /** Up to here, a sample picks from the table, and picks again after a repeat. */
+  private static final int FEW = 16;
+
+  private static final int REPEATS_IN_A_ROW = 3;
+
   private final Levels levels = new Levels();
   private double[] weights = {};
 
   /** For each slot with a weight above 0, its index in its level. */
   private int[] positions = {};
+
+  /** The picks from the levels since a weight last changed or moved. */
+  private long picks;
+
+  private @Nullable PickTable table;
 
   public double get(int slot) {
     return weights[slot];
@@ -73,6 +96,7 @@ public final class Weights {
 
   /** Drops the weight of a slot, to which the one from {@code last} moves. */
   public void remove(int slot, int last) {
+    dropTable();
     leave(slot);
     if (slot != last) {
       link(slot, weights[last], positions[last]);
@@ -80,6 +104,7 @@ public final class Weights {
   }
 
   public void swap(int i, int j) {
+    dropTable();
     double weight = weights[i];
     int position = positions[i];
     link(i, weights[j], positions[j]);
@@ -87,6 +112,7 @@ public final class Weights {
   }
 
   private void enter(int slot, double weight) {
+    dropTable();
     // Adding 0 turns -0 into 0.
     weights[slot] = weight + 0.0;
     if (weight > 0) {
@@ -108,7 +134,13 @@ public final class Weights {
     }
   }
 
+  private void dropTable() {
+    picks = 0;
+    table = null;
+  }
+
   public void clear() {
+    dropTable();
     levels.clear();
   }
 
@@ -120,7 +152,7 @@ public final class Weights {
     weights = Arrays.copyOf(weights, capacity);
   }
 
-  /** Returns one of {@code size} slots, in proportion to their weights. */
+  /** Returns one of {@code size} slots, in proportion to their weights. It writes nothing. */
   public int pick(int size, RandomGenerator engine) {
     if (levels.members() == 0) {
       throw new NoSuchElementException(
@@ -129,8 +161,36 @@ public final class Weights {
     return levels.pick(weights, engine);
   }
 
+  /** The same with the container's own source, whose caller has the container to itself. */
+  public int pickOwn(int size, Chance chance) {
+    PickTable ready = table;
+    if (ready == null) {
+      return pickAndCount(size, chance);
+    }
+    int slot = ready.slotOf(chance.nextInt() >>> 1);
+    return slot < size ? slot : pickLeftOver(ready, size, chance);
+  }
+
+  private int pickAndCount(int size, Chance chance) {
+    int slot = pick(size, chance);
+    countPicks(1, size);
+    return slot;
+  }
+
+  private void countPicks(int count, int size) {
+    picks += count;
+    if (picks >= (long) PICKS_PER_SLOT * size + PICKS_PER_TABLE) {
+      table = PickTable.of(weights, size, total());
+    }
+  }
+
+  private int pickLeftOver(PickTable ready, int size, Chance chance) {
+    int slot = ready.slotOfFraction(weights, size, chance);
+    return slot >= 0 ? slot : pick(size, chance);
+  }
+
   /** Returns distinct slots, each picked from those that are left. */
-  public int[] sample(int count, RandomGenerator engine) {
+  public int[] sample(int count, int size, Chance chance) {
     if (count > levels.members()) {
       throw new IllegalArgumentException(
           "cannot sample "
@@ -139,6 +199,38 @@ public final class Weights {
               + levels.members()
               + " have a weight above 0");
     }
-    return levels.sample(count, weights, engine);
+    if (table != null && count <= FEW) {
+      return sampleByPicks(count, size, chance);
+    }
+    int[] slots = levels.sample(count, weights, chance);
+    if (count <= FEW) {
+      countPicks(count, size);
+    }
+    return slots;
+  }
+
+  private int[] sampleByPicks(int count, int size, Chance chance) {
+    int[] slots = new int[count];
+    int found = 0;
+    for (int repeats = 0; found < count && repeats < REPEATS_IN_A_ROW; ) {
+      slots[found] = pickOwn(size, chance);
+      repeats = isRepeat(slots, found) ? repeats + 1 : 0;
+      found += repeats == 0 ? 1 : 0;
+    }
+    // The slots so far hold much of the weight. A fresh sample, less them, is one of the others.
+    int[] fresh = found < count ? levels.sample(count, weights, chance) : slots;
+    for (int i = 0; found < count; i++) {
+      slots[found] = fresh[i];
+      found += isRepeat(slots, found) ? 0 : 1;
+    }
+    return slots;
+  }
+
+  private static boolean isRepeat(int[] slots, int last) {
+    boolean repeat = false;
+    for (int i = 0; i < last; i++) {
+      repeat |= slots[i] == slots[last];
+    }
+    return repeat;
   }
 }

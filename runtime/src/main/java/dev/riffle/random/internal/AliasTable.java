@@ -1,7 +1,5 @@
 package dev.riffle.random.internal;
 
-import java.util.Arrays;
-
 /**
  * Walker's alias method, built as by Vose ("A Linear Algorithm for Generating Random Numbers with a
  * Given Distribution", 1991), in whole numbers. The columns are a power of two, so that one word
@@ -15,14 +13,18 @@ public final class AliasTable {
 
   private AliasTable() {}
 
-  /**
-   * Returns a table for weights that are finite, not negative and not all 0. Each entry has a
-   * column's own height in its high bits, and its alias in its low bits.
-   */
+  /** Returns a table for weights that are finite, not negative and not all 0. */
   public static long[] of(double[] weights) {
-    int columns = Integer.highestOneBit(2 * weights.length - 1);
+    return ofMasses(masses(weights, Integer.highestOneBit(2 * weights.length - 1)));
+  }
+
+  /**
+   * Turns masses into a table, in place. Their number is a power of two, and their sum is 2^62.
+   * Each entry then has a column's own height in its high bits, and its alias in its low bits.
+   */
+  public static long[] ofMasses(long[] masses) {
+    int columns = masses.length;
     long full = TOTAL / columns;
-    long[] masses = masses(weights, columns);
     // The short columns are stacked from the start of this, and the tall ones from its end.
     int[] pending = new int[columns];
     int shorts = 0;
@@ -30,18 +32,20 @@ public final class AliasTable {
     for (int i = 0; i < columns; i++) {
       pending[masses[i] < full ? shorts++ : --talls] = i;
     }
-    long[] table = new long[columns];
-    Arrays.setAll(table, i -> i);
     while (shorts > 0) {
       int column = pending[--shorts];
       int alias = pending[talls];
-      table[column] = masses[column] * columns | alias;
       masses[alias] -= full - masses[column];
+      masses[column] = masses[column] * columns | alias;
       if (masses[alias] < full) {
         pending[shorts++] = pending[talls++];
       }
     }
-    return table;
+    // The columns that are left are exactly full, so each is its own alias.
+    for (; talls < columns; talls++) {
+      masses[pending[talls]] = pending[talls];
+    }
+    return masses;
   }
 
   /** Shares the total out. What rounding leaves over goes to the largest weight. */

@@ -4,7 +4,9 @@ import static dev.riffle.testing.Fairness.assertProportional;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.riffle.container.order.Chance;
 import dev.riffle.internal.Mix;
+import dev.riffle.random.Randomness;
 import dev.riffle.random.SplitMix64;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -16,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.openjdk.jol.info.GraphLayout;
 
 class WeightsTest {
-  private static Weights of(double... values) {
+  static Weights of(double... values) {
     var weights = new Weights();
     weights.resize(values.length);
     for (int slot = 0; slot < values.length; slot++) {
@@ -26,7 +28,7 @@ class WeightsTest {
     return weights;
   }
 
-  private static RandomGenerator words(long... words) {
+  static RandomGenerator words(long... words) {
     PrimitiveIterator.OfLong each = Arrays.stream(words).iterator();
     return each::nextLong;
   }
@@ -46,7 +48,7 @@ class WeightsTest {
     Weights weights = of(Double.MIN_VALUE, 1e308, 3 * Double.MIN_VALUE, 1, 1e-200);
     assertProportional(
         Map.of("[1, 3, 4, 2, 0]", 3.0, "[1, 3, 4, 0, 2]", 1.0),
-        trial -> Arrays.toString(weights.sample(5, engine)));
+        trial -> Arrays.toString(weights.sample(5, 5, new Chance(Randomness.from(engine)))));
   }
 
   /**
@@ -70,7 +72,10 @@ class WeightsTest {
     Weights weights = of(1, 0, 1.001, 0x1p-40, 0.26);
     new SplitMix64(1)
         .longs(2000)
-        .forEach(word -> assertThat(weights.sample(4, () -> word)).containsOnly(0, 2, 3, 4));
+        .forEach(
+            word ->
+                assertThat(weights.sample(4, 5, new Chance(Randomness.from(() -> word))))
+                    .containsOnly(0, 2, 3, 4));
   }
 
   @Test
