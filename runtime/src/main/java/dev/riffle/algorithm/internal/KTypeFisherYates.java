@@ -23,6 +23,12 @@ public final class KTypeFisherYates {
   /** Steps before this one take a quarter of a word. */
   private static final int SMALL = 2048;
 
+  /**
+   * From this step on, swaps wait for memory so long that making them in blocks is faster. It gains
+   * most while other programs compete for the cache.
+   */
+  private static final int FAR = 1 << 20;
+
   private KTypeFisherYates() {}
 
   /**
@@ -33,6 +39,11 @@ public final class KTypeFisherYates {
       KType[] a, int base, int done, int size, RandomGenerator engine) {
     if (size <= ShortSteps.MAX_SIZE && done <= 1 && engine instanceof SplitMix64 fast) {
       shortRun(a, base, size, fast);
+      return;
+    }
+    if (size > FAR && size - done > StepBlocks.LENGTH && engine instanceof SplitMix64 fast) {
+      shuffle(a, base, Math.min(done, FAR), FAR, engine);
+      inBlocks(a, base, Math.max(done, FAR), size, fast);
       return;
     }
     int i = Math.max(done, 1);
@@ -55,6 +66,25 @@ public final class KTypeFisherYates {
       }
       bits = (bits & ShortSteps.MASK) * (i + 1);
       swap(a, base + i, base + (int) (bits >>> ShortSteps.WIDTH));
+    }
+  }
+
+  /**
+   * Makes a block of indices, and then their swaps. The loop of swaps is so short that the
+   * processor waits for many cache misses at once.
+   */
+  private static <KType> void inBlocks(KType[] a, int base, int first, int end, SplitMix64 engine) {
+    int[] block = new int[StepBlocks.LENGTH];
+    for (int step = first, count; step < end; step += count) {
+      count = Math.min(block.length, end - step);
+      StepBlocks.fill(block, step, engine);
+      swapAll(a, base, base + step, block, count);
+    }
+  }
+
+  private static <KType> void swapAll(KType[] a, int base, int at, int[] partners, int count) {
+    for (int k = 0; k < count; k++) {
+      swap(a, at + k, base + partners[k]);
     }
   }
 

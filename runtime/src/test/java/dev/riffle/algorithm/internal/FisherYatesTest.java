@@ -4,6 +4,7 @@ import static dev.riffle.testing.Fairness.assertUniform;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.riffle.internal.Bounded;
+import dev.riffle.internal.Mix;
 import dev.riffle.random.SplitMix64;
 import dev.riffle.testing.Fairness;
 import java.util.Arrays;
@@ -89,7 +90,7 @@ class FisherYatesTest {
 
   /** The default engine seeds a stream, and a new one after each word that comes near rejection. */
   @ParameterizedTest
-  @CsvSource({"1, 4, 512, 200", "3000000, 2, 50000, 1"})
+  @CsvSource({"1, 4, 512, 200", "900000, 2, 70000, 3"})
   void takesThePlainStepsOfEachStream(int done, int stepsPerWord, int words, int seeds) {
     int size = done + stepsPerWord * words;
     long near = stepsPerWord == 4 ? 2L * size * size : 2L * size;
@@ -107,6 +108,27 @@ class FisherYatesTest {
       assertThat(Arrays.equals(shuffled(done, size, new SplitMix64(seed)), plain.values)).isTrue();
     }
     assertThat(rejected).isGreaterThan(10);
+  }
+
+  /** Beyond the cache, each block of steps has a stream, and the last block may be short. */
+  @Test
+  void takesThePlainStepsOfEachBlock() {
+    int done = 3_000_000;
+    int size = done + 50 * StepBlocks.LENGTH;
+    var plain = new PlainMethod(done, size, 2, new SplitMix64(1));
+    while (plain.step < size) {
+      long state = plain.engine.nextLong();
+      for (int k = 0; k < StepBlocks.LENGTH; k += 2) {
+        plain.take(Mix.mix(state + k * Mix.GAMMA));
+      }
+    }
+    assertThat(plain.rejected).isGreaterThan(10);
+    assertThat(Arrays.equals(shuffled(done, size, new SplitMix64(1)), plain.values)).isTrue();
+    int[] odd = shuffled(0, (1 << 20) + 3001, new SplitMix64(1));
+    assertThat(IntStream.range(odd.length - 3001, odd.length).filter(i -> odd[i] == i))
+        .hasSizeLessThan(2);
+    assertThat(Arrays.stream(odd).asLongStream().sum())
+        .isEqualTo(odd.length * (odd.length - 1L) / 2);
   }
 
   /** The shuffle by division, with a test of every sample. */
