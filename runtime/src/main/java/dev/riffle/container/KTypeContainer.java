@@ -238,8 +238,8 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
   @Override
   public final Iterator<KType> iterator() {
     return chance.onIteration
-        ? new KTypeWalkIterator<>(store, walk())
-        : new KTypeScanIterator<>(store, slots());
+        ? new KTypeWalkIterator<>(store, this)
+        : new KTypeScanIterator<>(store, this);
   }
 
   @Override

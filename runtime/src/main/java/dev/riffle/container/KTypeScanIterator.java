@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Template
 final class KTypeScanIterator<KType> implements Iterator<KType> {
-  private final Traversable container;
+  private final Slots container;
   private final KTypeStore<KType> store;
   private final int expectedModCount;
   private int position;
@@ -26,23 +26,23 @@ final class KTypeScanIterator<KType> implements Iterator<KType> {
 
   private @Nullable Walk walk;
 
-  KTypeScanIterator(KTypeStore<KType> store, Traversable container) {
+  KTypeScanIterator(KTypeStore<KType> store, Slots container) {
     this.container = container;
     this.store = store;
-    expectedModCount = container.modCount();
-    end = container.size();
+    expectedModCount = container.modCount;
+    end = container.size;
   }
 
   @Override
   public boolean hasNext() {
     return position < end
-        || (walk != null ? walk.hasNext() : container.modCount() != expectedModCount);
+        || (walk != null ? walk.hasNext() : container.modCount != expectedModCount);
   }
 
   @Override
   @PrimitiveName("nextKType")
   public KType next() {
-    if (position < end && container.modCount() == expectedModCount) {
+    if (position < end && container.modCount == expectedModCount) {
       return store.get(position++);
     }
     return store.get(walk().nextInt());
@@ -55,8 +55,8 @@ final class KTypeScanIterator<KType> implements Iterator<KType> {
 
   private Walk walk() {
     if (walk == null) {
-      Traversable.checkUnchanged(container.modCount(), expectedModCount);
-      walk = Walk.afterScanning(container, position);
+      Traversable.checkUnchanged(container.modCount, expectedModCount);
+      walk = Walk.afterScanning(container.slots(), position);
       end = 0;
     }
     return walk;

@@ -7,33 +7,56 @@ import dev.riffle.processor.template.Template;
 import java.util.Iterator;
 
 /**
- * The elements of a walk. As a class of its own, it does not slow the loops over a scan.
+ * The elements in a fresh order. A {@link Walk} finds the slots, many at a time, and takes over
+ * from the first removal on.
  *
  * @param <KType> the type of the elements
  */
 @Template
 final class KTypeWalkIterator<KType> implements Iterator<KType> {
+  private final Slots container;
   private final KTypeStore<KType> store;
   private final Walk walk;
+  private final int end;
+  private int expectedModCount;
+  private int[] slots;
+  private int position;
 
-  KTypeWalkIterator(KTypeStore<KType> store, Walk walk) {
+  KTypeWalkIterator(KTypeStore<KType> store, Slots container) {
+    this.container = container;
     this.store = store;
-    this.walk = walk;
+    expectedModCount = container.modCount;
+    end = container.size;
+    walk = container.walk();
+    walk.findSlots();
+    slots = walk.known();
   }
 
   @Override
   public boolean hasNext() {
-    return walk.hasNext();
+    return position < end || container.modCount != expectedModCount;
   }
 
   @Override
   @PrimitiveName("nextKType")
   public KType next() {
-    return store.get(walk.nextInt());
+    boolean known = position < slots.length && container.modCount == expectedModCount;
+    return store.get(known ? slots[position++] : step());
+  }
+
+  private int step() {
+    walk.skipTo(position);
+    int slot = walk.nextInt();
+    slots = walk.known();
+    position++;
+    return slot;
   }
 
   @Override
   public void remove() {
+    walk.skipTo(position);
     walk.remove();
+    slots = walk.known();
+    expectedModCount = container.modCount;
   }
 }

@@ -30,7 +30,7 @@ public final class Chance implements RandomGenerator {
 
   private final long key;
 
-  /** The state of a SplitMix64 stream. */
+  /** The state of a SplitMix64 stream, once it has made {@link #ahead}. */
   private long state;
 
   /**
@@ -60,8 +60,8 @@ public final class Chance implements RandomGenerator {
     } else {
       key = onIteration ? supplied.nextLong() : 0;
     }
-    state = key;
-    ahead = Mix.mix(key + Mix.GAMMA);
+    state = key + Mix.GAMMA;
+    ahead = Mix.mix(state);
   }
 
   private static VarHandle streamCounter() {
@@ -85,13 +85,15 @@ public final class Chance implements RandomGenerator {
   private long ownWord() {
     long word = ahead;
     state += Mix.GAMMA;
-    ahead = Mix.mix(state + Mix.GAMMA);
+    ahead = Mix.mix(state);
     return word;
   }
 
   /** Returns a number from 0 up to but not including a positive bound. */
   public int below(int bound) {
-    return Bounded.below(this, bound, nextInt());
+    return supplied != null
+        ? Bounded.below(supplied, bound)
+        : Bounded.below(this, bound, (int) (ownWord() >>> 32));
   }
 
   /** Returns the slot for an element that joins {@code size} others: one step of Fisher-Yates. */

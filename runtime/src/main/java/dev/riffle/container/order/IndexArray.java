@@ -52,25 +52,26 @@ public final class IndexArray {
     return cells[cell] == 0 ? index : cells[cell + 1];
   }
 
-  public void set(int index, int entry) {
+  /** Changes an entry, and returns what it was. */
+  public int set(int index, int entry) {
+    if (!dense && changed == cells.length / 4) {
+      grow();
+    }
     if (dense) {
+      int old = cells[index] ^ index;
       cells[index] = entry ^ index;
-      return;
+      return old;
     }
     int cell = find(index);
+    int old = cells[cell] == 0 ? index : cells[cell + 1];
+    changed += cells[cell] == 0 ? 1 : 0;
+    cells[cell] = index + 1;
     cells[cell + 1] = entry;
-    if (cells[cell] == 0) {
-      cells[cell] = index + 1;
-      if (++changed > cells.length / 4) {
-        grow();
-      }
-    }
+    return old;
   }
 
   public void swap(int i, int j) {
-    int held = get(i);
-    set(i, get(j));
-    set(j, held);
+    set(i, set(j, get(i)));
   }
 
   private int find(int index) {
@@ -86,10 +87,12 @@ public final class IndexArray {
     int[] old = cells;
     dense = old.length >= length / 16;
     cells = new int[dense ? length : 4 * old.length];
-    changed = 0;
     for (int cell = 0; cell < old.length; cell += 2) {
-      if (old[cell] != 0) {
-        set(old[cell] - 1, old[cell + 1]);
+      int index = old[cell] - 1;
+      if (index >= 0 && dense) {
+        cells[index] = old[cell + 1] ^ index;
+      } else if (index >= 0) {
+        System.arraycopy(old, cell, cells, find(index), 2);
       }
     }
   }

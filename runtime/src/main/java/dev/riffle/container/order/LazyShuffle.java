@@ -5,6 +5,7 @@ import static dev.riffle.api.ExecutionPolicy.SEQUENTIAL;
 import dev.riffle.algorithm.internal.IntFisherYates;
 import dev.riffle.algorithm.internal.IntShuffle;
 import dev.riffle.internal.Bounded;
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +20,15 @@ public final class LazyShuffle {
 
   private final int size;
   private final RandomGenerator engine;
+
+  /** The slots of the first positions, of which {@code done} are chosen. */
+  private int[] first = {};
+
   private int done;
-  private @Nullable IndexArray partial;
+
+  /** The slots that are left to choose from, at the positions after those. */
+  private @Nullable IndexArray rest;
+
   private int @Nullable [] whole;
 
   LazyShuffle(int size, RandomGenerator engine) {
@@ -30,21 +38,25 @@ public final class LazyShuffle {
 
   /** Returns the slot that is visited at a position. */
   public int at(int position) {
-    if (isWholeAt(position)) {
-      return whole()[position];
-    }
-    if (partial == null) {
-      partial = new IndexArray(size);
-    }
-    for (; done <= position; done++) {
-      partial.swap(done, partner(done));
-    }
-    return partial.get(position);
+    return through(position)[position];
   }
 
-  /** Returns whether asking for a position takes the whole order. */
-  boolean isWholeAt(int position) {
-    return whole != null || position >= size / SLOTS_PER_SINGLE_STEP;
+  /** Returns the slots up to a position and some way past it, so that few calls give them all. */
+  int[] through(int position) {
+    int single = size / SLOTS_PER_SINGLE_STEP;
+    if (whole != null || position >= single) {
+      return whole();
+    }
+    if (rest == null) {
+      rest = new IndexArray(size);
+    }
+    if (position >= first.length) {
+      first = Arrays.copyOf(first, Math.min(4 * position + 1, single));
+    }
+    for (; done < first.length; done++) {
+      first[done] = rest.set(partner(done), rest.get(done));
+    }
+    return first;
   }
 
   private int partner(int step) {
@@ -54,14 +66,15 @@ public final class LazyShuffle {
   /** Returns the slot for each position. Several threads may then read it. */
   public int[] whole() {
     if (whole == null) {
-      int[] slots = partial == null ? IndexArray.identity(size) : partial.toArray();
+      int[] slots = rest == null ? IndexArray.identity(size) : rest.toArray();
+      System.arraycopy(first, 0, slots, 0, done);
       int single = size / SLOTS_PER_SINGLE_STEP;
       for (int step = done; step < single; step++) {
         IntFisherYates.swap(slots, step, partner(step));
       }
       IntShuffle.shuffle(SEQUENTIAL, slots, single, 0, size - single, engine);
       whole = slots;
-      partial = null;
+      rest = null;
     }
     return whole;
   }

@@ -16,8 +16,7 @@ public final class Samples {
     }
     var all = new IndexArray(size);
     for (int i = 0; i < count; i++) {
-      all.swap(i, i + chance.below(size - i));
-      slots[i] = all.get(i);
+      slots[i] = all.set(i + chance.below(size - i), all.get(i));
     }
     return slots;
   }

@@ -1,6 +1,7 @@
 package dev.riffle.container.order;
 
 import java.util.NoSuchElementException;
+import java.util.Objects;
 import java.util.PrimitiveIterator;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,7 @@ public final class Walk implements PrimitiveIterator.OfInt {
   private int first;
   private @Nullable Moves moves;
 
-  /** The slot for each position, while that is known and nothing has moved. */
+  /** The slots of the first positions, as far as they are known, while nothing has moved. */
   private int[] known = NONE;
 
   /** Starts a traversal. */
@@ -56,6 +57,26 @@ public final class Walk implements PrimitiveIterator.OfInt {
     return this;
   }
 
+  /** Adds the next position to those that are {@link #known}, in a fresh order with no removals. */
+  public void findSlots() {
+    known = Objects.requireNonNull(order).through(position);
+  }
+
+  /** Returns the slots of the first positions, or none after a removal. */
+  public int[] known() {
+    return known;
+  }
+
+  /**
+   * Goes on after a number of positions, whose slots the caller may have taken from {@link #known}.
+   */
+  public void skipTo(int count) {
+    if (count > position) {
+      position = count;
+      current = known[count - 1];
+    }
+  }
+
   /** After a change there is always a next, so that even the last round of a loop fails fast. */
   @Override
   public boolean hasNext() {
@@ -80,10 +101,8 @@ public final class Walk implements PrimitiveIterator.OfInt {
     if (moves != null) {
       return moves.slotOf(first + order.at(position - first));
     }
-    if (order.isWholeAt(position)) {
-      known = order.whole();
-    }
-    return order.at(position);
+    findSlots();
+    return known[position];
   }
 
   @Override
