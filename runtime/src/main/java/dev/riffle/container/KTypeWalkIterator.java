@@ -40,15 +40,16 @@ final class KTypeWalkIterator<KType> implements Iterator<KType> {
   @Override
   @PrimitiveName("nextKType")
   public KType next() {
-    boolean known = position < slots.length && container.modCount == expectedModCount;
-    return store.get(known ? slots[position++] : step());
+    int at = position;
+    int slot = at < slots.length && container.modCount == expectedModCount ? slots[at] : step();
+    position = at + 1;
+    return store.get(slot);
   }
 
   private int step() {
     walk.skipTo(position);
     int slot = walk.nextInt();
     slots = walk.known();
-    position++;
     return slot;
   }
 
