@@ -34,7 +34,6 @@
     <test.without-c2>-XX:TieredStopAtLevel=1</test.without-c2>
     <coroutines.version>1.11.0</coroutines.version>
     <jackson-annotations.version>2.23</jackson-annotations.version>
-    <jmh.version>1.37</jmh.version>
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.options>
     <nullaway.mode>-XepOpt:NullAway:JSpecifyMode=false</nullaway.mode>
     <java-format.version>1.28.0</java-format.version>

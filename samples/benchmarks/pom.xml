@@ -10,12 +10,12 @@
 
   <artifactId>riffle-benchmarks</artifactId>
   <name>Riffle benchmarks</name>
-  <description>JMH benchmarks of Riffle beside its peers.</description>
+  <description>Benchmarks of Riffle beside its peers.</description>
 
   <properties>
     <!-- A regular expression for the titles of the rows to run. -->
     <bench.rows>.*</bench.rows>
-    <bench.rounds>5</bench.rounds>
+    <bench.rounds>3</bench.rounds>
     <!-- One round of a dozen rows. -->
     <bench.quick>false</bench.quick>
     <!-- The homes of the JDKs to measure on, with commas between them. -->
@@ -23,11 +23,6 @@
   </properties>
 
   <dependencies>
-    <dependency>
-      <groupId>org.openjdk.jmh</groupId>
-      <artifactId>jmh-core</artifactId>
-      <version>${jmh.version}</version>
-    </dependency>
     <dependency>
       <groupId>org.openjdk.jol</groupId>
       <artifactId>jol-core</artifactId>
@@ -62,23 +57,6 @@
       <version>7.0.1</version>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <annotationProcessorPaths combine.children="append">
-            <path>
-              <groupId>org.openjdk.jmh</groupId>
-              <artifactId>jmh-generator-annprocess</artifactId>
-              <version>${jmh.version}</version>
-            </path>
-          </annotationProcessorPaths>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 
   <profiles>
     <profile>

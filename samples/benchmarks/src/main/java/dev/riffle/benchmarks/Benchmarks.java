@@ -7,7 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.openjdk.jmh.runner.RunnerException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Runs the chosen rows on each JDK, shows its progress, and writes the tables and the chart. */
 public final class Benchmarks {
@@ -16,7 +17,7 @@ public final class Benchmarks {
   private final Predicate<Row> chosen;
   private final long total;
   private final long start = System.nanoTime();
-  private final List<List<Result>> results = new ArrayList<>();
+  private int done;
 
   private Benchmarks(List<Jdk> jdks, int rounds, Predicate<Row> chosen) {
     this.jdks = jdks;
@@ -29,7 +30,7 @@ public final class Benchmarks {
    * Takes a regular expression for the rows' titles, the number of rounds, whether to be quick, the
    * JDKs' homes with commas between them, and a folder.
    */
-  public static void main(String[] args) throws RunnerException, IOException {
+  public static void main(String[] args) throws IOException {
     Pattern wanted = Pattern.compile(args[0]);
     boolean quick = Boolean.parseBoolean(args[2]);
     List<Jdk> jdks = new ArrayList<>();
@@ -51,54 +52,65 @@ public final class Benchmarks {
     return titles.matcher(row.title()).find();
   }
 
-  private void report(Path folder) throws RunnerException, IOException {
+  private void report(Path folder) throws IOException {
     List<String> names = jdks.stream().map(Jdk::name).toList();
+    List<String> summary =
+        new ArrayList<>(
+            List.of(
+                Table.header(
+                    List.of("jobs", "on"),
+                    List.of("ahead", "level", "behind", "geometric mean", "range within 15%"))));
     List<String> ratios = new ArrayList<>(List.of(Table.header(List.of("job", "baseline"), names)));
     List<String> growth = new ArrayList<>(List.of(Table.header(List.of("job"), names)));
+    List<List<Result>> charted = new ArrayList<>();
     for (Rows.Group group : Rows.GROUPS) {
-      List<Row> rows = group.rows().stream().filter(chosen).toList();
-      if (!rows.isEmpty()) {
-        ratios.add(Table.heading(group.heading(), jdks.size()));
-      }
-      for (Row row : rows) {
-        List<Result> byJdk = measure(row);
-        ratios.add(Table.line(byJdk));
+      List<List<Result>> results = new ArrayList<>();
+      for (Row row : group.rows().stream().filter(chosen).toList()) {
+        results.add(measure(row));
         if (matches(Rows.GROWING, row)) {
-          growth.add(Table.growth(row, growth(byJdk)));
+          growth.add(Table.growth(row, growth(row)));
+        }
+      }
+      if (!results.isEmpty()) {
+        ratios.add(Table.heading(group.heading(), jdks.size()));
+        results.forEach(byJdk -> ratios.add(Table.line(byJdk)));
+      }
+      if (!results.isEmpty() && group.isContest()) {
+        charted.addAll(results);
+        for (String jdk : names) {
+          List<Result> column =
+              results.stream().map(byJdk -> byJdk.get(names.indexOf(jdk))).toList();
+          summary.add(Table.summary(group.heading(), jdk, column));
         }
       }
     }
     String tables =
-        String.join(
-            "\n\n", String.join("\n", ratios), String.join("\n", growth), Footprints.table());
+        Stream.of(summary, ratios, growth, List.of(Footprints.table()))
+            .map(lines -> String.join("\n", lines))
+            .collect(Collectors.joining("\n\n"));
     Files.writeString(folder.resolve("tables.md"), tables + "\n");
-    Files.writeString(folder.resolve("ratios.svg"), Chart.draw(names, results));
+    Files.writeString(folder.resolve("ratios.svg"), Chart.draw(names, charted));
     System.out.println("\n" + tables + "\n\nThe tables and the chart are in " + folder);
   }
 
-  private List<Result> measure(Row row) throws RunnerException {
+  private List<Result> measure(Row row) throws IOException {
     long minutes = (System.nanoTime() - start) / 60_000_000_000L;
-    System.out.printf(
-        "[%d of %d, after %d min] %s%n", results.size() + 1, total, minutes, row.title());
+    System.out.printf("[%d of %d, after %d min] %s%n", ++done, total, minutes, row.title());
     List<Result> byJdk = new ArrayList<>();
     for (Jdk jdk : jdks) {
       Result result = Rounds.measure(row, jdk, rounds);
       System.out.println("  " + jdk.name() + ": " + Table.detail(result));
       byJdk.add(result);
     }
-    results.add(byJdk);
+
     return byJdk;
   }
 
-  /** Returns Riffle's time for a job over its time at a tenth of the size, on each JDK. */
-  private List<Double> growth(List<Result> byJdk) throws RunnerException {
+  private List<Double> growth(Row row) throws IOException {
     List<Double> factors = new ArrayList<>();
-    for (int jdk = 0; jdk < jdks.size(); jdk++) {
-      Result full = byJdk.get(jdk);
-      Result tenth = Rounds.measure(full.row().tenth(), jdks.get(jdk), rounds);
-      double factor = full.time(full.riffle()) / tenth.time(tenth.riffle());
-      System.out.printf(
-          "  %s: %s times as long as a tenth%n", jdks.get(jdk).name(), Table.number(factor));
+    for (Jdk jdk : jdks) {
+      double factor = Rounds.growth(row, jdk);
+      System.out.printf("  %s: %s times as long as a tenth%n", jdk.name(), Table.number(factor));
       factors.add(factor);
     }
     return factors;

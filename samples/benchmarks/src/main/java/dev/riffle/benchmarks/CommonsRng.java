@@ -1,20 +1,16 @@
 package dev.riffle.benchmarks;
 
+import java.util.List;
 import java.util.Random;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 
-/** The generators with which Commons RNG is fastest. Each peer that takes one runs with each. */
-@State(Scope.Thread)
-public class CommonsRng {
-  @Param({"XO_RO_SHI_RO_128_PLUS", "SPLIT_MIX_64"})
-  public String generator = "SPLIT_MIX_64";
+/** A baseline's generator. A JVM has only one kind, so that calls to it are inlined. */
+final class CommonsRng {
+  /** The generators with which Commons RNG is fastest. */
+  static final List<String> GENERATORS = List.of("XO_RO_SHI_RO_128_PLUS", "SPLIT_MIX_64");
 
-  UniformRandomProvider source = RandomSource.SPLIT_MIX_64.create();
+  final UniformRandomProvider source;
 
   /** The same for {@code Collections.shuffle}. Random's own generator has an atomic update. */
   final Random asRandom =
@@ -27,8 +23,7 @@ public class CommonsRng {
         }
       };
 
-  @Setup
-  public void create() {
+  CommonsRng(String generator) {
     source = RandomSource.valueOf(generator).create(1L);
   }
 }

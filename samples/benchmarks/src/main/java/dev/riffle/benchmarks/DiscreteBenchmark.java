@@ -1,43 +1,32 @@
 package dev.riffle.benchmarks;
 
-import static org.openjdk.jmh.annotations.CompilerControl.Mode.DONT_INLINE;
-
 import dev.riffle.random.DiscreteDistribution;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.CompilerControl;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
+import org.apache.commons.rng.sampling.distribution.AliasMethodDiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 
 /** Picks indices by fixed weights. */
-@State(Scope.Thread)
-@CompilerControl(DONT_INLINE)
-public class DiscreteBenchmark {
-  @Param("12")
-  public int size;
+final class DiscreteBenchmark extends Benchmark {
+  private final DiscreteDistribution distribution;
+  private final DiscreteSampler table;
 
-  private DiscreteDistribution distribution = new DiscreteDistribution(1);
-
-  @Setup
-  public void fill() {
+  DiscreteBenchmark(Setting setting) {
+    super(setting);
+    table = AliasMethodDiscreteSampler.of(setting.rng().source, Inputs.weights(size));
     distribution = new DiscreteDistribution(Inputs.weights(size));
   }
 
-  @Benchmark
-  public long riffle(Riffle riffle) {
+  long riffle() {
     long sum = 0;
     for (int i = 0; i < Inputs.STEPS; i++) {
-      sum += distribution.next(riffle.engine);
+      sum += distribution.next(engine);
     }
     return sum;
   }
 
-  @Benchmark
-  public long aliasTable(AliasTable alias) {
+  long aliasTable(CommonsRng rng) {
     long sum = 0;
     for (int i = 0; i < Inputs.STEPS; i++) {
-      sum += alias.table.sample();
+      sum += table.sample();
     }
     return sum;
   }

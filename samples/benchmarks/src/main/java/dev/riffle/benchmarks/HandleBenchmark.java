@@ -1,40 +1,24 @@
 package dev.riffle.benchmarks;
 
-import static org.openjdk.jmh.annotations.CompilerControl.Mode.DONT_INLINE;
-
 import dev.riffle.api.SlotMap;
 import dev.riffle.container.IntRandomSlotMap;
-import dev.riffle.random.Randomness;
 import java.util.stream.IntStream;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.CompilerControl;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 
 /** Reads elements by their handles; or erases them, and inserts others. */
-@State(Scope.Thread)
-@CompilerControl(DONT_INLINE)
-public class HandleBenchmark {
-  @Param("1000")
-  public int size;
+final class HandleBenchmark extends Benchmark {
+  private final SlotMap.OfInt map = new IntRandomSlotMap(randomness);
+  private final DenseSlotMap dense;
+  private final long[] handles;
+  private final long[] denseHandles;
 
-  private final Inputs inputs = new Inputs();
-  private final SlotMap.OfInt map = new IntRandomSlotMap(Randomness.seeded(1));
-  private DenseSlotMap dense = new DenseSlotMap(0);
-  private long[] handles = {};
-  private long[] denseHandles = {};
-
-  @Setup
-  public void fill() {
+  HandleBenchmark(Setting setting) {
+    super(setting);
     dense = new DenseSlotMap(size);
     handles = IntStream.range(0, size).mapToLong(map::insert).toArray();
     denseHandles = IntStream.range(0, size).mapToLong(dense::insert).toArray();
   }
 
-  @Benchmark
-  public long riffleGet(Riffle riffle) {
+  long riffleGet() {
     long sum = 0;
     for (int i = 0; i < Inputs.STEPS; i++) {
       sum += map.get(handles[inputs.below(size)]);
@@ -42,8 +26,7 @@ public class HandleBenchmark {
     return sum;
   }
 
-  @Benchmark
-  public long denseSlotMapGet() {
+  long denseSlotMapGet() {
     long sum = 0;
     for (int i = 0; i < Inputs.STEPS; i++) {
       sum += dense.get(denseHandles[inputs.below(size)]);
@@ -51,8 +34,7 @@ public class HandleBenchmark {
     return sum;
   }
 
-  @Benchmark
-  public long riffleChurn(Riffle riffle) {
+  long riffleChurn() {
     long sum = 0;
     for (int i = 0; i < Inputs.STEPS; i++) {
       int n = inputs.below(size);
@@ -62,8 +44,7 @@ public class HandleBenchmark {
     return sum;
   }
 
-  @Benchmark
-  public long denseSlotMapChurn() {
+  long denseSlotMapChurn() {
     long sum = 0;
     for (int i = 0; i < Inputs.STEPS; i++) {
       int n = inputs.below(size);

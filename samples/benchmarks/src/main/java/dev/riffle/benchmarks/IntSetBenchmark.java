@@ -1,34 +1,19 @@
 package dev.riffle.benchmarks;
 
-import static org.openjdk.jmh.annotations.CompilerControl.Mode.DONT_INLINE;
-
 import dev.riffle.api.RandomCollection;
 import dev.riffle.container.IntRandomSet;
-import dev.riffle.random.Randomness;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.CompilerControl;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 
 /** Looks up ints, half of which are there; or slides a window of them, with a pick at each step. */
-@State(Scope.Thread)
-@CompilerControl(DONT_INLINE)
-public class IntSetBenchmark {
-  @Param("1000")
-  public int size;
-
-  private final Inputs inputs = new Inputs();
-  private final RandomCollection.OfInt set = new IntRandomSet(Randomness.seeded(1));
+final class IntSetBenchmark extends Benchmark {
+  private final RandomCollection.OfInt set = new IntRandomSet(randomness);
   private final Int2IntOpenHashMap slots = new Int2IntOpenHashMap();
   private final IntArrayList list = new IntArrayList();
   private int oldest;
 
-  @Setup
-  public void fill() {
+  IntSetBenchmark(Setting setting) {
+    super(setting);
     slots.defaultReturnValue(-1);
     for (int n = 0; n < size; n++) {
       set.add(Inputs.key(n));
@@ -37,8 +22,7 @@ public class IntSetBenchmark {
     }
   }
 
-  @Benchmark
-  public int riffleContains(Riffle riffle) {
+  int riffleContains() {
     int hits = 0;
     for (int i = 0; i < Inputs.STEPS; i++) {
       hits += set.contains(Inputs.key(inputs.below(2 * size))) ? 1 : 0;
@@ -46,8 +30,7 @@ public class IntSetBenchmark {
     return hits;
   }
 
-  @Benchmark
-  public int fastutilContains() {
+  int fastutilContains() {
     int hits = 0;
     for (int i = 0; i < Inputs.STEPS; i++) {
       hits += slots.containsKey(Inputs.key(inputs.below(2 * size))) ? 1 : 0;
@@ -55,8 +38,7 @@ public class IntSetBenchmark {
     return hits;
   }
 
-  @Benchmark
-  public long riffleChurn(Riffle riffle) {
+  long riffleChurn() {
     long sum = 0;
     for (int i = 0; i < Inputs.STEPS; i++, oldest++) {
       set.remove(Inputs.key(oldest));
@@ -66,8 +48,7 @@ public class IntSetBenchmark {
     return sum;
   }
 
-  @Benchmark
-  public long fastutilChurn(CommonsRng rng) {
+  long fastutilChurn(CommonsRng rng) {
     long sum = 0;
     for (int i = 0; i < Inputs.STEPS; i++, oldest++) {
       int slot = slots.remove(Inputs.key(oldest));

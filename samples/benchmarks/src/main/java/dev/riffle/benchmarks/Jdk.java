@@ -1,6 +1,8 @@
 package dev.riffle.benchmarks;
 
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,17 +27,21 @@ record Jdk(Path home, int feature) {
     return "JDK " + feature;
   }
 
-  String executable() {
-    return home.resolve("bin").resolve("java").toString();
-  }
-
-  String[] arguments() {
+  /** Runs a main class in a new JVM, and returns the lines that it prints. */
+  List<String> run(Class<?> main, int megabytes, List<?> arguments) throws IOException {
+    List<String> command = new ArrayList<>(List.of(home.resolve("bin").resolve("java").toString()));
     // Without these, page faults make whatever allocates several times slower.
-    List<String> args = new ArrayList<>(List.of("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch"));
-    if (feature >= 24) {
-      // Each JVM would otherwise warn of JMH's use of Unsafe.
-      args.add("--sun-misc-unsafe-memory-access=allow");
+    command.addAll(
+        List.of("-Xms" + megabytes + "m", "-Xmx" + megabytes + "m", "-XX:+AlwaysPreTouch"));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+    arguments.forEach(argument -> command.add(argument.toString()));
+    Process jvm = new ProcessBuilder(command).redirectError(Redirect.INHERIT).start();
+    try (BufferedReader output = jvm.inputReader()) {
+      List<String> lines = output.lines().toList();
+      if (jvm.onExit().join().exitValue() != 0) {
+        throw new IOException(name() + " failed on " + arguments);
+      }
+      return lines;
     }
-    return args.toArray(String[]::new);
   }
 }

@@ -1,39 +1,24 @@
 package dev.riffle.benchmarks;
 
-import static org.openjdk.jmh.annotations.CompilerControl.Mode.DONT_INLINE;
-
 import dev.riffle.api.RandomMapping;
 import dev.riffle.container.LongRandomMap;
-import dev.riffle.random.Randomness;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.List;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.CompilerControl;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 
 /** The jobs of {@link StringMapBenchmark}, with longs as keys. */
-@State(Scope.Thread)
-@CompilerControl(DONT_INLINE)
-public class LongMapBenchmark {
-  @Param("100000")
-  public int size;
-
-  private final Inputs inputs = new Inputs();
-  private final RandomMapping.OfLong<String> map = new LongRandomMap<>(Randomness.seeded(1));
+final class LongMapBenchmark extends Benchmark {
+  private final RandomMapping.OfLong<String> map = new LongRandomMap<>(randomness);
   private final Long2ObjectOpenHashMap<String> plain = new Long2ObjectOpenHashMap<>();
   private final Long2IntOpenHashMap slots = new Long2IntOpenHashMap();
   private final LongArrayList keys = new LongArrayList();
   private final List<String> values = new ArrayList<>();
   private int oldest;
 
-  @Setup
-  public void fill() {
+  LongMapBenchmark(Setting setting) {
+    super(setting);
     slots.defaultReturnValue(-1);
     for (int n = 0; n < size; n++) {
       map.put(Inputs.key(n), "value");
@@ -49,8 +34,7 @@ public class LongMapBenchmark {
     }
   }
 
-  @Benchmark
-  public int riffleGet(Riffle riffle) {
+  int riffleGet() {
     int hits = 0;
     for (int i = 0; i < Inputs.STEPS; i++) {
       hits += map.get(Inputs.key(inputs.below(2 * size))) != null ? 1 : 0;
@@ -58,8 +42,7 @@ public class LongMapBenchmark {
     return hits;
   }
 
-  @Benchmark
-  public int fastutilGet() {
+  int fastutilGet() {
     int hits = 0;
     for (int i = 0; i < Inputs.STEPS; i++) {
       hits += plain.get((long) Inputs.key(inputs.below(2 * size))) != null ? 1 : 0;
@@ -67,8 +50,7 @@ public class LongMapBenchmark {
     return hits;
   }
 
-  @Benchmark
-  public long riffleChurn(Riffle riffle) {
+  long riffleChurn() {
     long sum = 0;
     for (int i = 0; i < Inputs.STEPS; i++, oldest++) {
       map.remove(Inputs.key(oldest));
@@ -78,8 +60,7 @@ public class LongMapBenchmark {
     return sum;
   }
 
-  @Benchmark
-  public long fastutilChurn(CommonsRng rng) {
+  long fastutilChurn(CommonsRng rng) {
     long sum = 0;
     for (int i = 0; i < Inputs.STEPS; i++, oldest++) {
       int slot = slots.remove((long) Inputs.key(oldest));

@@ -1,48 +1,33 @@
 package dev.riffle.benchmarks;
 
-import static org.openjdk.jmh.annotations.CompilerControl.Mode.DONT_INLINE;
-
 import dev.riffle.random.NormalDistribution;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.GaussianSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.CompilerControl;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 
 /** Makes normal values with a mean and a deviation, and no dialect. */
-@State(Scope.Thread)
-@CompilerControl(DONT_INLINE)
-public class NormalBenchmark {
+final class NormalBenchmark extends Benchmark {
   private final NormalDistribution distribution = new NormalDistribution(10, 2);
+  private final ContinuousSampler ziggurat;
 
-  /** The peer's sampler, with each generator. */
-  @State(Scope.Thread)
-  public static class Ziggurat {
-    ContinuousSampler sampler = () -> 0;
-
-    @Setup
-    public void create(CommonsRng rng) {
-      sampler = GaussianSampler.of(ZigguratSampler.NormalizedGaussian.of(rng.source), 10, 2);
-    }
+  NormalBenchmark(Setting setting) {
+    super(setting);
+    ziggurat =
+        GaussianSampler.of(ZigguratSampler.NormalizedGaussian.of(setting.rng().source), 10, 2);
   }
 
-  @Benchmark
-  public double riffle(Riffle riffle) {
+  double riffle() {
     double sum = 0;
     for (int i = 0; i < Inputs.STEPS; i++) {
-      sum += distribution.next(riffle.engine);
+      sum += distribution.next(engine);
     }
     return sum;
   }
 
-  @Benchmark
-  public double commonsRng(Ziggurat ziggurat) {
+  double commonsRng(CommonsRng rng) {
     double sum = 0;
     for (int i = 0; i < Inputs.STEPS; i++) {
-      sum += ziggurat.sampler.sample();
+      sum += ziggurat.sample();
     }
     return sum;
   }

@@ -1,44 +1,50 @@
 package dev.riffle.benchmarks;
 
-import static org.openjdk.jmh.annotations.CompilerControl.Mode.DONT_INLINE;
-
 import dev.riffle.api.OrderedSequence;
 import dev.riffle.api.OutputIterator;
 import dev.riffle.iterator.IntArraySequence;
 import dev.riffle.iterator.IntOutputs;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.CompilerControl;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.State;
 
-/** Empties a sequence, and puts ints at its end one at a time. */
-@State(Scope.Thread)
-@CompilerControl(DONT_INLINE)
-public class PutBenchmark {
-  @Param("1000")
-  public int size;
-
+/** Puts ints one at a time at the end of a sequence that was emptied, or is new. */
+final class PutBenchmark extends Benchmark {
   private final OrderedSequence.OfInt sequence = new IntArraySequence();
   private final IntArrayList list = new IntArrayList();
 
-  @Benchmark
-  public Object riffle(Riffle riffle) {
+  PutBenchmark(Setting setting) {
+    super(setting);
+  }
+
+  Object riffleAgain() {
     sequence.clear();
-    OutputIterator.OfInt out = IntOutputs.backInserter(sequence);
+    return fill(sequence);
+  }
+
+  Object riffleAnew() {
+    return fill(new IntArraySequence());
+  }
+
+  private Object fill(OrderedSequence.OfInt target) {
+    OutputIterator.OfInt out = IntOutputs.backInserter(target);
     for (int i = 0; i < size; i++) {
       out.put(i);
     }
-    return sequence;
+    return target;
   }
 
-  @Benchmark
-  public Object fastutil() {
+  Object fastutilAgain() {
     list.clear();
+    return fill(list);
+  }
+
+  Object fastutilAnew() {
+    return fill(new IntArrayList());
+  }
+
+  private Object fill(IntArrayList target) {
     for (int i = 0; i < size; i++) {
-      list.add(i);
+      target.add(i);
     }
-    return list;
+    return target;
   }
 }

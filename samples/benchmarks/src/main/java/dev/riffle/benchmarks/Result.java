@@ -1,44 +1,25 @@
 package dev.riffle.benchmarks;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/**
- * What was measured for a row on one JDK.
- *
- * @param nanos the time of each round, by contender
- */
-record Result(Row row, Map<Contender, List<Double>> nanos) {
-  /** A benchmark method, and the generator of Commons RNG that it ran with, or "none". */
-  record Contender(String method, String generator) {}
-
-  Contender riffle() {
-    return new Contender(row.riffle(), "none");
+/** What was measured for a row on one JDK, with a round for each JVM. */
+record Result(Row row, List<Round> rounds) {
+  /**
+   * The nanoseconds of Riffle's turns in one JVM, and those of a peer's.
+   *
+   * @param generator the generator of Commons RNG that the JVM had
+   */
+  record Round(String peer, String generator, List<Double> ours, List<Double> theirs) {
+    /** Each turn is compared with the one beside it. */
+    double ratio() {
+      return median(IntStream.range(0, ours.size()).mapToDouble(i -> theirs.get(i) / ours.get(i)));
+    }
   }
 
-  /** Returns Riffle itself if it ran alone. */
-  Contender fastestPeer() {
-    return nanos.keySet().stream()
-        .filter(contender -> !contender.equals(riffle()))
-        .min(Comparator.comparingDouble(this::time))
-        .orElse(riffle());
-  }
-
-  double time(Contender contender) {
-    return median(timesOf(contender));
-  }
-
-  /** Returns the fastest peer's time over Riffle's for each round, in rising order. */
-  List<Double> ratios() {
-    List<Double> peer = timesOf(fastestPeer());
-    List<Double> riffle = timesOf(riffle());
-    return IntStream.range(0, peer.size())
-        .mapToObj(i -> peer.get(i) / riffle.get(i))
-        .sorted()
-        .toList();
+  private DoubleStream ratios() {
+    return rounds.stream().mapToDouble(Round::ratio);
   }
 
   double ratio() {
@@ -46,19 +27,28 @@ record Result(Row row, Map<Contender, List<Double>> nanos) {
   }
 
   double lowest() {
-    return ratios().get(0);
+    return ratios().min().orElseThrow();
   }
 
   double highest() {
-    return ratios().get(ratios().size() - 1);
+    return ratios().max().orElseThrow();
   }
 
-  private List<Double> timesOf(Contender contender) {
-    return Objects.requireNonNull(nanos.get(contender), contender.method());
+  /** Returns whether every round is within 15% of the median. */
+  boolean isSteady() {
+    return lowest() >= 0.85 * ratio() && highest() <= 1.15 * ratio();
   }
 
-  private static double median(List<Double> values) {
-    List<Double> sorted = values.stream().sorted().toList();
-    return (sorted.get(sorted.size() / 2) + sorted.get((sorted.size() - 1) / 2)) / 2;
+  double ourTime() {
+    return median(rounds.stream().flatMap(round -> round.ours().stream()).mapToDouble(t -> t));
+  }
+
+  double theirTime() {
+    return median(rounds.stream().flatMap(round -> round.theirs().stream()).mapToDouble(t -> t));
+  }
+
+  private static double median(DoubleStream values) {
+    double[] sorted = values.sorted().toArray();
+    return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
   }
 }

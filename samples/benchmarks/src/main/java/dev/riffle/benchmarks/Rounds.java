@@ -1,66 +1,62 @@
 package dev.riffle.benchmarks;
 
-import dev.riffle.benchmarks.Result.Contender;
+import dev.riffle.benchmarks.Result.Round;
+import java.io.IOException;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.TimeUnit;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.results.RunResult;
-import org.openjdk.jmh.runner.Runner;
-import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.TimeValue;
-import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
- * Measures a row. Contenders take turns, one JVM each, so that a machine whose speed drifts treats
- * them alike. Every peer runs in the first round, and the fastest of them in the others.
+ * Measures a row in several JVMs, since the JIT's choices differ from one to the next. Every peer
+ * and generator runs in the first round, and the fastest of them in the others.
  */
 final class Rounds {
   private Rounds() {}
 
-  static Result measure(Row row, Jdk jdk, int rounds) throws RunnerException {
-    Map<Contender, List<Double>> nanos = new LinkedHashMap<>();
-    run(options(row, jdk), nanos);
-    Contender peer = new Result(row, nanos).fastestPeer();
-    nanos.keySet().removeIf(other -> !other.equals(peer) && !other.method().equals(row.riffle()));
-    for (int round = 1; round < rounds; round++) {
-      Row pair = row.between(row.riffle(), peer.method());
-      run(options(pair, jdk).param("generator", peer.generator()), nanos);
+  static Result measure(Row row, Jdk jdk, int count) throws IOException {
+    List<Method> peers = row.peerMethods();
+    boolean drawn = peers.stream().anyMatch(peer -> peer.getParameterCount() > 0);
+    List<Round> heats = new ArrayList<>();
+    for (String generator : drawn ? CommonsRng.GENERATORS : CommonsRng.GENERATORS.subList(0, 1)) {
+      heats.addAll(
+          run(row, jdk, generator, peers.stream().map(Method::getName).toList(), row.size()));
     }
-    return new Result(row, nanos);
+    Round best = heats.stream().min(Comparator.comparingDouble(Round::ratio)).orElseThrow();
+    List<Round> rounds = new ArrayList<>(List.of(best));
+    while (rounds.size() < count) {
+      rounds.addAll(run(row, jdk, best.generator(), List.of(best.peer()), row.size()));
+    }
+    return new Result(row, rounds);
   }
 
-  private static void run(ChainedOptionsBuilder options, Map<Contender, List<Double>> nanos)
-      throws RunnerException {
-    for (RunResult run : new Runner(options.build()).run()) {
-      String generator = run.getParams().getParam("generator");
-      var contender =
-          new Contender(run.getPrimaryResult().getLabel(), generator == null ? "none" : generator);
-      nanos
-          .computeIfAbsent(contender, key -> new ArrayList<>())
-          .add(run.getPrimaryResult().getScore());
-    }
+  /** Returns Riffle's time for a job over its time at a tenth of the size. */
+  static double growth(Row row, Jdk jdk) throws IOException {
+    String generator = CommonsRng.GENERATORS.get(0);
+    return 1 / run(row, jdk, generator, List.of(row.riffle()), row.size() / 10).get(0).ratio();
   }
 
-  private static ChainedOptionsBuilder options(Row row, Jdk jdk) {
-    return new OptionsBuilder()
-        .include(row.pattern())
-        .param("size", Integer.toString(row.size()))
-        .param("sides", Integer.toString(row.bound()))
-        .mode(Mode.AverageTime)
-        .timeUnit(TimeUnit.NANOSECONDS)
-        .forks(1)
-        .warmupIterations(4)
-        .warmupTime(TimeValue.milliseconds(200))
-        .measurementIterations(3)
-        .measurementTime(TimeValue.milliseconds(200))
-        .jvm(jdk.executable())
-        .jvmArgs(jdk.arguments())
-        .shouldFailOnError(true)
-        .verbosity(VerboseMode.SILENT);
+  private static List<Round> run(Row row, Jdk jdk, String generator, List<String> peers, int size)
+      throws IOException {
+    List<Object> arguments =
+        new ArrayList<>(
+            List.of(
+                row.benchmark().getName(),
+                row.bound(),
+                row.onIteration(),
+                generator,
+                row.riffle(),
+                row.size()));
+    peers.forEach(peer -> arguments.addAll(List.of(peer, size)));
+    List<List<Double>> nanos =
+        jdk.run(Turns.class, row.size() < 1_000_000 ? 256 : 1024, arguments).stream()
+            .map(line -> Arrays.stream(line.split(" ", -1)).map(Double::valueOf).toList())
+            .toList();
+    List<Round> rounds = new ArrayList<>();
+    for (String peer : peers) {
+      rounds.add(new Round(peer, generator, nanos.get(0), nanos.get(rounds.size() + 1)));
+    }
+    return rounds;
   }
 }

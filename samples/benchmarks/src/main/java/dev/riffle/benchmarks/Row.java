@@ -1,6 +1,9 @@
 package dev.riffle.benchmarks;
 
-import java.util.regex.Pattern;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * One job: a method of Riffle's, and the methods of peers that it competes with.
@@ -12,19 +15,20 @@ import java.util.regex.Pattern;
 record Row(
     String title,
     String baseline,
-    Class<?> benchmark,
+    Class<? extends Benchmark> benchmark,
     int size,
     int bound,
+    boolean onIteration,
     String riffle,
     String peers) {
   private static final String ANY_PEER = "(?!riffle|bare).*";
 
-  static Row of(String title, String baseline, Class<?> benchmark, int size) {
-    return new Row(title, baseline, benchmark, size, 6, "riffle", ANY_PEER);
+  static Row of(String title, String baseline, Class<? extends Benchmark> benchmark, int size) {
+    return new Row(title, baseline, benchmark, size, 6, false, "riffle", ANY_PEER);
   }
 
   Row between(String ours, String theirs) {
-    return new Row(title, baseline, benchmark, size, bound, ours, theirs);
+    return new Row(title, baseline, benchmark, size, bound, onIteration, ours, theirs);
   }
 
   /** Keeps to the methods whose names end alike. */
@@ -33,16 +37,28 @@ record Row(
   }
 
   Row withBound(int sides) {
-    return new Row(title, baseline, benchmark, size, sides, riffle, peers);
+    return new Row(title, baseline, benchmark, size, sides, onIteration, riffle, peers);
   }
 
-  /** Returns the job at a tenth of the size, for Riffle alone. */
-  Row tenth() {
-    return new Row(title, baseline, benchmark, size / 10, bound, riffle, riffle);
+  /** Returns the job in the mode in which Riffle, like the baseline, swaps nothing on an add. */
+  Row inFreshOrders() {
+    return new Row(title + ", on iteration", baseline, benchmark, size, bound, true, riffle, peers);
   }
 
-  /** Returns JMH's pattern for the methods of this row. */
-  String pattern() {
-    return "^" + Pattern.quote(benchmark.getName()) + "\\.(" + riffle + "|" + peers + ")$";
+  List<Method> peerMethods() {
+    return contenders(benchmark).stream().filter(peer -> peer.getName().matches(peers)).toList();
+  }
+
+  static Method method(Class<?> benchmark, String name) {
+    return contenders(benchmark).stream()
+        .filter(method -> method.getName().equals(name))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException(benchmark + " has no method " + name));
+  }
+
+  private static List<Method> contenders(Class<?> benchmark) {
+    return Arrays.stream(benchmark.getDeclaredMethods())
+        .filter(method -> !Modifier.isPrivate(method.getModifiers()) && !method.isSynthetic())
+        .toList();
   }
 }

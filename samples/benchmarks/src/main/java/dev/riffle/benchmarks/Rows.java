@@ -5,13 +5,13 @@ import java.util.regex.Pattern;
 
 /** The jobs that are measured. */
 final class Rows {
-  /** Rows under one heading. */
-  record Group(String heading, List<Row> rows) {}
+  /** Rows under one heading. In a contest, Riffle and its baseline do the same job. */
+  record Group(String heading, boolean isContest, List<Row> rows) {}
 
   /** Matches the titles of the quick mode's rows. */
   static final Pattern QUICK =
       Pattern.compile(
-          "^(int set|list|bag) of 1,000:|^shuffle (54|1,000|32 M) ints|mt19937 into 10,000|dice|records");
+          "^(int set|list|bag) of (12|1,000):|^shuffle (54|1,000) ints|mt19937 into 10,000|dice");
 
   /** Matches the titles of the rows that are also run at a tenth of their size. */
   static final Pattern GROWING =
@@ -27,6 +27,7 @@ final class Rows {
   private static final String JDK_MAP_AND_LIST = "`HashMap` and `ArrayList`";
   private static final String JDK_SHUFFLE = "`ArrayList`, `Collections.shuffle`";
   private static final String SLOT_MAP = "dense slot map, in no random order";
+  private static final String TREE = "binary sum tree";
   private static final String COPY = "copy, shuffle and scan";
 
   private static final List<Row> EVERYDAY =
@@ -43,6 +44,15 @@ final class Rows {
               .variant("Churn"),
           Row.of("int set of 1 M: remove, add and pick", MAP_AND_LIST, IntSetBenchmark.class, M)
               .variant("Churn"),
+          Row.of("int set of 1 M: remove, add and pick", MAP_AND_LIST, IntSetBenchmark.class, M)
+              .variant("Churn")
+              .inFreshOrders(),
+          Row.of(
+                  "int set of 100,000: add an array, draw all",
+                  MAP_AND_LIST,
+                  SetBenchmark.class,
+                  100_000)
+              .between("riffleInBulk", "fastutil"),
           Row.of("set of 100,000 strings: contains", "`HashMap`", StringSetBenchmark.class, 100_000)
               .variant("Contains"),
           Row.of(
@@ -75,6 +85,13 @@ final class Rows {
                   1000)
               .variant("Draw"),
           Row.of(
+                  "list of 1,000: draw and add",
+                  "fastutil list, swap with the last",
+                  ListBenchmark.class,
+                  1000)
+              .variant("Draw")
+              .inFreshOrders(),
+          Row.of(
                   "list of 1,000: sample 7",
                   "Commons RNG `PermutationSampler`",
                   ListBenchmark.class,
@@ -85,29 +102,37 @@ final class Rows {
           Row.of("slot map of 1 M: get", SLOT_MAP, HandleBenchmark.class, M).variant("Get"),
           Row.of("slot map of 100,000: erase and insert", SLOT_MAP, HandleBenchmark.class, 100_000)
               .variant("Churn"),
-          Row.of(
-                  "bag of 1,000: reweight and pick",
-                  "binary sum tree",
-                  WeightedBenchmark.class,
-                  1000)
+          Row.of("slot map of 100,000: erase and insert", SLOT_MAP, HandleBenchmark.class, 100_000)
+              .variant("Churn")
+              .inFreshOrders(),
+          Row.of("bag of 16: reweight and pick", TREE, WeightedBenchmark.class, 16)
               .variant("Reweight"),
-          Row.of("bag of 1 M: reweight and pick", "binary sum tree", WeightedBenchmark.class, M)
+          Row.of("bag of 1,000: reweight and pick", TREE, WeightedBenchmark.class, 1000)
+              .variant("Reweight"),
+          Row.of("bag of 1 M: reweight and pick", TREE, WeightedBenchmark.class, M)
               .variant("Reweight"),
           Row.of("bag of 12: pick", ALIAS, WeightedBenchmark.class, 12).variant("Pick"),
           Row.of("bag of 100,000: pick", ALIAS, WeightedBenchmark.class, 100_000).variant("Pick"),
+          Row.of("bag of 50: sample 5", TREE, WeightedBenchmark.class, 50).variant("Sample"),
+          Row.of("bag of 100,000: sample 5", TREE, WeightedBenchmark.class, 100_000)
+              .variant("Sample"),
+          Row.of("bag of 50: add all, draw all", TREE, WeightedBenchmark.class, 50)
+              .variant("Drain"),
+          Row.of("bag of 100,000: add all, draw all", TREE, WeightedBenchmark.class, 100_000)
+              .variant("Drain"),
+          Row.of("weighted map of 50 strings: pick", ALIAS, WeightedMapBenchmark.class, 50)
+              .variant("Pick"),
           Row.of(
-              "weighted map of 100,000 strings: put and pick",
-              "`HashMap` and binary sum tree",
-              WeightedMapBenchmark.class,
-              100_000),
+                  "weighted map of 100,000 strings: put and pick",
+                  "`HashMap` and binary sum tree",
+                  WeightedMapBenchmark.class,
+                  100_000)
+              .variant("Put"),
           Row.of("discrete distribution of 12", ALIAS, DiscreteBenchmark.class, 12),
           Row.of("discrete distribution of 100,000", ALIAS, DiscreteBenchmark.class, 100_000),
           Row.of("normal values", "Commons RNG ziggurat", NormalBenchmark.class, 0),
-          Row.of(
-              "value of a permutation of 10^12",
-              "one `SplitMix64` output",
-              PermutationBenchmark.class,
-              0),
+          Row.of("100 ints on iteration: iterator", COPY, FreshOrderBenchmark.class, 100)
+              .between("riffleIterator", "copyAndShuffleInts"),
           Row.of("100 ints on iteration: forEachInt", COPY, FreshOrderBenchmark.class, 100)
               .variant("Ints"),
           Row.of("100,000 ints on iteration: forEachInt", COPY, FreshOrderBenchmark.class, 100_000)
@@ -124,12 +149,23 @@ final class Rows {
           Row.of("shuffle 11 ints", ARRAY_SAMPLER, ShuffleBenchmark.class, 11),
           Row.of("shuffle 54 ints", ARRAY_SAMPLER, ShuffleBenchmark.class, 54),
           Row.of(
-              "1,000 single puts into a back inserter", "fastutil list", PutBenchmark.class, 1000));
+                  "1,000 single puts into a back inserter",
+                  "fastutil list",
+                  PutBenchmark.class,
+                  1000)
+              .variant("Again"),
+          Row.of(
+                  "100,000 single puts into a new sequence",
+                  "fastutil list",
+                  PutBenchmark.class,
+                  100_000)
+              .variant("Anew"));
 
   private static final List<Row> BULK =
       List.of(
           Row.of("shuffle 1,000 ints", ARRAY_SAMPLER, ShuffleBenchmark.class, 1000),
           Row.of("shuffle 1 M ints", ARRAY_SAMPLER, ShuffleBenchmark.class, M),
+          Row.of("shuffle 2.5 M ints", ARRAY_SAMPLER, ShuffleBenchmark.class, 2_500_000),
           Row.of("shuffle 32 M ints, one thread", ARRAY_SAMPLER, ShuffleBenchmark.class, 32 * M),
           Row.of("shuffle 32 M ints, parallel", ARRAY_SAMPLER, ShuffleBenchmark.class, 32 * M)
               .between("riffleParallel", "commonsRng"),
@@ -184,9 +220,14 @@ final class Rows {
               CopyBenchmark.class,
               100_000));
 
-  /** What is left of a job if its random numbers cost nothing. */
-  private static final List<Row> BARE =
+  /** A job that has no peer, and what is left of three others if random numbers cost nothing. */
+  private static final List<Row> YARDSTICKS =
       List.of(
+          Row.of(
+              "value of a permutation of 10^12",
+              "one `SplitMix64` output",
+              PermutationBenchmark.class,
+              0),
           Row.of("the swaps of 1,000 ints", ARRAY_SAMPLER, ShuffleBenchmark.class, 1000)
               .between("bareSwaps", "commonsRng"),
           Row.of("the swaps of 1 M ints", ARRAY_SAMPLER, ShuffleBenchmark.class, M)
@@ -196,9 +237,9 @@ final class Rows {
 
   static final List<Group> GROUPS =
       List.of(
-          new Group("Everyday jobs", EVERYDAY),
-          new Group("Bulk jobs", BULK),
-          new Group("Memory work alone, without Riffle", BARE));
+          new Group("Everyday jobs", true, EVERYDAY),
+          new Group("Bulk jobs", true, BULK),
+          new Group("Yardsticks", false, YARDSTICKS));
 
   private Rows() {}
 }

@@ -1,38 +1,32 @@
 package dev.riffle.benchmarks;
 
-import static org.openjdk.jmh.annotations.CompilerControl.Mode.DONT_INLINE;
-
 import dev.riffle.api.RandomCollection;
 import dev.riffle.container.IntRandomSet;
 import dev.riffle.random.Randomness;
 import java.util.SplittableRandom;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.CompilerControl;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 
 /** Adds distinct ints to a new set, and draws them all. */
-@State(Scope.Thread)
-@CompilerControl(DONT_INLINE)
-public class SetBenchmark {
-  @Param("1000000")
-  public int size;
+final class SetBenchmark extends Benchmark {
+  private final int[] keys;
 
-  private int[] keys = {};
-
-  @Setup
-  public void choose() {
+  SetBenchmark(Setting setting) {
+    super(setting);
     keys = new SplittableRandom(1).ints().distinct().limit(size).toArray();
   }
 
-  @Benchmark
-  public long riffle(Riffle riffle) {
-    RandomCollection.OfInt set = new IntRandomSet(Randomness.seeded(riffle.sink++));
+  long riffle() {
+    RandomCollection.OfInt set = new IntRandomSet(Randomness.seeded(sink++));
     for (int key : keys) {
       set.add(key);
     }
+    return drain(set);
+  }
+
+  long riffleInBulk() {
+    return drain(new IntRandomSet(keys, Randomness.seeded(sink++)));
+  }
+
+  private static long drain(RandomCollection.OfInt set) {
     long sum = 0;
     while (!set.isEmpty()) {
       sum += set.draw();
@@ -40,8 +34,7 @@ public class SetBenchmark {
     return sum;
   }
 
-  @Benchmark
-  public long fastutil(CommonsRng rng) {
+  long fastutil(CommonsRng rng) {
     var slots = new it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap();
     slots.defaultReturnValue(-1);
     var list = new it.unimi.dsi.fastutil.ints.IntArrayList();
@@ -63,8 +56,7 @@ public class SetBenchmark {
     return sum;
   }
 
-  @Benchmark
-  public long hppc(CommonsRng rng) {
+  long hppc(CommonsRng rng) {
     var slots = new com.carrotsearch.hppc.IntIntHashMap();
     var list = new com.carrotsearch.hppc.IntArrayList();
     for (int key : keys) {
@@ -86,8 +78,7 @@ public class SetBenchmark {
     return sum;
   }
 
-  @Benchmark
-  public long eclipse(CommonsRng rng) {
+  long eclipse(CommonsRng rng) {
     var slots = new org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap();
     var list = new org.eclipse.collections.impl.list.mutable.primitive.IntArrayList();
     for (int key : keys) {

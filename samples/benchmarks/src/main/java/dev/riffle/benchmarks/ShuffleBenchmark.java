@@ -1,57 +1,42 @@
 package dev.riffle.benchmarks;
 
-import static org.openjdk.jmh.annotations.CompilerControl.Mode.DONT_INLINE;
-
 import dev.riffle.algorithm.IntAlgorithms;
 import dev.riffle.api.ExecutionPolicy;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.ArraySampler;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.CompilerControl;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 
 /** Shuffles an array in place. */
-@State(Scope.Thread)
-@CompilerControl(DONT_INLINE)
-public class ShuffleBenchmark {
-  @Param("1000")
-  public int size;
+final class ShuffleBenchmark extends Benchmark {
+  private static final int MOST_BARE = 1_000_000;
 
-  private int[] values = {};
-  private int[] partners = {};
+  private final int[] values;
+  private final int[] partners;
 
-  @Setup
-  public void fill() {
+  ShuffleBenchmark(Setting setting) {
+    super(setting);
     values = IntStream.range(0, size).toArray();
-    var engine = new SplittableRandom(1);
-    partners = IntStream.range(0, size).map(i -> engine.nextInt(i + 1)).toArray();
+
+    partners =
+        IntStream.range(0, Math.min(size, MOST_BARE)).map(i -> engine.nextInt(i + 1)).toArray();
   }
 
-  @Benchmark
-  public int[] riffle(Riffle riffle) {
-    IntAlgorithms.shuffle(values, riffle.engine);
+  int[] riffle() {
+    IntAlgorithms.shuffle(values, engine);
     return values;
   }
 
-  @Benchmark
-  public int[] riffleParallel(Riffle riffle) {
-    IntAlgorithms.shuffle(ExecutionPolicy.PARALLEL, values, riffle.engine);
+  int[] riffleParallel() {
+    IntAlgorithms.shuffle(ExecutionPolicy.PARALLEL, values, engine);
     return values;
   }
 
-  @Benchmark
-  public int[] commonsRng(CommonsRng rng) {
+  int[] commonsRng(CommonsRng rng) {
     return ArraySampler.shuffle(rng.source, values);
   }
 
   /** Makes a shuffle's swaps with partners that were drawn beforehand. */
-  @Benchmark
-  public int[] bareSwaps() {
-    for (int i = 0; i < values.length; i++) {
+  int[] bareSwaps() {
+    for (int i = 0; i < partners.length; i++) {
       int held = values[i];
       int j = partners[i];
       values[i] = values[j];

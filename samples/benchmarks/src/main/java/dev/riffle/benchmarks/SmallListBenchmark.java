@@ -1,35 +1,21 @@
 package dev.riffle.benchmarks;
 
-import static org.openjdk.jmh.annotations.CompilerControl.Mode.DONT_INLINE;
-
 import dev.riffle.api.RandomCollection;
 import dev.riffle.container.RandomList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.CompilerControl;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 
 /** Makes a list, adds a few objects, and goes through them in random order. */
-@State(Scope.Thread)
-@CompilerControl(DONT_INLINE)
-public class SmallListBenchmark {
-  @Param("5")
-  public int size;
+final class SmallListBenchmark extends Benchmark {
+  private final String[] keys;
 
-  private String[] keys = {};
-
-  @Setup
-  public void fill() {
+  SmallListBenchmark(Setting setting) {
+    super(setting);
     keys = Inputs.strings(size);
   }
 
-  @Benchmark
-  public long riffle(Riffle riffle) {
+  long riffle() {
     RandomCollection<String> list = new RandomList<>();
     for (String key : keys) {
       list.add(key);
@@ -41,8 +27,7 @@ public class SmallListBenchmark {
     return sum;
   }
 
-  @Benchmark
-  public long arrayList(CommonsRng rng) {
+  long arrayList(CommonsRng rng) {
     List<String> list = new ArrayList<>();
     for (String key : keys) {
       list.add(key);

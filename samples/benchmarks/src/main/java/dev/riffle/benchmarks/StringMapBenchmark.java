@@ -1,35 +1,20 @@
 package dev.riffle.benchmarks;
 
-import static org.openjdk.jmh.annotations.CompilerControl.Mode.DONT_INLINE;
-
 import dev.riffle.api.RandomMapping;
 import dev.riffle.container.RandomMap;
-import dev.riffle.random.Randomness;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.CompilerControl;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 
 /** Gets values by strings, half of which are keys; or slides a window of keys, and picks. */
-@State(Scope.Thread)
-@CompilerControl(DONT_INLINE)
-public class StringMapBenchmark {
-  @Param("100000")
-  public int size;
-
-  private final Inputs inputs = new Inputs();
-  private final RandomMapping<String, String> map = new RandomMap<>(Randomness.seeded(1));
+final class StringMapBenchmark extends Benchmark {
+  private final RandomMapping<String, String> map = new RandomMap<>(randomness);
   private final Map<String, String> plain = new HashMap<>();
   private final Map<String, Node> nodes = new HashMap<>();
   private final List<Node> list = new ArrayList<>();
-  private String[] keys = {};
+  private final String[] keys;
   private int oldest;
 
   /** An entry that knows its place in the list, so that a move needs no look-up. */
@@ -45,8 +30,8 @@ public class StringMapBenchmark {
     }
   }
 
-  @Setup
-  public void fill() {
+  StringMapBenchmark(Setting setting) {
+    super(setting);
     keys = Inputs.strings(2 * size);
     for (int n = 0; n < size; n++) {
       map.put(keys[n], "value");
@@ -62,8 +47,7 @@ public class StringMapBenchmark {
     }
   }
 
-  @Benchmark
-  public int riffleGet(Riffle riffle) {
+  int riffleGet() {
     int hits = 0;
     for (int i = 0; i < Inputs.STEPS; i++) {
       hits += map.get(keys[inputs.below(keys.length)]) != null ? 1 : 0;
@@ -71,8 +55,7 @@ public class StringMapBenchmark {
     return hits;
   }
 
-  @Benchmark
-  public int hashMapGet() {
+  int hashMapGet() {
     int hits = 0;
     for (int i = 0; i < Inputs.STEPS; i++) {
       hits += plain.get(keys[inputs.below(keys.length)]) != null ? 1 : 0;
@@ -80,8 +63,7 @@ public class StringMapBenchmark {
     return hits;
   }
 
-  @Benchmark
-  public long riffleChurn(Riffle riffle) {
+  long riffleChurn() {
     long sum = 0;
     for (int i = 0; i < Inputs.STEPS; i++, oldest = (oldest + 1) % keys.length) {
       map.remove(keys[oldest]);
@@ -91,8 +73,7 @@ public class StringMapBenchmark {
     return sum;
   }
 
-  @Benchmark
-  public long hashMapChurn(CommonsRng rng) {
+  long hashMapChurn(CommonsRng rng) {
     long sum = 0;
     for (int i = 0; i < Inputs.STEPS; i++, oldest = (oldest + 1) % keys.length) {
       Node gone = nodes.remove(keys[oldest]);

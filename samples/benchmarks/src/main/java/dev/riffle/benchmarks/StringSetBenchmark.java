@@ -1,37 +1,22 @@
 package dev.riffle.benchmarks;
 
-import static org.openjdk.jmh.annotations.CompilerControl.Mode.DONT_INLINE;
-
 import dev.riffle.api.RandomCollection;
 import dev.riffle.container.RandomSet;
-import dev.riffle.random.Randomness;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.CompilerControl;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 
 /** The jobs of {@link IntSetBenchmark}, with strings. */
-@State(Scope.Thread)
-@CompilerControl(DONT_INLINE)
-public class StringSetBenchmark {
-  @Param("100000")
-  public int size;
-
-  private final Inputs inputs = new Inputs();
-  private final RandomCollection<String> set = new RandomSet<>(Randomness.seeded(1));
+final class StringSetBenchmark extends Benchmark {
+  private final RandomCollection<String> set = new RandomSet<>(randomness);
   private final Map<String, Integer> slots = new HashMap<>();
   private final List<String> list = new ArrayList<>();
-  private String[] keys = {};
+  private final String[] keys;
   private int oldest;
 
-  @Setup
-  public void fill() {
+  StringSetBenchmark(Setting setting) {
+    super(setting);
     keys = Inputs.strings(2 * size);
     for (int n = 0; n < size; n++) {
       set.add(keys[n]);
@@ -40,8 +25,7 @@ public class StringSetBenchmark {
     }
   }
 
-  @Benchmark
-  public int riffleContains(Riffle riffle) {
+  int riffleContains() {
     int hits = 0;
     for (int i = 0; i < Inputs.STEPS; i++) {
       hits += set.contains(keys[inputs.below(keys.length)]) ? 1 : 0;
@@ -49,8 +33,7 @@ public class StringSetBenchmark {
     return hits;
   }
 
-  @Benchmark
-  public int hashMapContains() {
+  int hashMapContains() {
     int hits = 0;
     for (int i = 0; i < Inputs.STEPS; i++) {
       hits += slots.containsKey(keys[inputs.below(keys.length)]) ? 1 : 0;
@@ -66,8 +49,7 @@ public class StringSetBenchmark {
     oldest = oldest + 1 == keys.length ? 0 : oldest + 1;
   }
 
-  @Benchmark
-  public long riffleChurn(Riffle riffle) {
+  long riffleChurn() {
     long sum = 0;
     for (int i = 0; i < Inputs.STEPS; i++, slide()) {
       set.remove(keys[oldest]);
@@ -77,8 +59,7 @@ public class StringSetBenchmark {
     return sum;
   }
 
-  @Benchmark
-  public long hashMapChurn(CommonsRng rng) {
+  long hashMapChurn(CommonsRng rng) {
     long sum = 0;
     for (int i = 0; i < Inputs.STEPS; i++, slide()) {
       Integer slot = slots.remove(keys[oldest]);

@@ -32,14 +32,33 @@ final class Table {
 
   /** Returns the ratio with its range and the times behind it. */
   static String detail(Result result) {
-    Result.Contender peer = result.fastestPeer();
+    Result.Round first = result.rounds().get(0);
     return "%s, %s against %s of %s (generator: %s)"
         .formatted(
             number(result.ratio()) + range(result),
-            time(result.time(result.riffle())),
-            time(result.time(peer)),
-            peer.method(),
-            peer.generator());
+            time(result.ourTime()),
+            time(result.theirTime()),
+            first.peer(),
+            first.generator());
+  }
+
+  /** Counts the rows of a group on one JDK. A ratio within a tenth of 1 is level. */
+  static String summary(String group, String jdk, List<Result> results) {
+    long ahead = results.stream().filter(result -> result.ratio() > 1.1).count();
+    long behind = results.stream().filter(result -> result.ratio() < 0.9).count();
+    double logMean =
+        results.stream().mapToDouble(result -> Math.log(result.ratio())).average().orElseThrow();
+    long steady = results.stream().filter(Result::isSteady).count();
+    return cells(
+        Stream.of(
+                group,
+                jdk,
+                ahead,
+                results.size() - ahead - behind,
+                behind,
+                number(Math.exp(logMean)),
+                steady + " of " + results.size())
+            .map(String::valueOf));
   }
 
   private static String ratio(Result result) {
@@ -47,7 +66,7 @@ final class Table {
   }
 
   private static String range(Result result) {
-    return result.ratios().size() > 1
+    return result.rounds().size() > 1
         ? " (" + number(result.lowest()) + " to " + number(result.highest()) + ")"
         : "";
   }

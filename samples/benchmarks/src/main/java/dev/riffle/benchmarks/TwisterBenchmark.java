@@ -1,69 +1,51 @@
 package dev.riffle.benchmarks;
 
-import static org.openjdk.jmh.annotations.CompilerControl.Mode.DONT_INLINE;
-
 import dev.riffle.random.Mt19937;
 import dev.riffle.random.Mt19937_64;
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.CompilerControl;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 
 /** Takes raw outputs of the Mersenne Twisters. */
-@State(Scope.Thread)
-@CompilerControl(DONT_INLINE)
-public class TwisterBenchmark {
-  @Param("10000")
-  public int size;
-
+final class TwisterBenchmark extends Benchmark {
   private final Mt19937 narrow = new Mt19937(1);
   private final Mt19937_64 wide = new Mt19937_64(1);
   private final UniformRandomProvider commons = RandomSource.MT.create(1);
   private final UniformRandomProvider commonsWide = RandomSource.MT_64.create(1L);
-  private int[] ints = {};
-  private long[] longs = {};
+  private final int[] ints;
+  private final long[] longs;
 
-  @Setup
-  public void allocate() {
+  TwisterBenchmark(Setting setting) {
+    super(setting);
     ints = new int[size];
     longs = new long[size];
   }
 
-  @Benchmark
-  public int[] riffleArray() {
+  int[] riffleArray() {
     narrow.nextInts(ints);
     return ints;
   }
 
-  @Benchmark
-  public int[] commonsRngArray() {
+  int[] commonsRngArray() {
     for (int i = 0; i < ints.length; i++) {
       ints[i] = commons.nextInt();
     }
     return ints;
   }
 
-  @Benchmark
-  public long[] riffleWide() {
+  long[] riffleWide() {
     wide.nextLongs(longs);
     return longs;
   }
 
-  @Benchmark
-  public long[] commonsRngWide() {
+  long[] commonsRngWide() {
     for (int i = 0; i < longs.length; i++) {
       longs[i] = commonsWide.nextLong();
     }
     return longs;
   }
 
-  @Benchmark
-  public int riffleSingle() {
+  int riffleSingle() {
     int sum = 0;
     for (int i = 0; i < size; i++) {
       sum += narrow.nextInt();
@@ -71,8 +53,7 @@ public class TwisterBenchmark {
     return sum;
   }
 
-  @Benchmark
-  public int commonsRngSingle() {
+  int commonsRngSingle() {
     int sum = 0;
     for (int i = 0; i < size; i++) {
       sum += commons.nextInt();
@@ -80,8 +61,7 @@ public class TwisterBenchmark {
     return sum;
   }
 
-  @Benchmark
-  public int[] bareStores() {
+  int[] bareStores() {
     Arrays.fill(ints, size);
     return ints;
   }

@@ -23,21 +23,16 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 
 /**
  * Riffle as a large program has it: every kind of container, mode and engine has been in use, so
  * the JIT cannot specialize the code that they share for the one being measured.
  */
-@State(Scope.Thread)
-public class Riffle {
-  final SplitMix64 engine = new SplitMix64(1);
-  long sink;
+final class LargeProgram {
+  private final SplitMix64 engine = new SplitMix64(1);
+  private long sink;
 
-  @Setup
-  public void useEverything() {
+  void useEverything() {
     List<RandomGenerator> engines = List.of(engine, new Random(1), new SplittableRandom(1));
     for (int round = 0; round < 300; round++) {
       RandomGenerator other = engines.get(round % 3);
@@ -55,11 +50,6 @@ public class Riffle {
       IntAlgorithms.shuffle(new int[100], other);
       useOutputs();
     }
-  }
-
-  /** Is here since a lambda in a benchmark's class would not be inlined. */
-  void add(int value) {
-    sink += value;
   }
 
   private void useMaps(Randomness randomness) {
