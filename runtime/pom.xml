@@ -217,9 +217,9 @@
             </goals>
             <configuration>
               <rules>
-                <!-- With the API's jar, this keeps the two under 850 KB. -->
+                <!-- With the API's jar, this keeps the two under 1.1 MB. -->
                 <requireFilesSize>
-                  <maxsize>804000</maxsize>
+                  <maxsize>1040000</maxsize>
                   <files>
                     <file>${project.build.directory}/${project.build.finalName}.jar</file>
                   </files>

@@ -57,17 +57,6 @@
 
   <profiles>
     <profile>
-      <id>compatibility</id>
-      <activation>
-        <property>
-          <name>release.dir</name>
-        </property>
-      </activation>
-      <modules>
-        <module>compatibility</module>
-      </modules>
-    </profile>
-    <profile>
       <id>spark</id>
       <modules>
         <module>spark</module>

@@ -9,7 +9,7 @@
 
   <artifactId>riffle-compatibility</artifactId>
   <name>Riffle compatibility</name>
-  <description>Checks these jars against a release, which .ci/build-release has built in release.dir.</description>
+  <description>Checks these jars against a release, for .ci/check-releases.</description>
 
   <dependencies>
     <dependency>
@@ -179,8 +179,7 @@
           <parameter>
             <accessModifier>protected</accessModifier>
             <onlyModified>true</onlyModified>
-            <!-- The packages that the release exports, without those below them. Add dev.riffle.sampling
-                 for a release that has it: japicmp faults its classes while they are new. -->
+            <!-- The exported packages, without those below them. -->
             <includes>
               <include>dev.riffle.algorithm</include>
               <include>dev.riffle.api</include>
@@ -189,6 +188,7 @@
               <include>dev.riffle.junit</include>
               <include>dev.riffle.kotlin</include>
               <include>dev.riffle.random</include>
+              <include>dev.riffle.sampling</include>
             </includes>
             <includeExclusively>true</includeExclusively>
             <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
