@@ -14,7 +14,6 @@ import javax.lang.model.element.Modifier;
 
 /** Writes a type's columns, and how a row is read, written, moved and compared. */
 final class ColumnsWriter {
-  static final String SUFFIX = "_Columns";
 
   private final Model model;
   private final String row;
@@ -40,7 +39,7 @@ final class ColumnsWriter {
   private TypeSpec write() {
     var type =
         model
-            .start(TypeSpec.classBuilder(model.named(SUFFIX)), false)
+            .start(TypeSpec.classBuilder(model.named(Model.COLUMNS)), false)
             .addJavadoc("One array for each component of {@link $T}.\n", model.rawElement())
             .addModifiers(Modifier.FINAL)
             .superclass(ParameterizedTypeName.get(Riffle.COLUMNS, model.element()));
@@ -63,7 +62,7 @@ final class ColumnsWriter {
     var method =
         MethodSpec.methodBuilder("stage")
             .addParameters(model.parameters())
-            .returns(model.generic(SUFFIX));
+            .returns(model.generic(Model.COLUMNS));
     if (model.plainConstructor()) {
       method.addStatement("write($L)", withFirst("beginRow()", model.arguments()));
     } else {

@@ -65,7 +65,7 @@ final class ContainerWriter {
     var seeded =
         constructor("Creates an empty $L.\n").addParameter(Riffle.RANDOMNESS, "randomness");
     if (model.columns()) {
-      TypeName columns = model.generic(ColumnsWriter.SUFFIX);
+      TypeName columns = model.generic(Model.COLUMNS);
       type.addField(columns, "columns", Modifier.PRIVATE, Modifier.FINAL, Modifier.TRANSIENT)
           .addMethod(seeded.addStatement("this(randomness, new $T())", columns).build())
           .addMethod(
@@ -165,10 +165,10 @@ final class ContainerWriter {
   private MethodSpec inserter() {
     return method(
             "inserter", "Returns an output iterator that adds elements, whole or as components.")
-        .returns(model.generic(RowWriter.OUTPUT))
+        .returns(model.generic(Model.OUTPUT))
         .addStatement(
             "return new $T($T.inserter(this), this::emplace)",
-            model.generic(RowWriter.OUTPUT),
+            model.generic(Model.OUTPUT),
             Riffle.OUTPUTS)
         .build();
   }
@@ -190,7 +190,7 @@ final class ContainerWriter {
   private MethodSpec forEachRow() {
     var method =
         method("forEachRow", "Passes the components of each element to an action.")
-            .addParameter(model.generic(RowWriter.CONSUMER), "action")
+            .addParameter(model.generic(Model.CONSUMER), "action")
             .addStatement("$T.requireNonNull(action, $S)", Objects.class, "action");
     if (!model.columns()) {
       return method
@@ -248,7 +248,7 @@ final class ContainerWriter {
               .returns(
                   ParameterizedTypeName.get(
                       Riffle.COLUMNS, WildcardTypeName.subtypeOf(Object.class)))
-              .addStatement("return new $T()", model.named(ColumnsWriter.SUFFIX))
+              .addStatement("return new $T()", model.named(Model.COLUMNS))
               .build());
     }
     return factory

@@ -21,6 +21,9 @@ record Declaration(
     boolean isKotlin,
     Shape shape,
     List<Member> members) {
+  static final String RANDOMIZED = "dev.riffle.api.Randomized";
+  static final String SEVERAL = RANDOMIZED + ".Several";
+
   /**
    * A field or a method.
    *

@@ -1,9 +1,30 @@
 package dev.riffle.processor;
 
 import com.google.auto.service.AutoService;
+import com.google.devtools.ksp.processing.Dependencies;
+import com.google.devtools.ksp.processing.Resolver;
 import com.google.devtools.ksp.processing.SymbolProcessor;
 import com.google.devtools.ksp.processing.SymbolProcessorEnvironment;
 import com.google.devtools.ksp.processing.SymbolProcessorProvider;
+import com.google.devtools.ksp.symbol.KSAnnotated;
+import com.google.devtools.ksp.symbol.KSClassDeclaration;
+import com.google.devtools.ksp.symbol.KSNode;
+import com.google.devtools.ksp.symbol.Origin;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.JavaFile;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Generates containers for the Kotlin types that {@code @Randomized} names, under KSP 2. */
 @AutoService(SymbolProcessorProvider.class)
@@ -13,6 +34,86 @@ public final class KspProvider implements SymbolProcessorProvider {
 
   @Override
   public SymbolProcessor create(SymbolProcessorEnvironment environment) {
-    return new KspProcessor(environment);
+    return new Rounds(environment);
+  }
+
+  /** Finds the annotations in Kotlin sources, and writes their files. Java sources are javac's. */
+  private static final class Rounds implements SymbolProcessor {
+    private final SymbolProcessorEnvironment environment;
+    private final Set<ClassName> written = new HashSet<>();
+
+    Rounds(SymbolProcessorEnvironment environment) {
+      this.environment = environment;
+    }
+
+    @Override
+    public List<KSAnnotated> process(Resolver resolver) {
+      List<KSClassDeclaration> holders =
+          Stream.of(Declaration.RANDOMIZED, Declaration.SEVERAL)
+              .flatMap(name -> KspTypes.stream(resolver.getSymbolsWithAnnotation(name, false)))
+              .filter(
+                  symbol ->
+                      symbol instanceof KSClassDeclaration && symbol.getOrigin() == Origin.KOTLIN)
+              .map(KSClassDeclaration.class::cast)
+              .distinct()
+              .toList();
+      // Types may hold each other's containers, so a name that is about to be written is as good as
+      // resolved.
+      Map<String, ClassName> coming = new HashMap<>();
+      for (KSClassDeclaration holder : holders) {
+        try {
+          for (Model model : new KspReader(resolver, holder, name -> ClassName.OBJECT).models()) {
+            model.suffixes().forEach(s -> coming.put(model.named(s).simpleName(), model.named(s)));
+          }
+        } catch (RuntimeException e) {
+          // The reading below reports it.
+        }
+      }
+      List<KSAnnotated> deferred = new ArrayList<>();
+      for (KSClassDeclaration holder : holders) {
+        try {
+          for (Model model : new KspReader(resolver, holder, coming::get).models()) {
+            write(model, holder, resolver);
+          }
+        } catch (KspTypes.Unresolved e) {
+          deferred.add(holder);
+        } catch (RuntimeException e) {
+          environment
+              .getLogger()
+              .error(
+                  Refusal.messageOf(e),
+                  e instanceof Refusal refusal && refusal.place instanceof KSNode member
+                      ? member
+                      : holder);
+        }
+      }
+      return deferred;
+    }
+
+    private void write(Model model, KSClassDeclaration holder, Resolver resolver) {
+      model.claim(written);
+      // Each file depends on its annotation's source alone, so builds stay incremental.
+      var origin = new Dependencies(false, Objects.requireNonNull(holder.getContainingFile()));
+      for (JavaFile file : Sources.of(model, type -> type)) {
+        String name = file.typeSpec().name();
+        KSClassDeclaration existing =
+            resolver.getClassDeclarationByName(
+                resolver.getKSNameFromString(
+                    ClassName.get(model.packageName(), name).canonicalName()));
+        if (existing != null && existing.getOrigin() == Origin.KOTLIN) {
+          throw Refusal.nameTaken(name);
+        }
+        try (Writer out =
+            new OutputStreamWriter(
+                environment
+                    .getCodeGenerator()
+                    .createNewFile(origin, model.packageName(), name, "java"),
+                StandardCharsets.UTF_8)) {
+          file.writeTo(out);
+        } catch (IOException e) {
+          throw new UncheckedIOException(e);
+        }
+      }
+    }
   }
 }

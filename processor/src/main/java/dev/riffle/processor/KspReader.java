@@ -73,8 +73,8 @@ final class KspReader {
 
   List<Model> models() {
     return Stream.concat(
-            annotations(holder, Request.RANDOMIZED),
-            annotations(holder, Request.SEVERAL)
+            annotations(holder, Declaration.RANDOMIZED),
+            annotations(holder, Declaration.SEVERAL)
                 .flatMap(
                     several ->
                         value(several, "value") instanceof List<?> items

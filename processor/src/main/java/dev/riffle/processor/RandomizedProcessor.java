@@ -33,7 +33,7 @@ import javax.tools.Diagnostic;
 
 /** Generates containers for the types that {@code @Randomized} names. */
 @AutoService(Processor.class)
-@SupportedAnnotationTypes({Request.RANDOMIZED, Request.SEVERAL, WeightSource.WEIGHT})
+@SupportedAnnotationTypes({Declaration.RANDOMIZED, Declaration.SEVERAL, WeightSource.WEIGHT})
 public final class RandomizedProcessor extends AbstractProcessor {
   /** An annotation to try again. Elements do not outlive their round, so it is kept by name. */
   private record Pending(String holder, boolean isPackage, int index) {}
@@ -58,7 +58,7 @@ public final class RandomizedProcessor extends AbstractProcessor {
       return true;
     }
     for (TypeElement annotation : annotations) {
-      if (annotation.getQualifiedName().toString().startsWith(Request.RANDOMIZED)) {
+      if (annotation.getQualifiedName().toString().startsWith(Declaration.RANDOMIZED)) {
         round.getElementsAnnotatedWith(annotation).forEach(this::enqueue);
       }
     }
@@ -155,7 +155,8 @@ public final class RandomizedProcessor extends AbstractProcessor {
                       .printMessage(Diagnostic.Kind.WARNING, doubt, request.holder()));
     }
     for (JavaFile file :
-        model.files(type -> type.toBuilder().addOriginatingElement(request.holder()).build())) {
+        Sources.of(
+            model, type -> type.toBuilder().addOriginatingElement(request.holder()).build())) {
       try {
         file.writeTo(processingEnv.getFiler());
       } catch (FilerException e) {

@@ -15,15 +15,13 @@ import org.jspecify.annotations.Nullable;
  * API, which is itself generated from templates.
  */
 record Request(Element holder, AnnotationMirror annotation) {
-  static final String RANDOMIZED = "dev.riffle.api.Randomized";
-  static final String SEVERAL = RANDOMIZED + ".Several";
 
   static List<Request> on(Element holder) {
     List<Request> requests = new ArrayList<>();
     for (AnnotationMirror mirror : holder.getAnnotationMirrors()) {
-      if (Mirrors.nameOf(mirror).equals(RANDOMIZED)) {
+      if (Mirrors.nameOf(mirror).equals(Declaration.RANDOMIZED)) {
         requests.add(new Request(holder, mirror));
-      } else if (Mirrors.nameOf(mirror).equals(SEVERAL)) {
+      } else if (Mirrors.nameOf(mirror).equals(Declaration.SEVERAL)) {
         for (Object item : Mirrors.items(mirror, "value")) {
           requests.add(new Request(holder, (AnnotationMirror) item));
         }

@@ -8,14 +8,12 @@ import javax.lang.model.element.Modifier;
 
 /** Writes the types through which a program passes an element as its components. */
 final class RowWriter {
-  static final String CONSUMER = "RowConsumer";
-  static final String OUTPUT = "RowOutput";
 
   private RowWriter() {}
 
   static TypeSpec consumer(Model model) {
     return model
-        .start(TypeSpec.interfaceBuilder(model.named(CONSUMER)), true)
+        .start(TypeSpec.interfaceBuilder(model.named(Model.CONSUMER)), true)
         .addJavadoc("Takes the components of a {@link $T}.\n", model.rawElement())
         .addAnnotation(FunctionalInterface.class)
         .addMethod(
@@ -34,13 +32,13 @@ final class RowWriter {
                 model.unused("target"))
             .build();
     return model
-        .start(TypeSpec.classBuilder(model.named(OUTPUT)), true)
+        .start(TypeSpec.classBuilder(model.named(Model.OUTPUT)), true)
         .addJavadoc(
             "An output iterator that takes a {@link $T} whole or as its components.\n",
             model.rawElement())
         .addModifiers(Modifier.FINAL)
         .superclass(ParameterizedTypeName.get(Riffle.ROW_OUTPUT, model.element()))
-        .addField(model.generic(CONSUMER), "rows", Modifier.PRIVATE, Modifier.FINAL)
+        .addField(model.generic(Model.CONSUMER), "rows", Modifier.PRIVATE, Modifier.FINAL)
         .addMethod(
             MethodSpec.constructorBuilder()
                 .addJavadoc(
@@ -56,7 +54,7 @@ final class RowWriter {
         .addMethod(
             MethodSpec.constructorBuilder()
                 .addParameter(target)
-                .addParameter(model.generic(CONSUMER), "rows")
+                .addParameter(model.generic(Model.CONSUMER), "rows")
                 .addStatement("super($N)", target)
                 .addStatement("this.rows = rows")
                 .build())
