@@ -230,7 +230,7 @@
             <!-- "missing" would ask for a @param and a @return that repeat each first sentence. -->
             <doclint>all,-missing</doclint>
             <detectOfflineLinks>false</detectOfflineLinks>
-            <excludePackageNames>*.internal:dev.riffle.container.*:dev.riffle.kotlin:dev.riffle.processor.template</excludePackageNames>
+            <excludePackageNames>*.internal:dev.riffle.container.*:dev.riffle.kotlin:dev.riffle.processor.*</excludePackageNames>
             <legacyMode>true</legacyMode>
             <sourcepath>${project.build.directory}/javadoc-sources</sourcepath>
           </configuration>

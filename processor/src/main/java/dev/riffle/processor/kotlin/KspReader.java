@@ -1,0 +1,226 @@
+package dev.riffle.processor.kotlin;
+
+import com.google.devtools.ksp.UtilsKt;
+import com.google.devtools.ksp.processing.Resolver;
+import com.google.devtools.ksp.symbol.ClassKind;
+import com.google.devtools.ksp.symbol.KSAnnotated;
+import com.google.devtools.ksp.symbol.KSAnnotation;
+import com.google.devtools.ksp.symbol.KSClassDeclaration;
+import com.google.devtools.ksp.symbol.KSDeclaration;
+import com.google.devtools.ksp.symbol.KSFunctionDeclaration;
+import com.google.devtools.ksp.symbol.KSName;
+import com.google.devtools.ksp.symbol.KSPropertyDeclaration;
+import com.google.devtools.ksp.symbol.KSType;
+import com.google.devtools.ksp.symbol.KSTypeParameter;
+import com.google.devtools.ksp.symbol.KSTypeReference;
+import com.google.devtools.ksp.symbol.KSValueParameter;
+import com.google.devtools.ksp.symbol.Modifier;
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import dev.riffle.processor.model.Component;
+import dev.riffle.processor.model.Declaration;
+import dev.riffle.processor.model.KotlinClass;
+import dev.riffle.processor.model.Model;
+import dev.riffle.processor.model.Refusal;
+import dev.riffle.processor.model.Shape;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the annotations on one Kotlin class into models, or refuses them. */
+public final class KspReader {
+  private final Resolver resolver;
+  private final KSClassDeclaration holder;
+  private final KspTypes types;
+  private final String packageName;
+
+  public KspReader(
+      Resolver resolver, KSClassDeclaration holder, Function<String, @Nullable ClassName> coming) {
+    this.resolver = resolver;
+    this.holder = holder;
+    types = new KspTypes(resolver, coming);
+    packageName = holder.getPackageName().asString();
+  }
+
+  static Stream<KSAnnotation> annotations(@Nullable KSAnnotated annotated, String name) {
+    return annotated == null
+        ? Stream.empty()
+        : KspTypes.<KSAnnotation>stream(annotated.getAnnotations())
+            .filter(
+                a ->
+                    KspTypes.nameOf(
+                            KspTypes.expanded(a.getAnnotationType().resolve()).getDeclaration())
+                        .equals(name));
+  }
+
+  private static @Nullable Object value(KSAnnotation annotation, String attribute) {
+    for (var argument : annotation.getArguments()) {
+      KSName name = argument.getName();
+      if (name != null && name.asString().equals(attribute)) {
+        return argument.getValue();
+      }
+    }
+    return null;
+  }
+
+  private static String text(KSAnnotation annotation, String attribute) {
+    Object value = value(annotation, attribute);
+    return value instanceof KSDeclaration constant
+        ? constant.getSimpleName().asString()
+        : Objects.toString(value, "");
+  }
+
+  public List<Model> models() {
+    return Stream.concat(
+            annotations(holder, Declaration.RANDOMIZED),
+            annotations(holder, Declaration.SEVERAL)
+                .flatMap(
+                    several ->
+                        value(several, "value") instanceof List<?> items
+                            ? items.stream()
+                            : Stream.empty())
+                .map(KSAnnotation.class::cast))
+        .map(
+            annotation ->
+                declaration(typeOf(annotation))
+                    .toModel(packageName, name -> text(annotation, name)))
+        .toList();
+  }
+
+  private KSClassDeclaration typeOf(KSAnnotation annotation) {
+    if (!(value(annotation, "type") instanceof KSType named)) {
+      return holder;
+    }
+    if (named.isError()) {
+      throw new KspTypes.Unresolved();
+    }
+    KSDeclaration declaration = KspTypes.expanded(named).getDeclaration();
+    if (KspTypes.nameOf(declaration).matches("kotlin\\.Unit|java\\.lang\\.Void")) {
+      return holder;
+    }
+    TypeName name = types.ofParameter(named);
+    if (name.isPrimitive() || name instanceof ArrayTypeName) {
+      throw Refusal.notAClass(name);
+    }
+    return (KSClassDeclaration) declaration;
+  }
+
+  private Declaration declaration(KSClassDeclaration type) {
+    if (type.getClassKind() == ClassKind.ANNOTATION_CLASS) {
+      throw Refusal.onAnnotation();
+    }
+    List<KSTypeParameter> parameters = typeParameters(type);
+    Stream.concat(
+            Stream.of(type),
+            parameters.stream()
+                .flatMap(p -> KspTypes.<KSTypeReference>stream(p.getBounds()))
+                .flatMap(KspTypes::mentions))
+        .filter(needed -> !KspTypes.isVisible(needed, packageName))
+        .findFirst()
+        .ifPresent(
+            hidden -> {
+              throw Refusal.hidden(KspTypes.nameOf(hidden));
+            });
+    return new Declaration(
+        types.javaClassOf(type),
+        nameOf(type),
+        parameters.stream().map(types::variableOf).toList(),
+        KspTypes.isVisible(type, null) && KspTypes.isVisible(holder, null),
+        KspClasses.isKotlin(type),
+        type.getModifiers().contains(Modifier.DATA) ? shapeOf(type) : Shape.OTHER,
+        new KspMembers(resolver, packageName).of(type).toList());
+  }
+
+  private static @Nullable KSClassDeclaration enclosingInstance(KSClassDeclaration type) {
+    return type.getModifiers().contains(Modifier.INNER)
+        ? (KSClassDeclaration) type.getParentDeclaration()
+        : null;
+  }
+
+  /** Returns a type's parameters, after those of any instance that encloses it. */
+  private static List<KSTypeParameter> typeParameters(@Nullable KSClassDeclaration type) {
+    return type == null
+        ? List.of()
+        : Stream.concat(
+                typeParameters(enclosingInstance(type)).stream(), type.getTypeParameters().stream())
+            .toList();
+  }
+
+  private TypeName nameOf(KSClassDeclaration type) {
+    List<TypeName> own =
+        type.getTypeParameters().stream().<TypeName>map(types::variableOf).toList();
+    KSClassDeclaration outer = enclosingInstance(type);
+    if (outer != null && nameOf(outer) instanceof ParameterizedTypeName generic) {
+      return generic.nestedClass(type.getSimpleName().asString(), own);
+    }
+    ClassName raw = types.javaClassOf(type);
+    return own.isEmpty() ? raw : ParameterizedTypeName.get(raw, own.toArray(TypeName[]::new));
+  }
+
+  private Shape shapeOf(KSClassDeclaration type) {
+    KSFunctionDeclaration constructor = type.getPrimaryConstructor();
+    if (constructor == null || constructor.getParameters().isEmpty()) {
+      return KotlinClass.OBJECT;
+    }
+    KotlinClass kotlin = KspClasses.of(type);
+    List<KSValueParameter> parameters = constructor.getParameters();
+    for (int i = 0; i < parameters.size(); i++) {
+      String name = kotlin.parameters().get(i);
+      KSType parameterType = parameters.get(i).getType().resolve();
+      boolean isPublic =
+          KspTypes.<KSPropertyDeclaration>stream(UtilsKt.getDeclaredProperties(type))
+              .anyMatch(
+                  property ->
+                      property.getSimpleName().asString().equals(name)
+                          && UtilsKt.isPublic(property));
+      if (!isPublic || KspTypes.isValueClass(parameterType)) {
+        return KotlinClass.unreadable(name);
+      }
+    }
+    if (UtilsKt.isPrivate(constructor)
+        || UtilsKt.isProtected(constructor)
+        || parameters.stream()
+            .anyMatch(parameter -> parameter.getType().resolve().isSuspendFunctionType())) {
+      return KotlinClass.NO_CONSTRUCTOR;
+    }
+    List<Component> components = new ArrayList<>();
+    for (KSValueParameter parameter : parameters) {
+      Component component =
+          component(kotlin.parameters().get(components.size()), parameter, components.size() + 1);
+      if (!KspTypes.mentions(parameter.getType())
+          .allMatch(each -> KspTypes.isVisible(each, packageName))) {
+        return Shape.ofHiddenType(component.name());
+      }
+      components.add(component);
+    }
+    return kotlin.shape(components, KspClasses.hasStatelessSuperclass(type));
+  }
+
+  private Component component(String property, KSValueParameter parameter, int number) {
+    KSType type = KspTypes.expanded(parameter.getType().resolve());
+    TypeName name = types.ofParameter(type);
+    boolean unmarked = name.isPrimitive() || (!type.isMarkedNullable() && mayBeNull(type));
+    ClassName nullness =
+        ClassName.get(
+            "org.jetbrains.annotations", type.isMarkedNullable() ? "Nullable" : "NotNull");
+    return new Component(
+        SourceVersion.isIdentifier(property) ? property : "component" + number,
+        name,
+        "component" + number,
+        unmarked ? List.of() : List.of(AnnotationSpec.builder(nullness).build()));
+  }
+
+  private static boolean mayBeNull(KSType type) {
+    return type.isMarkedNullable()
+        || (type.getDeclaration() instanceof KSTypeParameter parameter
+            && KspTypes.<KSTypeReference>stream(parameter.getBounds())
+                .allMatch(bound -> mayBeNull(bound.resolve())));
+  }
+}

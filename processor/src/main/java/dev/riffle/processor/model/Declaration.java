@@ -1,0 +1,84 @@
+package dev.riffle.processor.model;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeVariableName;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import javax.lang.model.SourceVersion;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What either compiler says of a type, in terms of neither.
+ *
+ * @param members its own and inherited fields and methods, as Java sees them
+ */
+public record Declaration(
+    ClassName rawName,
+    TypeName name,
+    List<TypeVariableName> variables,
+    boolean isPublic,
+    boolean isKotlin,
+    Shape shape,
+    List<Member> members) {
+  public static final String RANDOMIZED = "dev.riffle.api.Randomized";
+  public static final String SEVERAL = RANDOMIZED + ".Several";
+
+  /**
+   * A field or a method.
+   *
+   * @param isNumber whether it gives a primitive number, is not static, and is read with no ado
+   * @param promisedGetter the getter that Lombok gives it, which may not be there yet
+   * @param place the compiler's own object for it
+   */
+  public record Member(
+      String name,
+      boolean isMethod,
+      boolean isNumber,
+      boolean isVisible,
+      boolean isWeight,
+      @Nullable String promisedGetter,
+      Object place) {}
+
+  /**
+   * Applies the attributes of an annotation, each as text and empty if not given, or refuses them.
+   */
+  public Model toModel(String packageName, UnaryOperator<String> attribute) {
+    String layout = attribute.apply("layout");
+    if (layout.equals("COLUMNS") && shape.obstacle() != null) {
+      throw new Refusal(
+          "%s cannot be stored in columns, because %s; remove layout = COLUMNS"
+              .formatted(rawName.simpleName(), shape.obstacle()));
+    }
+    String against = shape.obstacle() != null ? shape.obstacle() : shape.doubt();
+    boolean forced = layout.equals("COLUMNS") || layout.equals("REFERENCES");
+    String reason = against != null ? against : "its components are its whole state";
+    return new Model(
+        packageName,
+        baseName(attribute.apply("name")),
+        name,
+        rawName,
+        variables,
+        isPublic,
+        shape.components(),
+        forced ? layout.equals("COLUMNS") : against == null,
+        forced ? "the annotation asks for it" : reason,
+        shape.plainEquals(),
+        shape.plainConstructor(),
+        attribute.apply("set").equals("true"),
+        WeightSource.find(this));
+  }
+
+  private String baseName(String given) {
+    if (given.isEmpty()) {
+      return String.join("_", rawName.simpleNames());
+    }
+    if (!SourceVersion.isIdentifier(given)) {
+      throw new Refusal(
+          "name = \""
+              + given
+              + "\" cannot start a class name; use a Java identifier such as \"Item\"");
+    }
+    return given;
+  }
+}

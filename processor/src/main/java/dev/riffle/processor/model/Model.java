@@ -1,0 +1,144 @@
+package dev.riffle.processor.model;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.TypeVariableName;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that is needed to write the classes for one type, checked, and free of any compiler.
+ *
+ * @param components the arguments of the type's constructor, or null if it has no usable ones
+ * @param reason why the layout was chosen, as the end of a sentence
+ */
+public record Model(
+    String packageName,
+    String baseName,
+    TypeName element,
+    ClassName rawElement,
+    List<TypeVariableName> variables,
+    boolean isPublic,
+    @Nullable List<Component> components,
+    boolean columns,
+    String reason,
+    boolean plainEquals,
+    boolean plainConstructor,
+    boolean withSet,
+    @Nullable WeightSource weight) {
+
+  // The suffixes of the classes that are generated beside the containers.
+  public static final String OUTPUT = "RowOutput";
+  public static final String CONSUMER = "RowConsumer";
+  public static final String COLUMNS = "_Columns";
+
+  public List<ContainerKind> kinds() {
+    return Stream.of(ContainerKind.values())
+        .filter(
+            kind ->
+                (kind != ContainerKind.SET || withSet)
+                    && (kind != ContainerKind.BAG || weight != null))
+        .toList();
+  }
+
+  public List<Component> parts() {
+    return components == null ? List.of() : components;
+  }
+
+  /** Returns the name of a generated class. */
+  public ClassName named(String suffix) {
+    return ClassName.get(packageName, baseName + suffix);
+  }
+
+  /** Returns a generated class with the element's type variables as its arguments. */
+  public TypeName generic(String suffix) {
+    return variables().isEmpty()
+        ? named(suffix)
+        : ParameterizedTypeName.get(named(suffix), variables().toArray(TypeName[]::new));
+  }
+
+  /** Returns the suffix of every class that is generated. */
+  public List<String> suffixes() {
+    List<String> suffixes = new ArrayList<>(kinds().stream().map(kind -> kind.suffix).toList());
+    if (components != null) {
+      suffixes.addAll(List.of(OUTPUT, CONSUMER, COLUMNS));
+    }
+    return suffixes;
+  }
+
+  /** Adds the generated names to those that are taken, or refuses if one is there already. */
+  public void claim(Set<ClassName> taken) {
+    for (String suffix : suffixes()) {
+      if (taken.contains(named(suffix))) {
+        throw Refusal.nameTaken(named(suffix).simpleName());
+      }
+    }
+    suffixes().forEach(suffix -> taken.add(named(suffix)));
+  }
+
+  /** Returns a name for a variable that no component has. */
+  public String unused(String wish) {
+    return parts().stream().anyMatch(part -> part.name().equals(wish)) ? unused(wish + "_") : wish;
+  }
+
+  public List<ParameterSpec> parameters() {
+    return parts().stream()
+        .map(
+            c -> ParameterSpec.builder(c.typeName(), c.name()).addAnnotations(c.nullness()).build())
+        .toList();
+  }
+
+  /** Returns an expression for each component, with commas between them. */
+  public CodeBlock each(Function<Component, CodeBlock> expression) {
+    return parts().stream().map(expression).collect(CodeBlock.joining(",$W"));
+  }
+
+  /** Returns the names of {@link #parameters}, as arguments. */
+  public CodeBlock arguments() {
+    return each(part -> CodeBlock.of("$L", part.name()));
+  }
+
+  /** Returns the components of the element in a variable, as arguments. */
+  public CodeBlock componentsOf(String variable) {
+    return each(part -> CodeBlock.of("$L.$L()", variable, part.accessor()));
+  }
+
+  public CodeBlock construct(CodeBlock arguments) {
+    return CodeBlock.of("new $T($L)", element(), arguments);
+  }
+
+  /**
+   * Starts a top-level type. The element's declaration is to blame for any of these warnings. The
+   * first is for ecj, which would otherwise warn about the others.
+   */
+  public TypeSpec.Builder start(TypeSpec.Builder builder, boolean visible) {
+    var quiet = AnnotationSpec.builder(SuppressWarnings.class);
+    quiet.addMember(
+        "value",
+        "{$L}",
+        Stream.of(
+                "all",
+                "auxiliaryclass",
+                "deprecation",
+                "exports",
+                "rawtypes",
+                "removal",
+                "unchecked")
+            .map(warning -> CodeBlock.of("$S", warning))
+            .collect(CodeBlock.joining(", ")));
+    if (visible && isPublic) {
+      builder.addModifiers(Modifier.PUBLIC);
+    }
+    return builder.addAnnotation(quiet.build()).addTypeVariables(variables());
+  }
+}

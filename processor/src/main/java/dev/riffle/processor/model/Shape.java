@@ -1,0 +1,30 @@
+package dev.riffle.processor.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whether a type can be taken apart into components and put together again.
+ *
+ * @param components the arguments of its constructor, or null if generated code cannot use them
+ * @param obstacle why columns cannot be used, or null if they can
+ * @param doubt why columns might lose something, or null if they cannot
+ * @param plainEquals whether equality is known to be that of the components
+ * @param plainConstructor whether the constructor is known to do nothing but store them
+ */
+public record Shape(
+    @Nullable List<Component> components,
+    @Nullable String obstacle,
+    @Nullable String doubt,
+    boolean plainEquals,
+    boolean plainConstructor) {
+  public static final Shape OTHER = opaque("it is neither a record nor a Kotlin data class");
+
+  public static Shape opaque(String obstacle) {
+    return new Shape(null, obstacle, null, false, false);
+  }
+
+  public static Shape ofHiddenType(String component) {
+    return opaque("generated code cannot see the type of " + component);
+  }
+}

@@ -1,0 +1,156 @@
+package dev.riffle.processor.write;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.riffle.processor.model.Component;
+import dev.riffle.processor.model.Model;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+
+/** Writes a type's columns, and how a row is read, written, moved and compared. */
+final class ColumnsWriter {
+
+  private final Model model;
+  private final String row;
+
+  private ColumnsWriter(Model model) {
+    this.model = model;
+    row = model.unused("row");
+  }
+
+  static TypeSpec write(Model model) {
+    return new ColumnsWriter(model).write();
+  }
+
+  /** Returns the expression for a component of a row, with {@code owner} before its column. */
+  static CodeBlock read(Component part, String owner, String row) {
+    CodeBlock cell = CodeBlock.of("$L$L[$L]", owner, part.column(), row);
+    TypeName type = part.typeName();
+    return type.withoutAnnotations().equals(part.cell())
+        ? cell
+        : CodeBlock.of("($T) $L", type, cell);
+  }
+
+  private TypeSpec write() {
+    var type =
+        model
+            .start(TypeSpec.classBuilder(model.named(Model.COLUMNS)), false)
+            .addJavadoc("One array for each component of {@link $T}.\n", model.rawElement())
+            .addModifiers(Modifier.FINAL)
+            .superclass(ParameterizedTypeName.get(Riffle.COLUMNS, model.element()));
+    for (Component part : model.parts()) {
+      type.addField(
+          FieldSpec.builder(ArrayTypeName.of(part.cell()), part.column())
+              .initializer("{}")
+              .build());
+    }
+    Stream.of(emplace(), setRow(), set(), get(), swap(), resize(), release(), arrays(), schema())
+        .forEach(method -> type.addMethod(method.build()));
+    if (model.plainEquals()) {
+      type.addMethods(new RowEquality(model).methods());
+    }
+    return type.build();
+  }
+
+  /** Writes a new row, but leaves it to the container to take it in. */
+  private MethodSpec.Builder emplace() {
+    var method =
+        MethodSpec.methodBuilder("stage")
+            .addParameters(model.parameters())
+            .returns(model.generic(Model.COLUMNS));
+    if (model.plainConstructor()) {
+      method.addStatement("write($L)", withFirst("beginRow()", model.arguments()));
+    } else {
+      String value = model.unused("value");
+      method
+          .addStatement("$T $L = $L", model.element(), value, model.construct(model.arguments()))
+          .addStatement("set(beginRow(), $L)", value);
+    }
+    return method.addStatement("return this");
+  }
+
+  private MethodSpec.Builder setRow() {
+    var method =
+        MethodSpec.methodBuilder("write")
+            .addModifiers(Modifier.PRIVATE)
+            .addParameter(int.class, row)
+            .addParameters(model.parameters());
+    model.parts().forEach(c -> method.addStatement("this.$L[$L] = $L", c.column(), row, c.name()));
+    return method;
+  }
+
+  private MethodSpec.Builder set() {
+    return override("set", "row")
+        .addParameter(model.element(), "value")
+        .addStatement("write($L)", withFirst("row", model.componentsOf("value")));
+  }
+
+  private MethodSpec.Builder get() {
+    return override("get", "row")
+        .returns(model.element())
+        .addStatement("return $L", model.construct(model.each(part -> read(part, "", "row"))));
+  }
+
+  private MethodSpec.Builder swap() {
+    var method = override("swap", "i", "j");
+    for (Component part : model.parts()) {
+      method
+          .addStatement("$T $LHeld = $L[i]", part.cell(), part.name(), part.column())
+          .addStatement("$1L[i] = $1L[j]", part.column())
+          .addStatement("$L[j] = $LHeld", part.column(), part.name());
+    }
+    return method;
+  }
+
+  private MethodSpec.Builder resize() {
+    var method = override("resize", "capacity");
+    model
+        .parts()
+        .forEach(
+            c -> method.addStatement("$1L = $2T.copyOf($1L, capacity)", c.column(), Arrays.class));
+    return method;
+  }
+
+  private MethodSpec.Builder release() {
+    var method = override("release", "from", "to");
+    model.parts().stream()
+        .filter(part -> !part.isPrimitive())
+        .forEach(c -> method.addStatement("$T.fill($L, from, to, null)", Arrays.class, c.column()));
+    return method;
+  }
+
+  private MethodSpec.Builder arrays() {
+    return override("arrays")
+        .returns(Object[].class)
+        .addStatement(
+            "return new $T[] {$L}", Object.class, model.each(c -> CodeBlock.of("$L", c.column())));
+  }
+
+  private MethodSpec.Builder schema() {
+    String schema =
+        model.parts().stream()
+            .map(part -> part.kind() + " " + part.name())
+            .collect(Collectors.joining(", "));
+    return override("schema").returns(String.class).addStatement("return $S", schema);
+  }
+
+  static CodeBlock withFirst(String first, CodeBlock rest) {
+    return rest.isEmpty() ? CodeBlock.of("$L", first) : CodeBlock.of("$L, $L", first, rest);
+  }
+
+  static MethodSpec.Builder override(String name, String... intParameters) {
+    var method =
+        MethodSpec.methodBuilder(name)
+            .addAnnotation(Override.class)
+            .addModifiers(Modifier.PROTECTED);
+    Arrays.stream(intParameters).forEach(parameter -> method.addParameter(int.class, parameter));
+    return method;
+  }
+}

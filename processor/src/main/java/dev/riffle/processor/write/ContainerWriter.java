@@ -1,0 +1,285 @@
+package dev.riffle.processor.write;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.WildcardTypeName;
+import dev.riffle.processor.model.Component;
+import dev.riffle.processor.model.ContainerKind;
+import dev.riffle.processor.model.Model;
+import dev.riffle.processor.model.WeightSource;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+
+/** Writes a container: its constructors, and the methods that speak of components. */
+final class ContainerWriter {
+  private final Model model;
+  private final ContainerKind kind;
+  private final TypeName self;
+  private final TypeSpec.Builder type;
+
+  private ContainerWriter(Model model, ContainerKind kind) {
+    this.model = model;
+    this.kind = kind;
+    self = model.generic(kind.suffix);
+    type = model.start(TypeSpec.classBuilder(model.named(kind.suffix)), true);
+  }
+
+  static TypeSpec write(Model model, ContainerKind kind) {
+    return new ContainerWriter(model, kind).write();
+  }
+
+  private TypeSpec write() {
+    type.addJavadoc("A $L of {@link $T} in random order.\n\n", kind.noun, model.rawElement())
+        .addJavadoc(
+            "<p>The type is stored $L, because $L.\n",
+            model.columns() ? "in columns" : "by reference",
+            model.reason())
+        .addModifiers(Modifier.FINAL)
+        .superclass(ParameterizedTypeName.get(Riffle.container(kind.suffix), model.element()))
+        .addField(serialVersion());
+    addConstructors();
+    if (model.components() != null) {
+      type.addMethod(emplace()).addMethod(inserter()).addMethod(forEachRow());
+      model.parts().forEach(part -> type.addMethod(stream(part)));
+    }
+    if (kind == ContainerKind.BAG) {
+      type.addMethod(weightOf());
+    }
+    return type.addType(factory()).build();
+  }
+
+  private void addConstructors() {
+    type.addMethod(
+        constructor("Creates an empty $L with a seed of its own.\n")
+            .addStatement("this($T.unseeded())", Riffle.RANDOMNESS)
+            .build());
+    var seeded =
+        constructor("Creates an empty $L.\n").addParameter(Riffle.RANDOMNESS, "randomness");
+    if (model.columns()) {
+      TypeName columns = model.generic(Model.COLUMNS);
+      type.addField(columns, "columns", Modifier.PRIVATE, Modifier.FINAL, Modifier.TRANSIENT)
+          .addMethod(seeded.addStatement("this(randomness, new $T())", columns).build())
+          .addMethod(
+              MethodSpec.constructorBuilder()
+                  .addModifiers(Modifier.PRIVATE)
+                  .addParameter(Riffle.RANDOMNESS, "randomness")
+                  .addParameter(columns, "columns")
+                  .addStatement(superCall("columns"))
+                  .addStatement("this.columns = columns")
+                  .build());
+    } else {
+      type.addMethod(seeded.addStatement(superCall("null")).build());
+    }
+    TypeName values =
+        ParameterizedTypeName.get(
+            ClassName.get(Collection.class), WildcardTypeName.subtypeOf(model.element()));
+    type.addMethod(
+        constructor("Creates a $L of the values, with a seed of its own.\n")
+            .addParameter(values, "values")
+            .addStatement("this(values, $T.unseeded())", Riffle.RANDOMNESS)
+            .build());
+    type.addMethod(
+        constructor("Creates a $L of the values.\n")
+            .addParameter(values, "values")
+            .addParameter(Riffle.RANDOMNESS, "randomness")
+            .addStatement("this(randomness)")
+            .addStatement("addAll(values)")
+            .build());
+    type.addMethod(of()).addMethod(copy());
+  }
+
+  private MethodSpec.Builder constructor(String javadoc) {
+    return MethodSpec.constructorBuilder()
+        .addJavadoc(javadoc, kind.noun)
+        .addModifiers(Modifier.PUBLIC);
+  }
+
+  private CodeBlock superCall(String columns) {
+    return CodeBlock.of("super(randomness, new $T(), $L)", factoryName(), columns);
+  }
+
+  private MethodSpec copy() {
+    return MethodSpec.methodBuilder("copy")
+        .addAnnotation(Override.class)
+        .addModifiers(Modifier.PUBLIC)
+        .returns(self)
+        .addStatement("return ($T) super.copy()", self)
+        .build();
+  }
+
+  private MethodSpec of() {
+    var method =
+        method("of", "Returns a " + kind.noun + " of the values, with a seed of its own.")
+            .addModifiers(Modifier.STATIC)
+            .addTypeVariables(model.variables())
+            .addParameter(ArrayTypeName.of(model.element()), "values")
+            .varargs()
+            .returns(self)
+            .addStatement("return new $T($T.asList(values))", self, Arrays.class);
+    if (!model.variables().isEmpty()) {
+      method
+          .addAnnotation(SafeVarargs.class)
+          .addAnnotation(
+              AnnotationSpec.builder(SuppressWarnings.class)
+                  .addMember("value", "$S", "varargs")
+                  .build());
+    }
+    return method.build();
+  }
+
+  private WeightSource weight() {
+    return Objects.requireNonNull(model.weight());
+  }
+
+  private MethodSpec weightOf() {
+    return ColumnsWriter.override("weightOf")
+        .addParameter(model.element(), "value")
+        .addParameter(double.class, "otherwise")
+        .returns(double.class)
+        .addStatement("return value.$L", weight().access())
+        .build();
+  }
+
+  private MethodSpec emplaceWithWeight() {
+    Component weight = weight().component();
+    return method("emplace", "Adds the element with these components, and returns its handle.")
+        .addParameters(model.parameters())
+        .returns(long.class)
+        .addStatement(
+            model.columns() && model.plainConstructor() && weight != null
+                ? CodeBlock.of(
+                    "return this.columns.stage($L).endRow($L)", model.arguments(), weight.name())
+                : CodeBlock.of("return insert($L)", model.construct(model.arguments())))
+        .build();
+  }
+
+  private MethodSpec inserter() {
+    return method(
+            "inserter", "Returns an output iterator that adds elements, whole or as components.")
+        .returns(model.generic(Model.OUTPUT))
+        .addStatement(
+            "return new $T($T.inserter(this), this::emplace)",
+            model.generic(Model.OUTPUT),
+            Riffle.OUTPUTS)
+        .build();
+  }
+
+  private MethodSpec emplace() {
+    if (kind == ContainerKind.BAG) {
+      return emplaceWithWeight();
+    }
+    return method("emplace", "Adds the element with these components, as {@link #add} would.")
+        .addParameters(model.parameters())
+        .returns(boolean.class)
+        .addStatement(
+            model.columns()
+                ? CodeBlock.of("return this.columns.stage($L).endRow()", model.arguments())
+                : CodeBlock.of("return add($L)", model.construct(model.arguments())))
+        .build();
+  }
+
+  private MethodSpec forEachRow() {
+    var method =
+        method("forEachRow", "Passes the components of each element to an action.")
+            .addParameter(model.generic(Model.CONSUMER), "action")
+            .addStatement("$T.requireNonNull(action, $S)", Objects.class, "action");
+    if (!model.columns()) {
+      return method
+          .addStatement("forEach(e -> action.accept($L))", model.componentsOf("e"))
+          .build();
+    }
+    return method
+        .beginControlFlow("for (var rows = columns.rowIterator(); rows.hasNext(); )")
+        .addStatement("int row = rows.nextInt()")
+        .addStatement(
+            "action.accept($L)", model.each(c -> ColumnsWriter.read(c, "columns.", "row")))
+        .endControlFlow()
+        .build();
+  }
+
+  private MethodSpec stream(Component part) {
+    Class<?> primitive =
+        switch (part.kind()) {
+          case "byte", "short", "char", "int" -> IntStream.class;
+          case "long" -> LongStream.class;
+          case "float", "double" -> DoubleStream.class;
+          default -> null;
+        };
+    String to = primitive == null ? "Obj" : primitive.getSimpleName().replace("Stream", "");
+    String mapper = to.equals(model.columns() ? "Int" : "Obj") ? "map" : "mapTo" + to;
+    // Every collection has a parallelStream already.
+    String name = part.property() + (part.property().equals("parallel") ? "_Stream" : "Stream");
+    return method(name, "Returns the {@code " + part.property() + "} of each element.")
+        .returns(
+            primitive == null
+                ? ParameterizedTypeName.get(ClassName.get(Stream.class), part.typeName().box())
+                : ClassName.get(primitive))
+        .addStatement(
+            model.columns()
+                ? CodeBlock.of(
+                    "return columns.rowStream().$L(row -> $L)",
+                    mapper,
+                    ColumnsWriter.read(part, "columns.", "row"))
+                : CodeBlock.of("return stream().$L(e -> e.$L())", mapper, part.accessor()))
+        .build();
+  }
+
+  /** Its name is part of the serial form. */
+  private ClassName factoryName() {
+    return model.named(kind.suffix).nestedClass("SerialFactory");
+  }
+
+  private TypeSpec factory() {
+    var factory = TypeSpec.classBuilder(factoryName());
+    if (model.components() != null && !model.columns()) {
+      factory.addMethod(
+          MethodSpec.methodBuilder("columns")
+              .addAnnotation(Override.class)
+              .addModifiers(Modifier.PUBLIC)
+              .returns(
+                  ParameterizedTypeName.get(
+                      Riffle.COLUMNS, WildcardTypeName.subtypeOf(Object.class)))
+              .addStatement("return new $T()", model.named(Model.COLUMNS))
+              .build());
+    }
+    return factory
+        .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+        .addSuperinterface(Riffle.FACTORY)
+        .addField(serialVersion())
+        .addMethod(
+            MethodSpec.methodBuilder("create")
+                .addAnnotation(Override.class)
+                .addModifiers(Modifier.PUBLIC)
+                .addParameter(Riffle.RANDOMNESS, "randomness")
+                .returns(
+                    ParameterizedTypeName.get(
+                        Riffle.RANDOM_COLLECTION, WildcardTypeName.subtypeOf(Object.class)))
+                .addStatement("return new $T(randomness)", model.named(kind.suffix))
+                .build())
+        .build();
+  }
+
+  private static FieldSpec serialVersion() {
+    return FieldSpec.builder(
+            long.class, "serialVersionUID", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+        .initializer("1")
+        .build();
+  }
+
+  private static MethodSpec.Builder method(String name, String javadoc) {
+    return MethodSpec.methodBuilder(name).addJavadoc("$L\n", javadoc).addModifiers(Modifier.PUBLIC);
+  }
+}

@@ -1,0 +1,93 @@
+package dev.riffle.processor.write;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.WildcardTypeName;
+import dev.riffle.processor.model.Component;
+import dev.riffle.processor.model.Model;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * Writes comparisons and hashes that work on the columns and make no object. They agree with a
+ * record's implied {@code equals}, and hash all 64 bits of each component, so that a grid of points
+ * does not collide as it does with the implied {@code hashCode}.
+ */
+record RowEquality(Model model) {
+  List<MethodSpec> methods() {
+    CodeBlock test =
+        CodeBlock.of(
+            "value instanceof $T that",
+            model.variables().isEmpty()
+                ? model.rawElement()
+                : ParameterizedTypeName.get(
+                    model.rawElement(),
+                    model.variables().stream()
+                        .map(variable -> WildcardTypeName.subtypeOf(Object.class))
+                        .toArray(TypeName[]::new)));
+    Function<Component, String> ofValue = part -> "that." + part.accessor() + "()";
+    return List.of(
+        ColumnsWriter.override("holds", "row")
+            .addParameter(Object.class, "value")
+            .returns(boolean.class)
+            .addStatement("return $L", allSame(test, cell("row"), ofValue))
+            .build(),
+        ColumnsWriter.override("sameSlots", "i", "j")
+            .returns(boolean.class)
+            .addStatement("return $L", allSame(CodeBlock.of("true"), cell("i"), cell("j")))
+            .build(),
+        ColumnsWriter.override("hash")
+            .addParameter(Object.class, "value")
+            .returns(long.class)
+            .addStatement("return $L ? $L : 0", test, hash(ofValue))
+            .build(),
+        ColumnsWriter.override("hashSlot", "row")
+            .returns(long.class)
+            .addStatement("return $L", hash(cell("row")))
+            .build());
+  }
+
+  private static Function<Component, String> cell(String row) {
+    return part -> part.column() + "[" + row + "]";
+  }
+
+  private CodeBlock allSame(
+      CodeBlock first, Function<Component, String> left, Function<Component, String> right) {
+    Stream<CodeBlock> tests =
+        model.parts().stream().map(c -> same(c, left.apply(c), right.apply(c)));
+    boolean needed = model.parts().isEmpty() || !first.toString().equals("true");
+    return (needed ? Stream.concat(Stream.of(first), tests) : tests)
+        .collect(CodeBlock.joining("$W&& "));
+  }
+
+  private static CodeBlock same(Component part, String left, String right) {
+    return switch (part.kind()) {
+      case "float", "double" ->
+          CodeBlock.of("$T.compare($L, $L) == 0", part.cell().box(), left, right);
+      default ->
+          part.isPrimitive()
+              ? CodeBlock.of("$L == $L", left, right)
+              : CodeBlock.of("$T.equals($L, $L)", Objects.class, left, right);
+    };
+  }
+
+  private CodeBlock hash(Function<Component, String> value) {
+    return model.parts().stream()
+        .map(part -> bits(part, value.apply(part)))
+        .reduce((hash, next) -> CodeBlock.of("combine($L,$W$L)", hash, next))
+        .orElse(CodeBlock.of("0"));
+  }
+
+  private static CodeBlock bits(Component part, String value) {
+    return switch (part.kind()) {
+      case "float", "double" -> CodeBlock.of("$T.doubleToLongBits($L)", Double.class, value);
+      case "boolean" -> CodeBlock.of("$T.hashCode($L)", Boolean.class, value);
+      default ->
+          part.isPrimitive() ? CodeBlock.of("$L", value) : CodeBlock.of("hashComponent($L)", value);
+    };
+  }
+}
