@@ -1,7 +1,7 @@
 package dev.riffle.container;
 
+import dev.riffle.container.boxed.SlotAccess;
 import dev.riffle.container.order.Chance;
-import dev.riffle.container.view.SlotAccess;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;

@@ -4,9 +4,9 @@ import static dev.riffle.processor.template.Form.OBJECT;
 import static dev.riffle.processor.template.Form.PRIMITIVES;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import dev.riffle.container.boxed.EntryMap;
 import dev.riffle.container.storage.KTypeStore;
 import dev.riffle.container.storage.KeyIndex;
-import dev.riffle.container.view.EntryMap;
 import dev.riffle.internal.Elements;
 import dev.riffle.processor.template.AsElement;
 import dev.riffle.processor.template.Boxed;

@@ -5,10 +5,10 @@ import static dev.riffle.processor.template.Form.PRIMITIVES;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import dev.riffle.api.RandomMapping;
+import dev.riffle.container.boxed.BoxedMap;
+import dev.riffle.container.boxed.KTypeBoxedKeys;
 import dev.riffle.container.storage.Parts;
 import dev.riffle.container.storage.Store;
-import dev.riffle.container.view.BoxedMap;
-import dev.riffle.container.view.KTypeBoxedKeys;
 import dev.riffle.internal.Elements;
 import dev.riffle.processor.template.AsElement;
 import dev.riffle.processor.template.Boxed;

@@ -1,8 +1,8 @@
 package dev.riffle.container;
 
-import dev.riffle.container.order.Traversable;
-import dev.riffle.container.order.Walk;
 import dev.riffle.container.storage.KTypeStore;
+import dev.riffle.container.traversal.Traversable;
+import dev.riffle.container.traversal.Walk;
 import dev.riffle.processor.template.PrimitiveName;
 import dev.riffle.processor.template.Template;
 import java.util.Iterator;

@@ -1,7 +1,7 @@
 package dev.riffle.container;
 
-import dev.riffle.container.order.Walk;
 import dev.riffle.container.storage.KTypeStore;
+import dev.riffle.container.traversal.Walk;
 import dev.riffle.processor.template.PrimitiveName;
 import dev.riffle.processor.template.Template;
 import java.util.Iterator;

@@ -5,10 +5,10 @@ import static dev.riffle.processor.template.Form.PRIMITIVES;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import dev.riffle.api.WeightedMapping;
+import dev.riffle.container.boxed.BoxedWeightedMap;
+import dev.riffle.container.boxed.KTypeBoxedKeys;
 import dev.riffle.container.storage.Parts;
 import dev.riffle.container.storage.Weights;
-import dev.riffle.container.view.BoxedWeightedMap;
-import dev.riffle.container.view.KTypeBoxedKeys;
 import dev.riffle.internal.Elements;
 import dev.riffle.processor.template.Boxed;
 import dev.riffle.processor.template.Only;

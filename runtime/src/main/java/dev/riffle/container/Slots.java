@@ -1,11 +1,11 @@
 package dev.riffle.container;
 
+import dev.riffle.container.boxed.SlotAccess;
 import dev.riffle.container.order.Chance;
 import dev.riffle.container.order.Samples;
-import dev.riffle.container.order.SlotSpliterator;
-import dev.riffle.container.order.Walk;
 import dev.riffle.container.storage.Parts;
-import dev.riffle.container.view.SlotAccess;
+import dev.riffle.container.traversal.SlotSpliterator;
+import dev.riffle.container.traversal.Walk;
 import dev.riffle.internal.Bounded;
 import dev.riffle.internal.Sizes;
 import dev.riffle.random.Randomness;

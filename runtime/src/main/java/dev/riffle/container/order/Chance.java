@@ -142,7 +142,7 @@ public final class Chance implements RandomGenerator {
   }
 
   /** Returns an order from the stream of changes. */
-  LazyShuffle freshOrder(int size) {
+  public LazyShuffle freshOrder(int size) {
     return new LazyShuffle(size, supplied != null ? supplied : new SplitMix64(nextLong()));
   }
 

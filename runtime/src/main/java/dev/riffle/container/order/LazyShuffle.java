@@ -42,7 +42,7 @@ public final class LazyShuffle {
   }
 
   /** Returns the slots up to a position and some way past it, so that few calls give them all. */
-  int[] through(int position) {
+  public int[] through(int position) {
     int single = size / SLOTS_PER_SINGLE_STEP;
     if (whole != null || position >= single) {
       return whole();

@@ -1,12 +1,12 @@
 package dev.riffle.container.serial;
 
 import dev.riffle.container.order.Chance;
-import dev.riffle.container.order.Traversable;
-import dev.riffle.container.order.Walk;
 import dev.riffle.container.storage.Handles;
 import dev.riffle.container.storage.Parts;
 import dev.riffle.container.storage.Rows;
 import dev.riffle.container.storage.Weights;
+import dev.riffle.container.traversal.Traversable;
+import dev.riffle.container.traversal.Walk;
 import dev.riffle.internal.SerialOutput;
 import java.io.IOException;
 import java.io.NotSerializableException;

@@ -1,7 +1,4 @@
-/**
- * Iterators over storage, and JDK collections that show other collections. This package is not
- * exported.
- */
+/** Views that hide the order of a JDK collection. This package is not exported. */
 @NullMarked
 package dev.riffle.container.view;
 

@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /**
  * Every row for the minstd engines, the further distributions and sample, in each of its dialects.
  */
-class MoreVectorsTest {
+class MinstdAndDistributionVectorsTest {
   private interface Values {
     long next(RandomGenerator engine);
   }

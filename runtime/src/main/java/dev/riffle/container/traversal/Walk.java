@@ -1,5 +1,8 @@
-package dev.riffle.container.order;
+package dev.riffle.container.traversal;
 
+import dev.riffle.container.order.Chance;
+import dev.riffle.container.order.IndexArray;
+import dev.riffle.container.order.LazyShuffle;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.PrimitiveIterator;

@@ -1,4 +1,4 @@
-package dev.riffle.container.view;
+package dev.riffle.container.boxed;
 
 import java.util.Collection;
 import java.util.Set;

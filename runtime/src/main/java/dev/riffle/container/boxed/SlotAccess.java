@@ -1,6 +1,6 @@
-package dev.riffle.container.view;
+package dev.riffle.container.boxed;
 
-import dev.riffle.container.order.Traversable;
+import dev.riffle.container.traversal.Traversable;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.random.RandomGenerator;

@@ -1,4 +1,4 @@
-package dev.riffle.container.view;
+package dev.riffle.container.boxed;
 
 import dev.riffle.api.RandomMapping;
 import java.util.List;

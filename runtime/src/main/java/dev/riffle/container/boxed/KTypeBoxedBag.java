@@ -1,4 +1,4 @@
-package dev.riffle.container.view;
+package dev.riffle.container.boxed;
 
 import static dev.riffle.processor.template.Form.PRIMITIVES;
 

@@ -1,5 +1,6 @@
-package dev.riffle.container.order;
+package dev.riffle.container.traversal;
 
+import dev.riffle.container.order.Chance;
 import java.util.ConcurrentModificationException;
 
 /** What a traversal needs of a container. */

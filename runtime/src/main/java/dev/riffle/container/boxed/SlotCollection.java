@@ -1,8 +1,9 @@
-package dev.riffle.container.view;
+package dev.riffle.container.boxed;
 
-import dev.riffle.container.order.SlotSpliterator;
-import dev.riffle.container.order.Traversable;
-import dev.riffle.container.order.Walk;
+import dev.riffle.container.traversal.ElementSpliterator;
+import dev.riffle.container.traversal.SlotSpliterator;
+import dev.riffle.container.traversal.Traversable;
+import dev.riffle.container.traversal.Walk;
 import dev.riffle.internal.Elements;
 import java.util.AbstractCollection;
 import java.util.Collection;

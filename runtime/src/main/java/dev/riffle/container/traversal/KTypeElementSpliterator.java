@@ -1,6 +1,5 @@
-package dev.riffle.container.view;
+package dev.riffle.container.traversal;
 
-import dev.riffle.container.order.SlotSpliterator;
 import dev.riffle.processor.template.Template;
 import java.util.Objects;
 import java.util.Spliterator;

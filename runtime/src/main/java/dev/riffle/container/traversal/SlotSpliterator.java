@@ -1,5 +1,6 @@
-package dev.riffle.container.order;
+package dev.riffle.container.traversal;
 
+import dev.riffle.container.order.LazyShuffle;
 import java.util.Objects;
 import java.util.Spliterator;
 import java.util.function.IntConsumer;

@@ -1,4 +1,4 @@
-package dev.riffle.container.view;
+package dev.riffle.container.boxed;
 
 import dev.riffle.container.storage.KTypeStore;
 import dev.riffle.container.storage.KeyIndex;

@@ -18,7 +18,7 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.math3.special.Erf;
 import org.junit.jupiter.api.Test;
 
-class MoreDistributionsTest {
+class ShapesAndStateTest {
   private final SplitMix64 engine = new SplitMix64(1);
 
   @Test

@@ -1,6 +1,6 @@
-package dev.riffle.container.view;
+package dev.riffle.container.boxed;
 
-import dev.riffle.container.order.Walk;
+import dev.riffle.container.traversal.Walk;
 import dev.riffle.internal.Elements;
 import dev.riffle.internal.Steps;
 import java.util.AbstractMap;
