@@ -111,6 +111,13 @@
                     <sourceCompatible>true</sourceCompatible>
                     <semanticVersionLevel>PATCH</semanticVersionLevel>
                   </overrideCompatibilityChangeParameter>
+                  <!-- This fires for a new class. A method that a released interface gains is reported there. -->
+                  <overrideCompatibilityChangeParameter>
+                    <compatibilityChange>METHOD_ABSTRACT_ADDED_IN_IMPLEMENTED_INTERFACE</compatibilityChange>
+                    <binaryCompatible>true</binaryCompatible>
+                    <sourceCompatible>true</sourceCompatible>
+                    <semanticVersionLevel>PATCH</semanticVersionLevel>
+                  </overrideCompatibilityChangeParameter>
                 </overrideCompatibilityChangeParameters>
               </parameter>
             </configuration>
