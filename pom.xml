@@ -167,8 +167,10 @@
               <id>default-compile</id>
               <configuration>
                 <compilerArgs combine.children="append">
-                  <!-- "processing" only lists the annotations that no processor claims, such as @Nullable. -->
-                  <arg>-Xlint:all,-processing</arg>
+                  <!-- "processing" only lists the annotations that no processor claims, such as @Nullable.
+                       "exports" faults every @Nullable in the API, since JSpecify is optional;
+                       ExportedApiTest makes the rest of that check. -->
+                  <arg>-Xlint:all,-processing,-exports</arg>
                 </compilerArgs>
               </configuration>
             </execution>

@@ -8,19 +8,15 @@ import dev.riffle.algorithm.internal.BooleanShuffle;
 import dev.riffle.algorithm.internal.ByteShuffle;
 import dev.riffle.algorithm.internal.CharShuffle;
 import dev.riffle.algorithm.internal.FloatShuffle;
-import dev.riffle.algorithm.internal.KTypeFisherYates;
 import dev.riffle.algorithm.internal.KTypeShuffle;
 import dev.riffle.algorithm.internal.ShortShuffle;
-import dev.riffle.algorithm.internal.Workers;
 import dev.riffle.api.ExecutionPolicy;
 import dev.riffle.api.OutputIterator;
 import dev.riffle.api.Span;
 import dev.riffle.internal.KTypeArrayFactory;
 import dev.riffle.internal.KTypeUnboxedCollection;
-import dev.riffle.internal.Sizes;
 import dev.riffle.iterator.KTypeOutputs;
 import dev.riffle.iterator.KTypeSpans;
-import dev.riffle.iterator.internal.KTypeRun;
 import dev.riffle.iterator.internal.KTypeWindow;
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.PrimitiveName;
@@ -49,7 +45,6 @@ import java.util.random.RandomGenerator;
  * be.
  */
 @Template
-@SuppressWarnings("exports")
 public final class KTypeAlgorithms {
   private KTypeAlgorithms() {}
 
@@ -236,13 +231,7 @@ public final class KTypeAlgorithms {
       Span<? extends S> source,
       OutputIterator<KType> out,
       Function<? super S, ? extends KType> function) {
-    Objects.requireNonNull(function, "function");
-    KTypeWindow<S> window = KTypeWindow.of(source);
-    // Making room may move the source, if that is the target too.
-    out.reserve(window.size());
-    KTypeRun<S> run = window.readable();
-    KTypeWrites.compute(
-        policy, out, window.size(), window, i -> function.apply(run.array[run.offset + i]));
+    KTypeWrites.transform(policy, KTypeWindow.of(source), out, function);
     return out;
   }
 
@@ -280,13 +269,7 @@ public final class KTypeAlgorithms {
       Span<? extends KType> source,
       OutputIterator<KType> out,
       UnaryOperator<KType> function) {
-    Objects.requireNonNull(function, "function");
-    KTypeWindow<KType> window = KTypeWindow.of(source);
-    // Making room may move the source, if that is the target too.
-    out.reserve(window.size());
-    KTypeRun<KType> run = window.readable();
-    KTypeWrites.compute(
-        policy, out, window.size(), window, i -> function.apply(run.array[run.offset + i]));
+    KTypeWrites.transform(policy, KTypeWindow.of(source), out, function);
     return out;
   }
 
@@ -319,12 +302,7 @@ public final class KTypeAlgorithms {
 
   /** Reverses a span. */
   public static <KType> void reverse(ExecutionPolicy policy, Span<KType> target) {
-    int size = target.size();
-    KTypeWindow<KType> window = KTypeWindow.of(target);
-    window.rearrange(
-        run ->
-            Workers.ranges(
-                policy, size / 2, Workers.MIN_TO_MOVE, (from, to) -> run.swapEnds(size, from, to)));
+    KTypeMoves.reverse(policy, KTypeWindow.of(target));
   }
 
   /** Reverses a span, on the calling thread. */
@@ -374,10 +352,7 @@ public final class KTypeAlgorithms {
    */
   public static <KType> void shuffle(
       ExecutionPolicy policy, Span<KType> target, RandomGenerator engine) {
-    Objects.requireNonNull(engine, "engine");
-    KTypeWindow<KType> window = KTypeWindow.of(target);
-    window.rearrange(
-        run -> KTypeShuffle.shuffle(policy, run.array, run.offset, 0, window.size(), engine));
+    KTypeMoves.shuffle(policy, KTypeWindow.of(target), engine);
   }
 
   /** Puts a span in random order, on the calling thread. */
@@ -442,16 +417,7 @@ public final class KTypeAlgorithms {
    * Puts a span in the order that a dialect's {@code std::shuffle} gives, on the calling thread.
    */
   public static <KType> void shuffle(Span<KType> target, RandomGenerator engine, Dialect dialect) {
-    Objects.requireNonNull(engine, "engine");
-    Objects.requireNonNull(dialect, "dialect");
-    KTypeWindow<KType> window = KTypeWindow.of(target);
-    window.rearrange(
-        run ->
-            DialectShuffle.run(
-                window.size(),
-                engine,
-                dialect,
-                (i, j) -> KTypeFisherYates.swap(run.array, run.offset + i, run.offset + j)));
+    KTypeMoves.shuffle(KTypeWindow.of(target), engine, dialect);
   }
 
   /**
@@ -554,9 +520,7 @@ public final class KTypeAlgorithms {
    */
   public static <KType> OutputIterator<KType> sample(
       Span<? extends KType> source, OutputIterator<KType> out, int count, RandomGenerator engine) {
-    int taken = Math.min(Sizes.checkCount(count), source.size());
-    out.reserve(taken);
-    out.putAll(KTypeWrites.sample(source, taken, engine));
+    KTypeMoves.sample(source, out, count, engine);
     return out;
   }
 
@@ -597,12 +561,7 @@ public final class KTypeAlgorithms {
       int count,
       RandomGenerator engine,
       Dialect dialect) {
-    Objects.requireNonNull(engine, "engine");
-    Objects.requireNonNull(dialect, "dialect");
-    int taken = Math.min(Sizes.checkCount(count), source.size());
-    out.reserve(taken);
-    out.putAll(
-        KTypeWrites.gather(source, DialectSample.indices(source.size(), taken, engine, dialect)));
+    KTypeMoves.sample(source, out, count, engine, dialect);
     return out;
   }
 

@@ -1,12 +1,11 @@
 package dev.riffle.algorithm;
 
+import static dev.riffle.processor.template.Form.OBJECT;
 import static dev.riffle.processor.template.Form.PRIMITIVES;
 
 import dev.riffle.algorithm.internal.Workers;
 import dev.riffle.api.ExecutionPolicy;
 import dev.riffle.api.OutputIterator;
-import dev.riffle.api.Span;
-import dev.riffle.internal.Bounded;
 import dev.riffle.internal.KTypeArrayFactory;
 import dev.riffle.iterator.internal.KTypeBulkOutput;
 import dev.riffle.iterator.internal.KTypeRun;
@@ -17,9 +16,11 @@ import dev.riffle.random.KTypeDistribution;
 import dev.riffle.random.UniformKTypeDistribution;
 import dev.riffle.random.internal.KTypeArithmetic;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -125,6 +126,34 @@ final class KTypeWrites {
     }
   }
 
+  @Only(OBJECT)
+  static <S, KType> void transform(
+      ExecutionPolicy policy,
+      KTypeWindow<S> source,
+      OutputIterator<KType> out,
+      Function<? super S, ? extends KType> function) {
+    KTypeRun<S> run = afterReserving(source, out::reserve, function);
+    compute(policy, out, source.size(), source, i -> function.apply(run.array[run.offset + i]));
+  }
+
+  @Only(PRIMITIVES)
+  static <KType> void transform(
+      ExecutionPolicy policy,
+      KTypeWindow<KType> source,
+      OutputIterator<KType> out,
+      UnaryOperator<KType> function) {
+    KTypeRun<KType> run = afterReserving(source, out::reserve, function);
+    compute(policy, out, source.size(), source, i -> function.apply(run.array[run.offset + i]));
+  }
+
+  /** Making room may move the source, if that is the target too. */
+  private static <KType> KTypeRun<KType> afterReserving(
+      KTypeWindow<KType> source, IntConsumer reserve, Object function) {
+    Objects.requireNonNull(function, "function");
+    reserve.accept(source.size());
+    return source.readable();
+  }
+
   /** Adds 1 at each step, as C++ does; for doubles, adding the index would round differently. */
   @Only(PRIMITIVES)
   static <KType> void iota(KTypeWindow<KType> target, KType first) {
@@ -179,24 +208,5 @@ final class KTypeWrites {
             run.array[run.offset + i] = distribution.next(engine);
           }
         });
-  }
-
-  /** Returns the elements at {@code count} random indices, in their order (Floyd's algorithm). */
-  static <KType> KTypeWindow<KType> sample(
-      Span<? extends KType> source, int count, RandomGenerator engine) {
-    var chosen = new BitSet();
-    for (int last = source.size() - count; last < source.size(); last++) {
-      int index = Bounded.below(engine, last + 1);
-      chosen.set(chosen.get(index) ? last : index);
-    }
-    return gather(source, chosen.stream().toArray());
-  }
-
-  static <KType> KTypeWindow<KType> gather(Span<? extends KType> source, int[] indices) {
-    KType[] sample = KTypeArrayFactory.create(indices.length);
-    for (int i = 0; i < indices.length; i++) {
-      sample[i] = source.get(indices[i]);
-    }
-    return KTypeWindow.of(sample);
   }
 }
