@@ -1,7 +1,7 @@
 package dev.riffle.algorithm;
 
 import dev.riffle.random.Dialect;
-import dev.riffle.random.internal.Integers;
+import dev.riffle.random.internal.Dialects;
 import java.util.random.RandomGenerator;
 
 /**
@@ -17,7 +17,7 @@ final class DialectSample {
     int[] chosen = new int[count];
     boolean paired = DialectShuffle.pairs(size, engine, dialect);
     // MSVC goes on drawing when the sample is full.
-    boolean toTheEnd = count > 0 && Integers.isMsvc(dialect);
+    boolean toTheEnd = count > 0 && Dialects.isMsvc(dialect);
     int taken = 0;
     for (int index = 0; index < size && (taken < count || toTheEnd); ) {
       long left = (long) size - index;

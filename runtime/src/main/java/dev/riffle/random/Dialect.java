@@ -1,6 +1,5 @@
 package dev.riffle.random;
 
-import dev.riffle.random.internal.Integers;
 import java.util.random.RandomGenerator;
 
 /**
@@ -27,18 +26,22 @@ public enum Dialect {
 
   /** Returns this library's {@code std::default_random_engine}, with its default seed. */
   public RandomGenerator defaultEngine() {
-    return defaultEngine(Integers.isMsvc(this) ? MersenneTwister.DEFAULT_SEED : 1);
+    return defaultEngine(hasTwister() ? MersenneTwister.DEFAULT_SEED : 1);
   }
 
   /** Returns this library's {@code std::default_random_engine}, from a seed. */
   public RandomGenerator defaultEngine(long seed) {
-    return Integers.isMsvc(this)
+    return hasTwister()
         ? new Mt19937(seed)
         : this == LIBCXX ? new MinstdRand(seed) : new MinstdRand0(seed);
   }
 
   /** Returns this library's {@code std::default_random_engine}, from a seed sequence. */
   public RandomGenerator defaultEngine(SeedSequence seeds) {
-    return Integers.isMsvc(this) ? new Mt19937(seeds) : defaultEngine(Minstd.seedOf(seeds));
+    return hasTwister() ? new Mt19937(seeds) : defaultEngine(Minstd.seedOf(seeds));
+  }
+
+  private boolean hasTwister() {
+    return this != LIBSTDCXX && this != LIBCXX;
   }
 }

@@ -56,7 +56,7 @@ public abstract class Distribution implements Serializable {
 
   /** Returns whether another distribution gives the same values from the same engine. */
   @Override
-  @SuppressWarnings({"exports", "EqualsGetClass"})
+  @SuppressWarnings("EqualsGetClass")
   public boolean equals(@Nullable Object other) {
     return other instanceof Distribution that
         && that.getClass() == getClass()

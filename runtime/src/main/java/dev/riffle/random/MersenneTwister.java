@@ -114,7 +114,6 @@ public abstract sealed class MersenneTwister implements RandomGenerator, Seriali
 
   /** Returns whether another engine has the same outputs from here on. */
   @Override
-  @SuppressWarnings("exports")
   public final boolean equals(@Nullable Object other) {
     return other instanceof MersenneTwister that
         && Arrays.equals(state().essence(), that.state().essence());

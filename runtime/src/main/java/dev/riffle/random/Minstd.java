@@ -4,8 +4,7 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import dev.riffle.internal.Bounded;
 import dev.riffle.internal.SerialProxy;
 import dev.riffle.internal.Sizes;
-import dev.riffle.random.internal.Integers;
-import dev.riffle.random.internal.MinstdMethods;
+import dev.riffle.random.internal.Digits;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
@@ -40,7 +39,10 @@ public abstract sealed class Minstd implements RandomGenerator, Serializable
   }
 
   static long narrowed(long seed, Dialect dialect) {
-    return Integers.isMsvc(dialect) ? seed & Bounded.LOW : seed;
+    return switch (dialect) {
+      case LIBSTDCXX, LIBCXX -> seed;
+      default -> seed & Bounded.LOW;
+    };
   }
 
   static long seedOf(SeedSequence seeds) {
@@ -67,8 +69,7 @@ public abstract sealed class Minstd implements RandomGenerator, Serializable
   @Override
   public final int nextInt() {
     return (int)
-        (MinstdMethods.lowBits(this::nextUnsigned, 16) << 16
-            | MinstdMethods.lowBits(this::nextUnsigned, 16));
+        (Digits.lowBits(this::nextUnsigned, 16) << 16 | Digits.lowBits(this::nextUnsigned, 16));
   }
 
   /** Returns 64 unbiased bits, from four raw outputs or more. */
@@ -106,7 +107,6 @@ public abstract sealed class Minstd implements RandomGenerator, Serializable
 
   /** Returns whether another engine has the same outputs from here on. */
   @Override
-  @SuppressWarnings("exports")
   public final boolean equals(@Nullable Object other) {
     return other instanceof Minstd that && that.multiplier == multiplier && that.state == state;
   }

@@ -1,6 +1,6 @@
 package dev.riffle.random;
 
-import dev.riffle.random.internal.Integers;
+import dev.riffle.random.internal.Dialects;
 import dev.riffle.random.internal.Logarithm;
 import dev.riffle.random.internal.Reals;
 import java.util.Optional;
@@ -78,7 +78,7 @@ public final class NormalDistribution extends Distribution implements DoubleDist
       keeps = false;
       return kept;
     }
-    boolean msvc = Integers.isMsvc(library);
+    boolean msvc = Dialects.isMsvc(library);
     double x;
     double y;
     double s;

@@ -3,6 +3,7 @@ package dev.riffle.random;
 import dev.riffle.internal.SerialInput;
 import dev.riffle.internal.SerialProxy;
 import dev.riffle.internal.Sizes;
+import dev.riffle.random.internal.Variant;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Optional;
@@ -36,11 +37,17 @@ final class RandomForm extends SerialProxy {
     double[] reals = Arrays.stream(words).mapToDouble(Double::longBitsToDouble).toArray();
     return switch (kind[0]) {
       case "UniformIntDistribution" ->
-          new UniformIntDistribution((int) words[0], (int) words[1], dialect, words[2] != 0);
+          new UniformIntDistribution(
+              (int) words[0],
+              (int) words[1],
+              dialect,
+              words[2] == 0 ? Variant.PLAIN : Variant.UNSIGNED);
       case "UniformLongDistribution" ->
-          new UniformLongDistribution(words[0], words[1], dialect, words[2] != 0);
+          new UniformLongDistribution(
+              words[0], words[1], dialect, words[2] == 0 ? Variant.PLAIN : Variant.UNSIGNED);
       case "UniformRealDistribution" ->
-          new UniformRealDistribution(reals[0], reals[1], dialect, words[2] != 0);
+          new UniformRealDistribution(
+              reals[0], reals[1], dialect, words[2] == 0 ? Variant.PLAIN : Variant.FUSED);
       case "UniformFloatDistribution" ->
           new UniformFloatDistribution((float) reals[0], (float) reals[1], dialect);
       case "BernoulliDistribution" -> new BernoulliDistribution(reals[0], dialect);

@@ -121,7 +121,6 @@ public final class Randomness implements Serializable {
 
   /** Returns whether another source has the same mode, and the same seed or an equal generator. */
   @Override
-  @SuppressWarnings("exports")
   public boolean equals(@Nullable Object other) {
     return other instanceof Randomness that
         && that.onIteration == onIteration

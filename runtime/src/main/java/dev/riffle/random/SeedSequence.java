@@ -46,7 +46,6 @@ public final class SeedSequence {
   }
 
   @Override
-  @SuppressWarnings("exports")
   public boolean equals(@Nullable Object other) {
     return other instanceof SeedSequence that && Arrays.equals(values, that.values);
   }

@@ -131,7 +131,6 @@ public final class SplitMix64 implements RandomGenerator, Serializable {
 
   /** Returns whether another engine has the same state. */
   @Override
-  @SuppressWarnings("exports")
   public boolean equals(@Nullable Object other) {
     return other instanceof SplitMix64 engine && engine.state == state;
   }

@@ -10,6 +10,7 @@ import dev.riffle.internal.KTypeArrayFactory;
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.Template;
 import dev.riffle.random.internal.KTypeArithmetic;
+import dev.riffle.random.internal.Variant;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 
@@ -54,8 +55,7 @@ public final class UniformKTypeDistribution<KType> extends Distribution
   @SuppressWarnings("serial")
   private KType b;
 
-  /** Whether integers are unsigned, or reals fused. */
-  private final boolean variant;
+  private final Variant variant;
 
   /**
    * Creates a distribution over C++'s default range: 0 to the type's maximum, or to 1 for reals.
@@ -84,15 +84,15 @@ public final class UniformKTypeDistribution<KType> extends Distribution
 
   /** Creates a distribution with Riffle's own method. */
   public UniformKTypeDistribution(Param<KType> param) {
-    this(param.a(), param.b(), Optional.empty(), false);
+    this(param.a(), param.b(), Optional.empty(), Variant.PLAIN);
   }
 
   /** Creates a distribution with a dialect's method. */
   public UniformKTypeDistribution(Param<KType> param, Dialect dialect) {
-    this(param.a(), param.b(), given(dialect), false);
+    this(param.a(), param.b(), given(dialect), Variant.PLAIN);
   }
 
-  UniformKTypeDistribution(KType a, KType b, Optional<Dialect> dialect, boolean variant) {
+  UniformKTypeDistribution(KType a, KType b, Optional<Dialect> dialect, Variant variant) {
     super(dialect.orElse(null));
     this.variant = variant;
     check(a, b);
@@ -108,7 +108,7 @@ public final class UniformKTypeDistribution<KType> extends Distribution
    */
   @Only({INT, LONG})
   public static <KType> UniformKTypeDistribution<KType> unsigned(KType a, KType b) {
-    return new UniformKTypeDistribution<>(a, b, Optional.empty(), true);
+    return new UniformKTypeDistribution<>(a, b, Optional.empty(), Variant.UNSIGNED);
   }
 
   /**
@@ -120,7 +120,7 @@ public final class UniformKTypeDistribution<KType> extends Distribution
   @Only({INT, LONG})
   public static <KType> UniformKTypeDistribution<KType> unsigned(
       KType a, KType b, Dialect dialect) {
-    return new UniformKTypeDistribution<>(a, b, given(dialect), true);
+    return new UniformKTypeDistribution<>(a, b, given(dialect), Variant.UNSIGNED);
   }
 
   /**
@@ -134,19 +134,19 @@ public final class UniformKTypeDistribution<KType> extends Distribution
     if (dialect == null) {
       throw new IllegalStateException("only a dialect has a fused form, and " + this + " has none");
     }
-    return new UniformKTypeDistribution<>(a, b, dialect(), true);
+    return new UniformKTypeDistribution<>(a, b, dialect(), Variant.FUSED);
   }
 
   /** Returns the next value. */
   @Override
   public KType next(RandomGenerator engine) {
-    return KTypeArithmetic.draw(engine, a, b, dialect, variant);
+    return KTypeArithmetic.draw(engine, a, b, dialect, variant == Variant.FUSED);
   }
 
   /** Returns a value within other bounds, which hold for this call only. */
   public KType next(RandomGenerator engine, Param<KType> bounds) {
     check(bounds.a(), bounds.b());
-    return KTypeArithmetic.draw(engine, bounds.a(), bounds.b(), dialect, variant);
+    return KTypeArithmetic.draw(engine, bounds.a(), bounds.b(), dialect, variant == Variant.FUSED);
   }
 
   /** Returns the lower bound. */
@@ -190,24 +190,25 @@ public final class UniformKTypeDistribution<KType> extends Distribution
 
   @Override
   long[] words() {
-    return new long[] {Elements.bits(a), Elements.bits(b), variant ? 1 : 0};
+    return new long[] {Elements.bits(a), Elements.bits(b), variant == Variant.PLAIN ? 0 : 1};
   }
 
   @Override
   String arguments() {
-    return KTypeArithmetic.text(a, b, variant);
+    return KTypeArithmetic.text(a, b, variant == Variant.UNSIGNED);
   }
 
   @Only(DOUBLE)
   @Override
   public String toString() {
-    return variant ? super.toString().replace(")", ", fused)") : super.toString();
+    return variant == Variant.FUSED ? super.toString().replace(")", ", fused)") : super.toString();
   }
 
   private void check(KType low, KType high) {
-    if (!KTypeArithmetic.inOrder(low, high, variant)) {
+    if (!KTypeArithmetic.inOrder(low, high, variant == Variant.UNSIGNED)) {
       throw new IllegalArgumentException(
-          "a must be at most b, but they are " + KTypeArithmetic.text(low, high, variant));
+          "a must be at most b, but they are "
+              + KTypeArithmetic.text(low, high, variant == Variant.UNSIGNED));
     }
     KTypeArithmetic.check(low, high, dialect);
   }

@@ -46,11 +46,11 @@ public final class Arithmetic {
     return unsigned ? Long.compareUnsigned(a, b) <= 0 : a <= b;
   }
 
-  public static boolean inOrder(double a, double b, boolean fused) {
+  public static boolean inOrder(double a, double b, boolean unsigned) {
     return a <= b;
   }
 
-  /** Returns bounds as text, in the variant that is unsigned for integers and fused for reals. */
+  /** Returns bounds as text. */
   public static String text(int a, int b, boolean unsigned) {
     return unsigned ? text(a & Bounded.LOW, b & Bounded.LOW, true) : a + ", " + b;
   }
@@ -61,7 +61,7 @@ public final class Arithmetic {
         : a + ", " + b;
   }
 
-  public static String text(double a, double b, boolean fused) {
+  public static String text(double a, double b, boolean unsigned) {
     return a + ", " + b;
   }
 
@@ -73,7 +73,7 @@ public final class Arithmetic {
   }
 
   public static int draw(
-      RandomGenerator engine, int a, int b, @Nullable Dialect dialect, boolean unsigned) {
+      RandomGenerator engine, int a, int b, @Nullable Dialect dialect, boolean fused) {
     return (int) Integers.next(engine, a, a + ((b - a) & Bounded.LOW), Integer.SIZE, dialect);
   }
 

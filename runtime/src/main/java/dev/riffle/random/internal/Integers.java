@@ -6,7 +6,6 @@ import dev.riffle.internal.Bounded;
 import dev.riffle.random.Dialect;
 import dev.riffle.random.Minstd;
 import dev.riffle.random.Mt19937;
-import java.util.Objects;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -52,11 +51,6 @@ public final class Integers {
       case MSVC_LEGACY -> remainder(engine, size);
       case MSVC_17_5, MSVC_17_12, MSVC_14_51 -> multiply(engine, size);
     };
-  }
-
-  public static boolean isMsvc(Dialect dialect) {
-    return Objects.requireNonNull(dialect, "dialect") != Dialect.LIBSTDCXX
-        && dialect != Dialect.LIBCXX;
   }
 
   /** Returns whether a dialect takes an engine to have outputs of 32 bits. */

@@ -38,11 +38,11 @@ public final class KTypeArithmetic {
     throw new AssertionError();
   }
 
-  public static <KType> boolean inOrder(KType a, KType b, boolean variant) {
+  public static <KType> boolean inOrder(KType a, KType b, boolean unsigned) {
     throw new AssertionError();
   }
 
-  public static <KType> String text(KType a, KType b, boolean variant) {
+  public static <KType> String text(KType a, KType b, boolean unsigned) {
     throw new AssertionError();
   }
 }

@@ -1,31 +1,20 @@
 package dev.riffle.random.internal;
 
+import static dev.riffle.random.internal.Digits.RANGE;
+import static dev.riffle.random.internal.Digits.digitBelow;
+import static dev.riffle.random.internal.Digits.lowBits;
+
 import dev.riffle.internal.Bounded;
 import dev.riffle.random.Dialect;
 import java.util.function.LongSupplier;
 
 /**
- * What the dialects make of an engine whose range is no power of two. All of it is frozen. A digit
- * is a raw output less 1. Sizes are unsigned, and 0 stands for 2^64.
+ * What the dialects make of an engine whose range is no power of two. All of it is frozen. Sizes
+ * are unsigned, and 0 stands for 2^64.
  */
 public final class MinstdMethods {
-  /** The number of digits. */
-  public static final long RANGE = (1L << 31) - 2;
 
   private MinstdMethods() {}
-
-  private static long digitBelow(LongSupplier engine, long limit) {
-    long digit = engine.getAsLong() - 1;
-    while (digit >= limit) {
-      digit = engine.getAsLong() - 1;
-    }
-    return digit;
-  }
-
-  /** Returns up to 30 unbiased bits. */
-  public static long lowBits(LongSupplier engine, int count) {
-    return digitBelow(engine, RANGE >>> count << count) & ((1L << count) - 1);
-  }
 
   /** Returns the offset in a range of a size, for a type that has 32 or 64 bits. */
   public static long below(LongSupplier engine, long size, int bits, Dialect dialect) {
@@ -99,7 +88,7 @@ public final class MinstdMethods {
     while (true) {
       long low = digitBelow(engine, RANGE);
       long high = digitBelow(engine, RANGE);
-      if (!Reals.truncates(dialect)) {
+      if (!Dialects.truncates(dialect)) {
         return ((double) low + (double) high * (double) RANGE) / ((double) RANGE * (double) RANGE);
       }
       long steps = (low + high * RANGE) / 511;
@@ -111,11 +100,11 @@ public final class MinstdMethods {
 
   /** Returns a float from 0 to 1, before any clamping. */
   public static float unitFloat(LongSupplier engine, Dialect dialect) {
-    if (Reals.truncates(dialect)) {
+    if (Dialects.truncates(dialect)) {
       long steps = digitBelow(engine, 127L << 24) / 127;
       return (float) steps * 0x1p-24f;
     }
     long digit = digitBelow(engine, RANGE);
-    return (Integers.isMsvc(dialect) ? (float) (digit + 1) - 1 : (float) digit) * 0x1p-31f;
+    return (Dialects.isMsvc(dialect) ? (float) (digit + 1) - 1 : (float) digit) * 0x1p-31f;
   }
 }

@@ -35,10 +35,6 @@ public final class Reals {
     return fused ? Math.fma(u, b - a, a) : u * (b - a) + a;
   }
 
-  static boolean truncates(Dialect dialect) {
-    return dialect == Dialect.MSVC_17_12 || dialect == Dialect.MSVC_14_51;
-  }
-
   /** Returns a double from 0 to 1. Some dialects can round it to 1 itself. */
   public static double unit(RandomGenerator engine, @Nullable Dialect dialect) {
     if (dialect == null) {
@@ -49,7 +45,7 @@ public final class Reals {
     }
     // Here the first of two narrow outputs is the low half.
     long x = Long.rotateLeft(engine.nextLong(), Integers.isNarrow(engine) ? 32 : 0);
-    return clamped(truncates(dialect) ? unit(x) : rounded(x), dialect);
+    return clamped(Dialects.truncates(dialect) ? unit(x) : rounded(x), dialect);
   }
 
   /** The same for a float, which takes one output. */
@@ -60,7 +56,7 @@ public final class Reals {
     long x = Integers.isNarrow(engine) ? (long) engine.nextInt() << 32 : engine.nextLong();
     // Halving keeps a trace of the last bit, so that the one rounding is still right.
     float u =
-        truncates(dialect)
+        Dialects.truncates(dialect)
             ? (float) (x >>> 40) * 0x1p-24f
             : x < 0 ? (float) (x >>> 1 | (x & 1)) * 0x1p-63f : (float) x * 0x1p-64f;
     return clamped(u, dialect);
