@@ -1,12 +1,12 @@
 package dev.riffle.api;
 
-import static dev.riffle.processor.template.Form.OBJECT;
 import static dev.riffle.processor.template.Form.PRIMITIVES;
 
 import dev.riffle.processor.template.AsElement;
 import dev.riffle.processor.template.Boxed;
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.PrimitiveName;
+import dev.riffle.processor.template.Several;
 import dev.riffle.processor.template.Template;
 import java.util.Collection;
 import java.util.Iterator;
@@ -24,7 +24,8 @@ import java.util.stream.Stream;
  * position.
  *
  * <p>Null elements are refused. Doubles compare as {@link Double#equals} does. A refused call
- * changes nothing. Iterators are fail-fast, independent of each other, and support {@code remove}.
+ * changes nothing. A method that gives several elements returns a new list, or for primitives a new
+ * array. Iterators are fail-fast, independent of each other, and support {@code remove}.
  *
  * <p>Threads that only iterate or look up may share a collection. Picking and sampling advance its
  * generator, so they need a lock, or {@link #pick(RandomGenerator)}.
@@ -65,22 +66,8 @@ public interface KTypeRandomCollection<KType> extends Collection<KType> {
    *
    * @throws IllegalArgumentException if {@code count} is negative or more than the size
    */
-  @Only(OBJECT)
-  default List<KType> draw(int count) {
-    List<KType> drawn = sample(count);
-    drawn.forEach(this::remove);
-    return drawn;
-  }
-
-  /**
-   * Removes and returns {@code count} elements, chosen as by {@link #sample}.
-   *
-   * @throws IllegalArgumentException if {@code count} is negative or more than the size
-   */
-  @Only(PRIMITIVES)
-  @PrimitiveName("draw")
-  default KType[] drawArray(int count) {
-    KType[] drawn = sampleArray(count);
+  default @Several List<KType> draw(int count) {
+    @Several List<KType> drawn = sample(count);
     for (KType value : drawn) {
       remove(value);
     }
@@ -99,23 +86,13 @@ public interface KTypeRandomCollection<KType> extends Collection<KType> {
   }
 
   /**
-   * Returns a new list of the elements at {@code count} distinct positions, in random order. They
-   * stay in. The cost depends on {@code count}, not on the size.
-   *
-   * @throws IllegalArgumentException if {@code count} is negative or more than the size
-   */
-  @Only(OBJECT)
-  List<KType> sample(int count);
-
-  /**
    * Returns the elements at {@code count} distinct positions, in random order. They stay in. The
    * cost depends on {@code count}, not on the size.
    *
    * @throws IllegalArgumentException if {@code count} is negative or more than the size
    */
-  @Only(PRIMITIVES)
-  @PrimitiveName("sample")
-  KType[] sampleArray(int count);
+  @Several
+  List<KType> sample(int count);
 
   /** Puts the elements in a fresh order. Traversals that are under way then fail fast. */
   void reshuffle();

@@ -1,12 +1,11 @@
 package dev.riffle.api;
 
-import static dev.riffle.processor.template.Form.OBJECT;
 import static dev.riffle.processor.template.Form.PRIMITIVES;
 
 import dev.riffle.processor.template.AsElement;
 import dev.riffle.processor.template.Boxed;
 import dev.riffle.processor.template.Only;
-import dev.riffle.processor.template.PrimitiveName;
+import dev.riffle.processor.template.Several;
 import dev.riffle.processor.template.Template;
 import java.util.List;
 import java.util.Map;
@@ -63,21 +62,12 @@ public interface KTypeRandomMapping<KType, V> extends Map<KType, V> {
   List<Map.Entry<KType, V>> drawEntries(int count);
 
   /**
-   * Returns a new list of {@code count} distinct keys in random order. They stay in.
-   *
-   * @throws IllegalArgumentException if {@code count} is negative or more than the size
-   */
-  @Only(OBJECT)
-  List<KType> sampleKeys(int count);
-
-  /**
    * Returns {@code count} distinct keys in random order. They stay in.
    *
    * @throws IllegalArgumentException if {@code count} is negative or more than the size
    */
-  @Only(PRIMITIVES)
-  @PrimitiveName("sampleKeys")
-  KType[] sampleKeyArray(int count);
+  @Several
+  List<KType> sampleKeys(int count);
 
   /** Returns a map of the same class with these entries, as {@link RandomCollection#copy} does. */
   KTypeRandomMapping<KType, V> copy();
@@ -109,17 +99,14 @@ public interface KTypeRandomMapping<KType, V> extends Map<KType, V> {
 
   /** Returns a key's value, or null if it has none. */
   @Only(PRIMITIVES)
-  @SuppressWarnings("exports")
   @Nullable V get(@AsElement Object key);
 
   /** Gives a key a value, and returns the one that it had, or null. */
   @Only(PRIMITIVES)
-  @SuppressWarnings("exports")
   @Nullable V put(KType key, V value);
 
   /** Removes a key, and returns the value that it had, or null. */
   @Only(PRIMITIVES)
-  @SuppressWarnings("exports")
   @Nullable V remove(@AsElement Object key);
 
   /** Removes all entries. */

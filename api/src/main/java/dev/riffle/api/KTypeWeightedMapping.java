@@ -1,12 +1,12 @@
 package dev.riffle.api;
 
-import static dev.riffle.processor.template.Form.OBJECT;
 import static dev.riffle.processor.template.Form.PRIMITIVES;
 
 import dev.riffle.processor.template.AsElement;
 import dev.riffle.processor.template.Boxed;
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.PrimitiveName;
+import dev.riffle.processor.template.Several;
 import dev.riffle.processor.template.Template;
 import java.util.List;
 import java.util.Map;
@@ -54,34 +54,16 @@ public interface KTypeWeightedMapping<KType> extends Map<KType, Double> {
    *
    * @throws IllegalArgumentException unless that many keys have a weight above 0
    */
-  @Only(OBJECT)
+  @Several
   List<KType> draw(int count);
-
-  /**
-   * Removes and returns the keys of a {@link #sample}.
-   *
-   * @throws IllegalArgumentException unless that many keys have a weight above 0
-   */
-  @Only(PRIMITIVES)
-  @PrimitiveName("draw")
-  KType[] drawArray(int count);
-
-  /**
-   * Returns a new list of the keys that {@code count} draws would give. They stay in.
-   *
-   * @throws IllegalArgumentException unless that many keys have a weight above 0
-   */
-  @Only(OBJECT)
-  List<KType> sample(int count);
 
   /**
    * Returns the keys that {@code count} draws would give. They stay in.
    *
    * @throws IllegalArgumentException unless that many keys have a weight above 0
    */
-  @Only(PRIMITIVES)
-  @PrimitiveName("sample")
-  KType[] sampleArray(int count);
+  @Several
+  List<KType> sample(int count);
 
   /** Returns a key's weight, or 0 if it is not there. */
   double weight(KType key);

@@ -14,7 +14,6 @@ public interface ContainerFactory extends Serializable {
   RandomCollection<?> create(Randomness randomness);
 
   /** Returns empty columns in which to read data that was stored in that layout, or null. */
-  @SuppressWarnings("exports")
   default @Nullable Columns<?> columns() {
     return null;
   }

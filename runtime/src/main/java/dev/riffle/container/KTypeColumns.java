@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  * @param <KType> the type of the elements
  */
 @Template(OBJECT)
-@SuppressWarnings("exports")
 public abstract class KTypeColumns<KType> extends AbstractColumns<KType> {
   private @Nullable KTypeContainer<KType> owner;
 
@@ -86,7 +85,6 @@ public abstract class KTypeColumns<KType> extends AbstractColumns<KType> {
 
   /** Compares with the element's own {@code equals}, unless generated code knows a faster way. */
   @Override
-  @SuppressWarnings("exports")
   protected boolean holds(int row, @Nullable Object value) {
     return Elements.same(get(row), value);
   }
@@ -97,7 +95,6 @@ public abstract class KTypeColumns<KType> extends AbstractColumns<KType> {
   }
 
   @Override
-  @SuppressWarnings("exports")
   protected long hash(@Nullable Object value) {
     return hashComponent(value);
   }

@@ -19,9 +19,9 @@ import dev.riffle.processor.template.AsElement;
 import dev.riffle.processor.template.Boxed;
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.PrimitiveName;
+import dev.riffle.processor.template.Several;
 import dev.riffle.processor.template.Template;
 import dev.riffle.random.Randomness;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Iterator;
@@ -123,39 +123,17 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
     return store.get(pickSlot(Objects.requireNonNull(generator, "generator")));
   }
 
-  @Only(OBJECT)
   @Override
-  public final List<KType> sample(int count) {
-    return new ArrayList<>(Arrays.asList(sampleArray(count)));
+  public final @Several List<KType> sample(int count) {
+    return store.several(sampleSlots(count));
   }
 
-  @Only(PRIMITIVES)
-  @PrimitiveName("sample")
-  public final KType[] samplePrimitives(int count) {
-    return sampleArray(count);
-  }
-
-  @Only(OBJECT)
   @Override
-  public List<KType> draw(int count) {
-    return new ArrayList<>(Arrays.asList(drawArray(count)));
-  }
-
-  @Only(PRIMITIVES)
-  @PrimitiveName("draw")
-  public KType[] drawPrimitives(int count) {
-    return drawArray(count);
-  }
-
-  private KType[] drawArray(int count) {
+  public @Several List<KType> draw(int count) {
     int[] slots = sampleSlots(count);
-    KType[] drawn = store.gather(slots);
+    @Several List<KType> drawn = store.several(slots);
     removeSlots(slots);
     return drawn;
-  }
-
-  private KType[] sampleArray(int count) {
-    return store.gather(sampleSlots(count));
   }
 
   private KType[] traverseToArray() {
@@ -164,14 +142,12 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
   }
 
   @Override
-  @SuppressWarnings("exports")
   public boolean contains(@AsElement @Nullable Object value) {
     return nextSlotOf(value, 0) < size;
   }
 
   /** Removes one of the equal elements at random: always taking the first would bias the order. */
   @Override
-  @SuppressWarnings("exports")
   public boolean remove(@AsElement @Nullable Object value) {
     int chosen = nextSlotOf(value, 0);
     if (chosen == size) {
@@ -281,7 +257,6 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
 
   /** Returns whether another container of this kind has the same elements, each as many times. */
   @Override
-  @SuppressWarnings("exports")
   public boolean equals(@Nullable Object other) {
     if (!(other instanceof KTypeContainer<?> that)
         || !that.kind().equals(kind())

@@ -51,7 +51,6 @@ public abstract class KTypeMapContainer<KType, V> extends Slots {
   }
 
   /** Returns whether a key is there. */
-  @SuppressWarnings("exports")
   public final boolean containsKey(@AsElement @Nullable Object key) {
     return keys.find(index, key) >= 0;
   }
@@ -65,7 +64,6 @@ public abstract class KTypeMapContainer<KType, V> extends Slots {
 
   /** Returns whether a key has the value. It takes linear time. */
   @Only(OBJECT)
-  @SuppressWarnings("exports")
   public final boolean containsValue(@Nullable Object value) {
     return view().containsValue(value);
   }
@@ -103,7 +101,6 @@ public abstract class KTypeMapContainer<KType, V> extends Slots {
   /** Returns whether another map of any class has the same entries. */
   @Only(OBJECT)
   @Override
-  @SuppressWarnings("exports")
   public final boolean equals(@Nullable Object other) {
     return view().equals(other);
   }
@@ -111,7 +108,6 @@ public abstract class KTypeMapContainer<KType, V> extends Slots {
   /** Returns whether another map with KType keys has the same entries. */
   @Only(PRIMITIVES)
   @PrimitiveName("equals")
-  @SuppressWarnings("exports")
   public final boolean primitiveEquals(@Nullable Object other) {
     return other instanceof KTypeMapContainer<?, ?> that && view().equals(that.view());
   }

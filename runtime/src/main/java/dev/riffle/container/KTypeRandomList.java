@@ -61,7 +61,6 @@ public final class KTypeRandomList<KType> extends KTypeContainer<KType> {
 
   /** Is for generated code. With no columns, the elements are stored by reference. */
   @Only(OBJECT)
-  @SuppressWarnings("exports")
   protected KTypeRandomList(
       Randomness randomness, ContainerFactory factory, @Nullable KTypeColumns<KType> columns) {
     super(randomness, factory, columns);

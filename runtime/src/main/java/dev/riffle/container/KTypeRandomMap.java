@@ -1,6 +1,5 @@
 package dev.riffle.container;
 
-import static dev.riffle.processor.template.Form.OBJECT;
 import static dev.riffle.processor.template.Form.PRIMITIVES;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
@@ -13,7 +12,7 @@ import dev.riffle.internal.Elements;
 import dev.riffle.processor.template.AsElement;
 import dev.riffle.processor.template.Boxed;
 import dev.riffle.processor.template.Only;
-import dev.riffle.processor.template.PrimitiveName;
+import dev.riffle.processor.template.Several;
 import dev.riffle.processor.template.Template;
 import dev.riffle.random.Randomness;
 import java.util.List;
@@ -64,14 +63,12 @@ public final class KTypeRandomMap<KType, V> extends KTypeMapContainer<KType, V>
   }
 
   @Override
-  @SuppressWarnings("exports")
   public @Nullable V get(@AsElement @Nullable Object key) {
     int slot = keys.find(index, key);
     return slot < 0 ? null : values.get(slot);
   }
 
   @Override
-  @SuppressWarnings("exports")
   public @Nullable V put(KType key, V value) {
     Elements.checked(value);
     int hash = hash(key);
@@ -94,7 +91,6 @@ public final class KTypeRandomMap<KType, V> extends KTypeMapContainer<KType, V>
   }
 
   @Override
-  @SuppressWarnings("exports")
   public @Nullable V remove(@AsElement @Nullable Object key) {
     int slot = keys.find(index, key);
     if (slot < 0) {
@@ -130,16 +126,9 @@ public final class KTypeRandomMap<KType, V> extends KTypeMapContainer<KType, V>
     return view().drawEntries(count);
   }
 
-  @Only(OBJECT)
   @Override
-  public List<KType> sampleKeys(int count) {
-    return view().sampleKeys(count);
-  }
-
-  @Only(PRIMITIVES)
-  @PrimitiveName("sampleKeys")
-  public KType[] sampleKeyArray(int count) {
-    return keys.gather(sampleSlots(count));
+  public @Several List<KType> sampleKeys(int count) {
+    return keys.several(sampleSlots(count));
   }
 
   @Override

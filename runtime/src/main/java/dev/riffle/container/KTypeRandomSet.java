@@ -73,7 +73,6 @@ public final class KTypeRandomSet<KType> extends KTypeContainer<KType>
 
   /** Is for generated code. With no columns, the elements are stored by reference. */
   @Only(OBJECT)
-  @SuppressWarnings("exports")
   protected KTypeRandomSet(
       Randomness randomness, ContainerFactory factory, @Nullable KTypeColumns<KType> columns) {
     super(randomness, factory, columns);
@@ -157,13 +156,11 @@ public final class KTypeRandomSet<KType> extends KTypeContainer<KType>
   }
 
   @Override
-  @SuppressWarnings("exports")
   public boolean contains(@AsElement @Nullable Object value) {
     return store.find(index, value) >= 0;
   }
 
   @Override
-  @SuppressWarnings("exports")
   public boolean remove(@AsElement @Nullable Object value) {
     int slot = store.find(index, value);
     if (slot >= 0) {
@@ -199,7 +196,7 @@ public final class KTypeRandomSet<KType> extends KTypeContainer<KType>
   /** Returns whether another set of any class has the same elements. */
   @Only(OBJECT)
   @Override
-  @SuppressWarnings({"exports", "EqualsHashCode", "overrides"})
+  @SuppressWarnings({"EqualsHashCode", "overrides"})
   public boolean equals(@Nullable Object other) {
     return SetRules.equal(this, store::get, other);
   }

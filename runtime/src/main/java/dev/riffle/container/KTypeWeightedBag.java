@@ -69,7 +69,6 @@ public final class KTypeWeightedBag<KType> extends KTypeHandleContainer<KType>
 
   /** Is for generated code. With no columns, the elements are stored by reference. */
   @Only(OBJECT)
-  @SuppressWarnings("exports")
   protected KTypeWeightedBag(
       Randomness randomness, ContainerFactory factory, @Nullable KTypeColumns<KType> columns) {
     super(randomness, factory, columns);

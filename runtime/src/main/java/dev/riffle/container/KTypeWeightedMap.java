@@ -13,6 +13,7 @@ import dev.riffle.internal.Elements;
 import dev.riffle.processor.template.Boxed;
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.PrimitiveName;
+import dev.riffle.processor.template.Several;
 import dev.riffle.processor.template.Template;
 import dev.riffle.random.Randomness;
 import java.util.List;
@@ -74,7 +75,6 @@ public final class KTypeWeightedMap<KType> extends KTypeMapContainer<KType, Doub
 
   @Only(OBJECT)
   @Override
-  @SuppressWarnings("exports")
   public @Nullable Double get(@Nullable Object key) {
     int slot = keys.find(index, key);
     return slot < 0 ? null : weights.get(slot);
@@ -82,7 +82,6 @@ public final class KTypeWeightedMap<KType> extends KTypeMapContainer<KType, Doub
 
   @Only(OBJECT)
   @Override
-  @SuppressWarnings("exports")
   public @Nullable Double put(KType key, Double weight) {
     double old = exchange(key, Elements.<Double>checked(weight));
     return old < 0 ? null : old;
@@ -117,7 +116,6 @@ public final class KTypeWeightedMap<KType> extends KTypeMapContainer<KType, Doub
 
   @Only(OBJECT)
   @Override
-  @SuppressWarnings("exports")
   public @Nullable Double remove(@Nullable Object key) {
     return view().remove(key);
   }
@@ -150,31 +148,17 @@ public final class KTypeWeightedMap<KType> extends KTypeMapContainer<KType, Doub
     return key;
   }
 
-  @Only(OBJECT)
   @Override
-  public List<KType> draw(int count) {
-    return view().draw(count);
-  }
-
-  @Only(PRIMITIVES)
-  @PrimitiveName("draw")
-  public KType[] drawArray(int count) {
+  public @Several List<KType> draw(int count) {
     int[] slots = sampleSlots(count);
-    KType[] drawn = keys.gather(slots);
+    @Several List<KType> drawn = keys.several(slots);
     removeSlots(slots);
     return drawn;
   }
 
-  @Only(OBJECT)
   @Override
-  public List<KType> sample(int count) {
-    return view().sample(count);
-  }
-
-  @Only(PRIMITIVES)
-  @PrimitiveName("sample")
-  public KType[] sampleArray(int count) {
-    return keys.gather(sampleSlots(count));
+  public @Several List<KType> sample(int count) {
+    return keys.several(sampleSlots(count));
   }
 
   @Override

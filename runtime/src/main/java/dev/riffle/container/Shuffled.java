@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
  * map's keys, values and entries. {@linkplain Randomness#onIteration On iteration}, each gets a
  * fresh order. A view with no {@link Randomness} has a seed of its own.
  */
-@SuppressWarnings("exports")
 public final class Shuffled {
   private Shuffled() {}
 

@@ -7,7 +7,10 @@ import static dev.riffle.processor.template.Form.PRIMITIVES;
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.PrimitiveName;
 import dev.riffle.processor.template.Template;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 
 /** Makes arrays of KType values. */
 @Template({PRIMITIVES, NARROW, OBJECT})
@@ -39,5 +42,17 @@ public final class KTypeArrayFactory {
   @SuppressWarnings("unchecked")
   public static <KType> KType[] of(Collection<? extends KType> values) {
     return (KType[]) values.toArray();
+  }
+
+  /** Returns a new array in the form in which a program gets several values. */
+  @Only(OBJECT)
+  public static <KType> List<KType> several(KType[] values) {
+    return new ArrayList<>(Arrays.asList(values));
+  }
+
+  @Only(PRIMITIVES)
+  @PrimitiveName("several")
+  public static <KType> KType[] severalPrimitives(KType[] values) {
+    return values;
   }
 }

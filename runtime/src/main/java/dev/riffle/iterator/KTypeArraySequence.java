@@ -99,7 +99,6 @@ public final class KTypeArraySequence<KType> extends KTypeSequenceBase<KType>
   }
 
   @Override
-  @SuppressWarnings("exports")
   public boolean equals(@Nullable Object other) {
     return other instanceof KTypeArraySequence<?> that
         && that.size() == size()

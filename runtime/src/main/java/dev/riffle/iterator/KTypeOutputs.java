@@ -31,7 +31,6 @@ import java.util.List;
  * lost elements in another way; one that works at an end stays valid.
  */
 @Template
-@SuppressWarnings("exports")
 public final class KTypeOutputs {
   private KTypeOutputs() {}
 

@@ -24,7 +24,6 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @ReadsJUnit(ReadsJUnit.When.FIRST)
 @TestTemplate
 @ExtendWith(ShuffledExtension.class)
-@SuppressWarnings("exports")
 public @interface ShuffledTest {
   /** Returns the number of repetitions. */
   int value() default 20;

@@ -1,8 +1,5 @@
 package dev.riffle.sampling;
 
-import static dev.riffle.processor.template.Form.OBJECT;
-import static dev.riffle.processor.template.Form.PRIMITIVES;
-
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.riffle.api.OutputIterator;
 import dev.riffle.api.Span;
@@ -16,7 +13,8 @@ import dev.riffle.internal.Sizes;
 import dev.riffle.iterator.IntArraySequence;
 import dev.riffle.iterator.KTypeArraySequence;
 import dev.riffle.iterator.KTypeSpans;
-import dev.riffle.processor.template.Only;
+import dev.riffle.processor.template.PrimitiveName;
+import dev.riffle.processor.template.Several;
 import dev.riffle.processor.template.Template;
 import dev.riffle.random.Randomness;
 import dev.riffle.random.internal.Engines;
@@ -24,7 +22,6 @@ import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
@@ -187,16 +184,10 @@ public final class KTypeReservoir<KType> implements OutputIterator<KType>, Seria
     values = merged;
   }
 
-  /** Returns the sample in a new array. */
-  @Only(PRIMITIVES)
-  public KType[] toArray() {
-    return Arrays.copyOf(values, held());
-  }
-
-  /** Returns the sample in a new list. */
-  @Only(OBJECT)
-  public List<KType> toList() {
-    return new ArrayList<>(Arrays.asList(values).subList(0, held()));
+  /** Returns a copy of the sample. */
+  @PrimitiveName("toArray")
+  public @Several List<KType> toList() {
+    return KTypeArrayFactory.several(Arrays.copyOf(values, held()));
   }
 
   @Override

@@ -1,8 +1,5 @@
 package dev.riffle.sampling;
 
-import static dev.riffle.processor.template.Form.OBJECT;
-import static dev.riffle.processor.template.Form.PRIMITIVES;
-
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.riffle.api.OutputIterator;
 import dev.riffle.internal.Elements;
@@ -11,7 +8,8 @@ import dev.riffle.internal.KTypeArrayFactory;
 import dev.riffle.internal.SerialInput;
 import dev.riffle.internal.SerialProxy;
 import dev.riffle.internal.Sizes;
-import dev.riffle.processor.template.Only;
+import dev.riffle.processor.template.PrimitiveName;
+import dev.riffle.processor.template.Several;
 import dev.riffle.processor.template.Template;
 import dev.riffle.random.Randomness;
 import dev.riffle.random.internal.Engines;
@@ -19,7 +17,6 @@ import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
@@ -146,16 +143,10 @@ public final class KTypeWeightedReservoir<KType> implements OutputIterator<KType
     return sample;
   }
 
-  /** Returns the sample in a new array, in the order of the draws. */
-  @Only(PRIMITIVES)
-  public KType[] toArray() {
-    return sample();
-  }
-
-  /** Returns the sample in a new list, in the order of the draws. */
-  @Only(OBJECT)
-  public List<KType> toList() {
-    return new ArrayList<>(Arrays.asList(sample()));
+  /** Returns a copy of the sample, in the order of the draws. */
+  @PrimitiveName("toArray")
+  public @Several List<KType> toList() {
+    return KTypeArrayFactory.several(sample());
   }
 
   @Override

@@ -103,7 +103,6 @@ public final class Permutation implements Serializable {
 
   /** Returns whether another permutation has this size and seed. */
   @Override
-  @SuppressWarnings("exports")
   public boolean equals(@Nullable Object other) {
     return other instanceof Permutation that && that.size == size && that.seed == seed;
   }

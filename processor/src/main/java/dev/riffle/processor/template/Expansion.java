@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 /** Rewrites a template's class into one form. */
 final class Expansion extends TemplateScanner {
   private static final Set<String> MARKERS =
-      Set.of("Template", "Only", "PrimitiveName", "Boxed", "AsElement");
+      Set.of(
+          "Template", "Only", "PrimitiveName", "Boxed", "AsElement", "Several", "PublicForObjects");
 
   private final Template template;
   private final Imports imports;
@@ -52,11 +53,9 @@ final class Expansion extends TemplateScanner {
   private int rewriteHeader() {
     ClassTree type = source.type();
     int start = source.endOfPrevious(type);
-    // But for an unexported superclass, warnings about the class are those of being a template.
+    // Warnings about the class are those of being a template.
     AnnotationTree suppressed = Source.annotation(type.getModifiers(), SuppressWarnings.class);
-    boolean aboutSuperclass =
-        type.getExtendsClause() != null && String.valueOf(suppressed).contains("\"exports\"");
-    if (suppressed != null && !aboutSuperclass) {
+    if (suppressed != null) {
       edits.removeWithSpace(suppressed);
     }
     if (template.extensible() && !form.isPrimitive()) {
@@ -115,7 +114,12 @@ final class Expansion extends TemplateScanner {
   @Override
   public @Nullable Void visitMethod(MethodTree method, @Nullable Void unused) {
     dropTypeParameter(method.getTypeParameters(), true);
-    boxIfMarked(method.getModifiers(), method.getReturnType());
+    retypeIfMarked(method.getModifiers(), method.getReturnType());
+    if (form.isPrimitive()
+        && Source.annotation(method.getModifiers(), PublicForObjects.class) != null) {
+      int at = source.text().lastIndexOf("public ", source.end(method.getModifiers()));
+      edits.replace(at, at + "public ".length(), "");
+    }
     String name = primitiveName(method);
     if (name != null) {
       int at = source.skipSpace(source.end(method.getReturnType()));
@@ -174,14 +178,17 @@ final class Expansion extends TemplateScanner {
       variable.getModifiers().getAnnotations().forEach(edits::removeWithSpace);
       edits.replace(variable.getType(), form.type);
     }
-    boxIfMarked(variable.getModifiers(), variable.getType());
+    retypeIfMarked(variable.getModifiers(), variable.getType());
     return super.visitVariable(variable, null);
   }
 
   /** An annotation before a declaration's type is parsed as one of its modifiers. */
-  private void boxIfMarked(ModifiersTree modifiers, Tree type) {
+  private void retypeIfMarked(ModifiersTree modifiers, Tree type) {
     if (isPlaceholder(type) && Source.annotation(modifiers, Boxed.class) != null) {
       edits.replace(type, form.boxed);
+    }
+    if (form.isPrimitive() && Source.annotation(modifiers, Several.class) != null) {
+      edits.replace(type, form.type + "[]");
     }
   }
 

@@ -20,6 +20,8 @@ class TemplateProcessorTest {
       import dev.riffle.processor.template.Form;
       import dev.riffle.processor.template.Only;
       import dev.riffle.processor.template.PrimitiveName;
+      import dev.riffle.processor.template.PublicForObjects;
+      import dev.riffle.processor.template.Several;
       import dev.riffle.processor.template.Template;
       import java.util.Iterator;
       import java.util.List;
@@ -128,6 +130,23 @@ class TemplateProcessorTest {
         .contains("@param <E> the type", "class Box<E> implements Iterator<E>", "List<E> list;")
         .contains("// Only for objects.", "(E[]) new Object[1]", "find(Object value)", "E next()")
         .doesNotContain("KType>", "KTypeBox<", "@Only", "@Template");
+  }
+
+  @Test
+  void severalValuesAreAListOrAnArrayAndAMethodMayBePublicForObjectsAlone() throws IOException {
+    String template =
+        """
+        @Template
+        class KTypeEcho<KType> {
+          @PublicForObjects
+          public @Several List<KType> echo(@Several List<KType> values) {
+            return values;
+          }
+        }
+        """;
+    Compilation compilation = compile("KTypeEcho", template);
+    assertThat(generated(compilation, "Echo")).contains("  public List<E> echo(List<E> values)");
+    assertThat(generated(compilation, "IntEcho")).contains("{\n  int[] echo(int[] values)");
   }
 
   @Test

@@ -4,10 +4,14 @@ import dev.riffle.container.storage.KTypeStore;
 import dev.riffle.container.storage.KeyIndex;
 import dev.riffle.internal.Elements;
 import dev.riffle.internal.KTypeArrayFactory;
+import dev.riffle.processor.template.Boxed;
+import dev.riffle.processor.template.Several;
 import dev.riffle.processor.template.Template;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Looks up any object among KType keys. */
+/** Converts between KType values and objects. */
 @Template
 public final class KTypeBoxedKeys {
   private KTypeBoxedKeys() {}
@@ -17,5 +21,13 @@ public final class KTypeBoxedKeys {
   public static <KType> int find(KTypeStore<KType> keys, KeyIndex index, @Nullable Object key) {
     KType[] witness = KTypeArrayFactory.empty();
     return key != null && Elements.fits(key, witness) ? keys.find(index, (KType) key) : -1;
+  }
+
+  public static <KType> List<@Boxed KType> box(@Several List<KType> values) {
+    List<@Boxed KType> boxed = new ArrayList<>();
+    for (KType value : values) {
+      boxed.add(value);
+    }
+    return boxed;
   }
 }

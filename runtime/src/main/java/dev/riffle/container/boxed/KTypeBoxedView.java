@@ -114,20 +114,12 @@ public class KTypeBoxedView<KType> extends AbstractCollection<@Boxed KType>
 
   @Override
   public List<@Boxed KType> sample(int count) {
-    List<@Boxed KType> sample = new ArrayList<>();
-    for (KType value : source.sample(count)) {
-      sample.add(value);
-    }
-    return sample;
+    return KTypeBoxedKeys.box(source.sample(count));
   }
 
   @Override
   public List<@Boxed KType> draw(int count) {
-    List<@Boxed KType> drawn = new ArrayList<>();
-    for (KType value : source.draw(count)) {
-      drawn.add(value);
-    }
-    return drawn;
+    return KTypeBoxedKeys.box(source.draw(count));
   }
 
   @Override

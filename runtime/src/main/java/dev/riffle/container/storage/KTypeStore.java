@@ -11,9 +11,11 @@ import dev.riffle.internal.KTypeArrayFactory;
 import dev.riffle.processor.template.AsElement;
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.PrimitiveName;
+import dev.riffle.processor.template.Several;
 import dev.riffle.processor.template.Template;
 import dev.riffle.random.SplitMix64;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,6 +93,11 @@ public class KTypeStore<KType> implements Rows {
       result[i] = get(slots[i]);
     }
     return result;
+  }
+
+  /** The same, in the form in which a program gets them. */
+  public final @Several List<KType> several(int[] slots) {
+    return KTypeArrayFactory.several(gather(slots));
   }
 
   /** Returns whether the element in a slot equals a value. */
