@@ -82,7 +82,11 @@ class GeneratedClassesTest {
     assertThat(listings)
         .hasSizeGreaterThan(20)
         .allMatch(listing -> listing.contains("Compiled from"));
-    assertThat(boxingMethods(listings)).isEmpty();
+    // A map's boxed view calls these methods, which take or give a boxed key or weight.
+    assertThat(boxingMethods(listings))
+        .allMatch(
+            method ->
+                method.matches(" *(private )?[\\w.]+ (valueAt|setValueAt|insert|append)\\(.*"));
   }
 
   @Test

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Makes an empty container of a generated class when a serialized one is read. It is public for
  * generated code, and programs have no use for it.
+ *
+ * @hidden
  */
 public interface ContainerFactory extends Serializable {
   /** Returns an empty container of the generated class. */

@@ -5,6 +5,7 @@ import static dev.riffle.processor.template.Form.OBJECT;
 import dev.riffle.container.storage.AbstractColumns;
 import dev.riffle.container.storage.KTypeColumnStore;
 import dev.riffle.container.storage.KTypeStore;
+import dev.riffle.container.traversal.Walk;
 import dev.riffle.internal.Elements;
 import dev.riffle.internal.Mix;
 import dev.riffle.processor.template.Template;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * programs have no use for it.
  *
  * @param <KType> the type of the elements
+ * @hidden
  */
 @Template(OBJECT)
 public abstract class KTypeColumns<KType> extends AbstractColumns<KType> {
@@ -43,7 +45,7 @@ public abstract class KTypeColumns<KType> extends AbstractColumns<KType> {
   public final int beginRow() {
     KTypeContainer<KType> container = owner();
     container.makeRoom();
-    return container.size;
+    return container.size();
   }
 
   /** Adds the row that was begun, and returns whether the container changed. */
@@ -58,7 +60,7 @@ public abstract class KTypeColumns<KType> extends AbstractColumns<KType> {
 
   /** Returns the slot that the row has gone to, or -1. */
   private int place(double weight) {
-    int last = owner().size;
+    int last = owner().size();
     int place = owner().addRow(weight);
     if (place < 0) {
       release(last, last + 1);
@@ -70,7 +72,7 @@ public abstract class KTypeColumns<KType> extends AbstractColumns<KType> {
 
   /** Returns the rows in the order of a traversal. */
   public final PrimitiveIterator.OfInt rowIterator() {
-    return owner().walk();
+    return new Walk(owner().parts());
   }
 
   /** Returns the rows in the order of a traversal. */

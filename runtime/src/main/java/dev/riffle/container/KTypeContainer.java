@@ -8,10 +8,12 @@ import dev.riffle.api.RandomCollection;
 import dev.riffle.container.boxed.KTypeBoxedView;
 import dev.riffle.container.order.LazyShuffle;
 import dev.riffle.container.storage.KTypeStore;
+import dev.riffle.container.storage.Parts;
 import dev.riffle.container.storage.Tally;
 import dev.riffle.container.traversal.KTypeElementSpliterator;
+import dev.riffle.container.traversal.KTypeScanIterator;
+import dev.riffle.container.traversal.KTypeWalkIterator;
 import dev.riffle.container.traversal.SlotSpliterator;
-import dev.riffle.container.traversal.Traversable;
 import dev.riffle.container.traversal.Walk;
 import dev.riffle.internal.Elements;
 import dev.riffle.internal.KTypeArrayFactory;
@@ -28,7 +30,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Spliterator;
-import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
@@ -41,6 +42,7 @@ import org.jspecify.annotations.Nullable;
  * is public because compilers infer it as the common type of two containers.
  *
  * @param <KType> the type of the elements
+ * @hidden
  */
 @Template
 public abstract class KTypeContainer<KType> extends Slots implements RandomCollection<KType> {
@@ -66,9 +68,6 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
     store = columns == null ? new KTypeStore<>() : columns.attach(this);
   }
 
-  /** Returns the name of the public class, as the serial form has it. */
-  abstract String kind();
-
   @Override
   public boolean add(KType value) {
     KType[] one = KTypeArrayFactory.create(1);
@@ -79,19 +78,27 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
   /** Puts values after the last element, with no regard to the order. None is null. */
   abstract void appendAll(KType[] values, int from, int to);
 
+  /** Removes the element in a slot, and moves the last one there. */
+  abstract void removeAt(int slot);
+
+  @Override
+  Parts parts() {
+    return new Parts(chance, extent, store);
+  }
+
   /**
    * Takes in the row that generated code has written to the free slot. Returns the slot that the
    * row must swap with, or -1 if it is refused.
    */
   @Only(OBJECT)
   int addRow(double weight) {
-    throw new UnsupportedOperationException(kind() + " has no columns");
+    throw new UnsupportedOperationException(getClass().getName() + " has no columns");
   }
 
   @Only(PRIMITIVES)
   public final boolean addAll(KType[] values, int from, int to) {
     Elements.checkAll(values, from, to);
-    return addInBulk(() -> appendAll(values, from, to));
+    return parts().addInBulk(() -> appendAll(values, from, to));
   }
 
   @Only(OBJECT)
@@ -102,7 +109,7 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
 
   final boolean addArray(KType[] values) {
     Elements.checkAll(values, 0, values.length);
-    return addInBulk(() -> appendAll(values, 0, values.length));
+    return parts().addInBulk(() -> appendAll(values, 0, values.length));
   }
 
   @Override
@@ -132,30 +139,30 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
   public @Several List<KType> draw(int count) {
     int[] slots = sampleSlots(count);
     @Several List<KType> drawn = store.several(slots);
-    removeSlots(slots);
+    parts().removeAll(slots);
     return drawn;
   }
 
   private KType[] traverseToArray() {
-    LazyShuffle order = chance.traversal(size);
-    return order == null ? store.toArray(size) : store.gather(order.whole());
+    LazyShuffle order = chance.traversal(size());
+    return order == null ? store.toArray(size()) : store.gather(order.whole());
   }
 
   @Override
   public boolean contains(@AsElement @Nullable Object value) {
-    return nextSlotOf(value, 0) < size;
+    return nextSlotOf(value, 0) < size();
   }
 
   /** Removes one of the equal elements at random: always taking the first would bias the order. */
   @Override
   public boolean remove(@AsElement @Nullable Object value) {
     int chosen = nextSlotOf(value, 0);
-    if (chosen == size) {
+    if (chosen == size()) {
       return false;
     }
     int seen = 1;
     for (int slot = nextSlotOf(value, chosen + 1);
-        slot < size;
+        slot < size();
         slot = nextSlotOf(value, slot + 1)) {
       if (chance.below(++seen) == 0) {
         chosen = slot;
@@ -167,7 +174,7 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
 
   private int nextSlotOf(@AsElement @Nullable Object value, int from) {
     int slot = from;
-    while (slot < size && !store.holds(slot, value)) {
+    while (slot < size() && !store.holds(slot, value)) {
       slot++;
     }
     return slot;
@@ -176,7 +183,7 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
   @Override
   public final boolean removeIf(Predicate<? super KType> test) {
     Objects.requireNonNull(test, "test");
-    return removeSlots(slot -> test.test(store.get(slot)));
+    return Walk.removeIf(parts(), slot -> test.test(store.get(slot)));
   }
 
   @Only(OBJECT)
@@ -201,21 +208,21 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
   @PrimitiveName("forEachKType")
   public final void forEach(Consumer<? super KType> action) {
     Objects.requireNonNull(action, "action");
-    LazyShuffle order = chance.traversal(size);
+    LazyShuffle order = chance.traversal(size());
     int[] slots = order == null ? null : order.whole();
-    int expected = modCount;
-    int end = size;
+    int expected = extent.modCount;
+    int end = size();
     for (int i = 0; i < end; i++) {
       action.accept(store.get(slots == null ? i : slots[i]));
-      Traversable.checkUnchanged(modCount, expected);
+      extent.checkUnchanged(expected);
     }
   }
 
   @Override
   public final Iterator<KType> iterator() {
     return chance.onIteration
-        ? new KTypeWalkIterator<>(store, this)
-        : new KTypeScanIterator<>(store, this);
+        ? new KTypeWalkIterator<>(store, parts())
+        : new KTypeScanIterator<>(store, parts());
   }
 
   @Override
@@ -229,7 +236,7 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
 
   @Override
   public final Spliterator<KType> spliterator() {
-    return new KTypeElementSpliterator<>(store::get, new SlotSpliterator(slots()), isDistinct());
+    return new KTypeElementSpliterator<>(store::get, new SlotSpliterator(parts()), isDistinct());
   }
 
   @Only(OBJECT)
@@ -259,8 +266,8 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
   @Override
   public boolean equals(@Nullable Object other) {
     if (!(other instanceof KTypeContainer<?> that)
-        || !that.kind().equals(kind())
-        || that.size != size) {
+        || !Kind.of(this).type().isInstance(that)
+        || that.size() != size()) {
       return false;
     }
     return that == this || sameElements(that);
@@ -268,7 +275,7 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
 
   @Only(OBJECT)
   boolean sameElements(KTypeContainer<?> other) {
-    return Tally.same(size, this::key, other::key);
+    return Tally.same(size(), this::key, other::key);
   }
 
   /** Returns an object that is equal for the slots that hold equal elements. */
@@ -291,7 +298,7 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
 
   @Only(PRIMITIVES)
   private KType[] sorted() {
-    KType[] values = store.toArray(size);
+    KType[] values = store.toArray(size());
     Arrays.sort(values);
     return values;
   }
@@ -300,7 +307,7 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
   @Override
   public final int hashCode() {
     int sum = 0;
-    for (int slot = 0; slot < size; slot++) {
+    for (int slot = 0; slot < size(); slot++) {
       sum += Elements.hash(store.get(slot));
     }
     return sum;
@@ -309,23 +316,13 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
   /** Lists the elements in a random order, with no effect on any later order. */
   @Override
   public final String toString() {
-    var text = new StringJoiner(", ", "[", "]");
-    for (var walk = Walk.inspecting(slots()); walk.hasNext(); ) {
-      text.add(String.valueOf(store.get(walk.nextInt())));
-    }
-    return text.toString();
+    return Walk.text(parts(), slot -> String.valueOf(store.get(slot)), "[", "]");
   }
 
   @Only(OBJECT)
   @Override
-  final Object origin() {
-    return factory == null ? kind() : factory;
-  }
-
-  @Only(PRIMITIVES)
-  @PrimitiveName("origin")
-  final Object primitiveOrigin() {
-    return kind();
+  final @Nullable ContainerFactory factory() {
+    return factory;
   }
 
   @Only(PRIMITIVES)

@@ -6,6 +6,8 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import dev.riffle.api.HandleConsumer;
 import dev.riffle.api.SlotMap;
 import dev.riffle.container.storage.Handles;
+import dev.riffle.container.storage.Parts;
+import dev.riffle.container.traversal.Walk;
 import dev.riffle.internal.Elements;
 import dev.riffle.internal.Json;
 import dev.riffle.processor.template.Only;
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * KTypeContainer}, programs have no use for its name.
  *
  * @param <KType> the type of the elements
+ * @hidden
  */
 @Template
 public abstract class KTypeHandleContainer<KType> extends KTypeContainer<KType>
@@ -43,13 +46,12 @@ public abstract class KTypeHandleContainer<KType> extends KTypeContainer<KType>
   public long insert(KType value) {
     Elements.checked(value);
     makeRoom();
-    return insertAt(chance.place(size), value);
+    return insertAt(chance.place(size()), value);
   }
 
   final long insertAt(int place, KType value) {
-    store.insert(size, place, value);
-    modCount++;
-    return handles.insert(size++, place);
+    store.insert(size(), place, value);
+    return handles.insert(extent.grow(), place);
   }
 
   @Override
@@ -97,10 +99,15 @@ public abstract class KTypeHandleContainer<KType> extends KTypeContainer<KType>
   @Override
   public void forEachEntry(HandleConsumer<? super KType> action) {
     Objects.requireNonNull(action, "action");
-    for (var walk = walk().toTheEnd(); walk.hasNext(); ) {
+    for (var walk = new Walk(parts()).toTheEnd(); walk.hasNext(); ) {
       int slot = walk.nextInt();
       action.accept(handles.at(slot), store.get(slot));
     }
+  }
+
+  @Override
+  Parts parts() {
+    return super.parts().with(handles);
   }
 
   @SuppressWarnings("MissingOverride")

@@ -4,30 +4,44 @@ import static dev.riffle.processor.template.Form.OBJECT;
 import static dev.riffle.processor.template.Form.PRIMITIVES;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import dev.riffle.container.boxed.EntryMap;
+import dev.riffle.container.boxed.KTypeBoxedKeys;
+import dev.riffle.container.boxed.SlotCollection;
+import dev.riffle.container.boxed.SlotSet;
 import dev.riffle.container.storage.KTypeStore;
 import dev.riffle.container.storage.KeyIndex;
+import dev.riffle.container.storage.Parts;
+import dev.riffle.container.traversal.Walk;
 import dev.riffle.internal.Elements;
+import dev.riffle.internal.Steps;
 import dev.riffle.processor.template.AsElement;
 import dev.riffle.processor.template.Boxed;
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.PrimitiveName;
+import dev.riffle.processor.template.PublicForObjects;
 import dev.riffle.processor.template.Template;
 import dev.riffle.random.Randomness;
+import java.util.AbstractMap.SimpleEntry;
+import java.util.AbstractMap.SimpleImmutableEntry;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The KType keys of a map, and what follows from them. As with {@link KTypeContainer}, programs
- * have no use for its name.
+ * What the maps with KType keys share. It is public because compilers infer it as the common type
+ * of two maps.
  *
  * @param <KType> the type of the keys
  * @param <V> the type of the values
+ * @hidden
  */
 @Template
 public abstract class KTypeMapContainer<KType, V> extends Slots {
@@ -43,11 +57,69 @@ public abstract class KTypeMapContainer<KType, V> extends Slots {
     super(randomness);
   }
 
-  /** Returns this map with its keys as objects. */
-  abstract EntryMap<@Boxed KType, V> view();
+  abstract V valueAt(int slot);
+
+  /** Gives a slot a value that is not null, or refuses it. */
+  abstract void setValueAt(int slot, V value);
+
+  /** Adds a new key, at a random place or at the end. Its value is not null. */
+  abstract void insert(KType key, int hash, V value, boolean atEnd);
+
+  /** Removes the entry in a slot, and moves the last one there. */
+  abstract void removeAt(int slot);
+
+  @Override
+  Parts parts() {
+    return new Parts(chance, extent, keys).with(index);
+  }
 
   final int hash(KType key) {
     return index.hash(keys.bits(Elements.checked(key)));
+  }
+
+  /** Returns the slot of any object, or -1. */
+  final int slotOf(@Nullable Object key) {
+    return KTypeBoxedKeys.find(keys, index, key);
+  }
+
+  private @Boxed KType keyAt(int slot) {
+    return KTypeBoxedKeys.at(keys, slot);
+  }
+
+  /** Returns a snapshot of the entry in a slot. */
+  final Map.Entry<KType, V> entryAt(int slot) {
+    return new SimpleImmutableEntry<>(keyAt(slot), valueAt(slot));
+  }
+
+  final @Nullable V valueOrNull(int slot) {
+    return slot < 0 ? null : valueAt(slot);
+  }
+
+  /** Gives a key a value, and returns the one that it had, or null. */
+  final @Nullable V exchange(KType key, V value) {
+    Elements.checked(value);
+    int hash = hash(key);
+    int slot = keys.find(index, key, hash);
+    if (slot < 0) {
+      insert(key, hash, value, false);
+      return null;
+    }
+    return replaceAt(slot, value);
+  }
+
+  private V replaceAt(int slot, V value) {
+    V old = valueAt(slot);
+    setValueAt(slot, value);
+    return old;
+  }
+
+  /** Removes the entry in a slot and returns its value, or returns null for -1. */
+  final @Nullable V removeOrNull(int slot) {
+    V old = valueOrNull(slot);
+    if (slot >= 0) {
+      removeAt(slot);
+    }
+    return old;
   }
 
   /** Returns whether a key is there. */
@@ -62,104 +134,160 @@ public abstract class KTypeMapContainer<KType, V> extends Slots {
     return slots.mapToObj(keys::get);
   }
 
+  /** Returns the slots in the order of the storage, since a traversal would change the next one. */
+  private IntStream allSlots() {
+    return IntStream.range(0, size());
+  }
+
   /** Returns whether a key has the value. It takes linear time. */
-  @Only(OBJECT)
+  @PublicForObjects
   public final boolean containsValue(@Nullable Object value) {
-    return view().containsValue(value);
+    return allSlots().anyMatch(slot -> Elements.same(valueAt(slot), value));
   }
 
   /** Puts all of the entries, or none if one is refused. */
-  @Only(OBJECT)
-  public final void putAll(Map<? extends KType, ? extends V> entries) {
-    view().putAll(entries);
+  @PublicForObjects
+  public final void putAll(Map<? extends KType, ? extends V> other) {
+    List<Map.Entry<KType, V>> entries = new ArrayList<>(other.size());
+    other.forEach(
+        (key, value) ->
+            entries.add(Map.entry(Elements.<@Boxed KType>checked(key), Elements.checked(value))));
+    int before = size();
+    allOrNone(
+        replace ->
+            parts().addInBulk(() -> entries.forEach(entry -> append(entry, before, replace))));
+  }
+
+  private void append(Map.Entry<KType, V> entry, int sizeBefore, ObjIntConsumer<V> replace) {
+    KType key = entry.getKey();
+    int hash = hash(key);
+    int slot = keys.find(index, key, hash);
+    if (slot < 0) {
+      insert(key, hash, entry.getValue(), true);
+    } else if (slot < sizeBefore) {
+      replace.accept(entry.getValue(), slot);
+    } else {
+      setValueAt(slot, entry.getValue());
+    }
   }
 
   /** Replaces all of the values, or none if the function fails or a result is refused. */
-  @Only(OBJECT)
+  @PublicForObjects
   public final void replaceAll(BiFunction<? super KType, ? super V, ? extends V> function) {
-    view().replaceAll(function);
+    Objects.requireNonNull(function, "function");
+    List<Change<V>> changes = new ArrayList<>(size());
+    for (Walk walk = new Walk(parts()).toTheEnd(); walk.hasNext(); ) {
+      int slot = walk.nextInt();
+      changes.add(
+          new Change<V>(slot, Elements.checked(function.apply(keyAt(slot), valueAt(slot)))));
+    }
+    allOrNone(replace -> changes.forEach(change -> replace.accept(change.value, change.slot)));
+  }
+
+  private record Change<V>(int slot, V value) {}
+
+  /** Lets a change replace the values in slots, and puts them back if it fails. */
+  private void allOrNone(Consumer<ObjIntConsumer<V>> change) {
+    List<Change<V>> undo = new ArrayList<>();
+    try {
+      change.accept((value, slot) -> undo.add(new Change<V>(slot, replaceAt(slot, value))));
+    } catch (Throwable e) {
+      Steps.undo(undo.size(), i -> setValueAt(undo.get(i).slot, undo.get(i).value), e);
+      throw e;
+    }
   }
 
   /** Returns a live view of the keys. */
-  @Only(OBJECT)
+  @PublicForObjects
   public final Set<KType> keySet() {
-    return view().keySet();
+    return new SlotSet<>(parts(), this::keyAt, this::slotOf);
   }
 
   /** Returns a live view of the values. */
-  @Only(OBJECT)
+  @PublicForObjects
   public final Collection<V> values() {
-    return view().values();
+    return new SlotCollection<>(parts(), this::valueAt);
   }
 
   /** Returns a live view of the entries. */
-  @Only(OBJECT)
+  @PublicForObjects
   public final Set<Map.Entry<KType, V>> entrySet() {
-    return view().entrySet();
+    return new SlotSet<>(parts(), LiveEntry::new, this::slotOfEntry);
   }
+
+  private int slotOfEntry(@Nullable Object candidate) {
+    if (!(candidate instanceof Map.Entry<?, ?> entry)) {
+      return -1;
+    }
+    int slot = slotOf(entry.getKey());
+    return slot >= 0 && Elements.same(valueAt(slot), entry.getValue()) ? slot : -1;
+  }
+
+  /** Returns whether a JDK map has the same entries. */
+  final boolean sameEntries(@Nullable Object other) {
+    if (!(other instanceof Map<?, ?> that) || that.size() != size()) {
+      return false;
+    }
+    try {
+      return allSlots().allMatch(slot -> Elements.same(valueAt(slot), that.get(keyAt(slot))));
+    } catch (ClassCastException e) {
+      // A sorted map of other keys says so in this way.
+      return false;
+    }
+  }
+
+  /** Returns this map as a JDK map. */
+  @Only(PRIMITIVES)
+  @JsonValue
+  abstract Map<KType, V> boxed();
 
   /** Returns whether another map of any class has the same entries. */
   @Only(OBJECT)
   @Override
   public final boolean equals(@Nullable Object other) {
-    return view().equals(other);
+    return sameEntries(other);
   }
 
   /** Returns whether another map with KType keys has the same entries. */
   @Only(PRIMITIVES)
   @PrimitiveName("equals")
   public final boolean primitiveEquals(@Nullable Object other) {
-    return other instanceof KTypeMapContainer<?, ?> that && view().equals(that.view());
+    return other instanceof KTypeMapContainer<?, ?> that && sameEntries(that.boxed());
   }
 
   /** Returns the hash code that a JDK map of the entries has. */
   @Override
   public final int hashCode() {
-    return view().hashCode();
+    return allSlots().map(slot -> entryAt(slot).hashCode()).sum();
   }
 
   /** Lists the entries in a random order, with no effect on any later order. */
   @Override
   public final String toString() {
-    return view().toString();
+    return Walk.text(parts(), this::entryAt, "{", "}");
   }
 
-  @Only(PRIMITIVES)
-  @JsonValue
-  final Object toJson() {
-    return view();
-  }
+  /** An entry of a traversal. Its key may have moved by the time that it is given a value. */
+  private final class LiveEntry extends SimpleEntry<KType, V> {
+    private static final long serialVersionUID = 1;
 
-  @Override
-  final int maxSize() {
-    return KeyIndex.MAX_SIZE;
-  }
+    LiveEntry(int slot) {
+      super(keyAt(slot), valueAt(slot));
+    }
 
-  // Each map extends these four to its values.
+    @Override
+    public V setValue(V value) {
+      int slot = slotOf(getKey());
+      if (slot < 0) {
+        throw new IllegalStateException("the key " + getKey() + " has been removed");
+      }
+      V old = replaceAt(slot, Elements.checked(value));
+      super.setValue(value);
+      return old;
+    }
 
-  @Override
-  void removeAt(int slot) {
-    size--;
-    index.remove(slot, size);
-    keys.remove(slot, size);
-    modCount++;
-  }
-
-  @Override
-  void swap(int i, int j) {
-    index.swap(i, j);
-    keys.swap(i, j);
-  }
-
-  @Override
-  void resize(int newCapacity) {
-    index.resize(keys, size, newCapacity);
-    keys.resize(newCapacity);
-  }
-
-  @Override
-  void release() {
-    index.clear(size);
-    keys.release(0, size);
+    private Object writeReplace() {
+      return new SimpleEntry<>(this);
+    }
   }
 }

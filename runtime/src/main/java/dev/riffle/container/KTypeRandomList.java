@@ -4,13 +4,10 @@ import static dev.riffle.processor.template.Form.OBJECT;
 import static dev.riffle.processor.template.Form.PRIMITIVES;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
-import dev.riffle.container.storage.Parts;
 import dev.riffle.internal.Elements;
-import dev.riffle.internal.Sizes;
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.Template;
 import dev.riffle.random.Randomness;
-import dev.riffle.random.SplitMix64;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
@@ -88,17 +85,11 @@ public final class KTypeRandomList<KType> extends KTypeContainer<KType> {
   }
 
   @Override
-  final String kind() {
-    return "KTypeRandomList";
-  }
-
-  @Override
   public boolean add(KType value) {
     Elements.checked(value);
     makeRoom();
-    store.insert(size, chance.place(size), value);
-    size++;
-    modCount++;
+    store.insert(size(), chance.place(size()), value);
+    extent.grow();
     return true;
   }
 
@@ -117,56 +108,22 @@ public final class KTypeRandomList<KType> extends KTypeContainer<KType> {
 
   @Override
   final void removeAt(int slot) {
-    store.remove(slot, --size);
-    modCount++;
+    store.remove(slot, extent.shrink());
   }
 
   @Only(OBJECT)
   @Override
   final int addRow(double weight) {
-    int place = chance.place(size);
-    size++;
-    modCount++;
+    int place = chance.place(size());
+    extent.grow();
     return place;
   }
 
   @Override
   final void appendAll(KType[] values, int from, int to) {
     reserve(to - from);
-    store.setAll(size, values, from, to);
-    size += to - from;
-    modCount += from < to ? 1 : 0;
-  }
-
-  /** With one part to move, the tuned shuffle can do it. */
-  @Override
-  final Runnable planMix(int done, int end) {
-    SplitMix64 engine = chance.onIteration || done == end ? null : chance.safeEngine();
-    return engine == null ? super.planMix(done, end) : () -> store.shuffle(done, end, engine);
-  }
-
-  @Override
-  final void swap(int i, int j) {
-    store.swap(i, j);
-  }
-
-  @Override
-  final void resize(int newCapacity) {
-    store.resize(newCapacity);
-  }
-
-  @Override
-  final void release() {
-    store.release(0, size);
-  }
-
-  @Override
-  final int maxSize() {
-    return Sizes.MAX;
-  }
-
-  @Override
-  final Parts parts() {
-    return new Parts(store, null, null, null, null);
+    store.setAll(size(), values, from, to);
+    extent.size += to - from;
+    extent.modCount += from < to ? 1 : 0;
   }
 }

@@ -4,17 +4,15 @@ import static dev.riffle.processor.template.Form.PRIMITIVES;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import dev.riffle.api.RandomMapping;
-import dev.riffle.container.boxed.BoxedMap;
-import dev.riffle.container.boxed.KTypeBoxedKeys;
 import dev.riffle.container.storage.Parts;
 import dev.riffle.container.storage.Store;
-import dev.riffle.internal.Elements;
 import dev.riffle.processor.template.AsElement;
 import dev.riffle.processor.template.Boxed;
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.Several;
 import dev.riffle.processor.template.Template;
 import dev.riffle.random.Randomness;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -59,46 +57,40 @@ public final class KTypeRandomMap<KType, V> extends KTypeMapContainer<KType, V>
   public KTypeRandomMap(Map<? extends @Boxed KType, ? extends V> entries, Randomness randomness) {
     this(randomness);
     ensureCapacity(entries.size());
-    view().putAll(entries);
+    putAll(entries);
   }
 
   @Override
   public @Nullable V get(@AsElement @Nullable Object key) {
-    int slot = keys.find(index, key);
-    return slot < 0 ? null : values.get(slot);
+    return valueOrNull(keys.find(index, key));
   }
 
   @Override
   public @Nullable V put(KType key, V value) {
-    Elements.checked(value);
-    int hash = hash(key);
-    int slot = keys.find(index, key, hash);
-    if (slot < 0) {
-      insert(key, hash, value, false);
-      return null;
-    }
-    V old = values.get(slot);
-    values.set(slot, value);
-    return old;
+    return exchange(key, value);
   }
 
-  private void insert(KType key, int hash, V value, boolean atEnd) {
+  @Override
+  V valueAt(int slot) {
+    return values.get(slot);
+  }
+
+  @Override
+  void setValueAt(int slot, V value) {
+    values.set(slot, value);
+  }
+
+  @Override
+  void insert(KType key, int hash, V value, boolean atEnd) {
     makeRoom();
-    int place = atEnd ? size : chance.place(size);
-    keys.insert(size, place, key, index, hash);
-    values.insert(size++, place, value);
-    modCount++;
+    int place = atEnd ? size() : chance.place(size());
+    keys.insert(size(), place, key, index, hash);
+    values.insert(extent.grow(), place, value);
   }
 
   @Override
   public @Nullable V remove(@AsElement @Nullable Object key) {
-    int slot = keys.find(index, key);
-    if (slot < 0) {
-      return null;
-    }
-    V old = values.get(slot);
-    removeAt(slot);
-    return old;
+    return removeOrNull(keys.find(index, key));
   }
 
   @Override
@@ -113,17 +105,26 @@ public final class KTypeRandomMap<KType, V> extends KTypeMapContainer<KType, V>
 
   @Override
   public Map.Entry<KType, V> pickEntry() {
-    return view().pickEntry();
+    return entryAt(pickSlot());
   }
 
   @Override
   public Map.Entry<KType, V> drawEntry() {
-    return view().drawEntry();
+    int slot = pickSlot();
+    Map.Entry<KType, V> entry = entryAt(slot);
+    removeAt(slot);
+    return entry;
   }
 
   @Override
   public List<Map.Entry<KType, V>> drawEntries(int count) {
-    return view().drawEntries(count);
+    int[] slots = sampleSlots(count);
+    List<Map.Entry<KType, V>> drawn = new ArrayList<>(count);
+    for (int slot : slots) {
+      drawn.add(entryAt(slot));
+    }
+    parts().removeAll(slots);
+    return drawn;
   }
 
   @Override
@@ -138,82 +139,21 @@ public final class KTypeRandomMap<KType, V> extends KTypeMapContainer<KType, V>
   }
 
   @Only(PRIMITIVES)
-  public RandomMapping<@Boxed KType, V> boxed() {
-    return view();
-  }
-
   @Override
-  BoxedMap<@Boxed KType, V> view() {
-    return new BoxedEntries();
+  public RandomMapping<@Boxed KType, V> boxed() {
+    return new KTypeBoxedRandomMap<KType, V>(this);
   }
 
   @Override
   void removeAt(int slot) {
-    super.removeAt(slot);
-    values.remove(slot, size);
-  }
-
-  @Override
-  void swap(int i, int j) {
-    super.swap(i, j);
-    values.swap(i, j);
-  }
-
-  @Override
-  void resize(int newCapacity) {
-    super.resize(newCapacity);
-    values.resize(newCapacity);
-  }
-
-  @Override
-  void release() {
-    super.release();
-    values.release(0, size);
+    int last = extent.shrink();
+    index.remove(slot, last);
+    keys.remove(slot, last);
+    values.remove(slot, last);
   }
 
   @Override
   Parts parts() {
-    return new Parts(keys, index, values, null, null);
-  }
-
-  @Override
-  Object origin() {
-    return "KTypeRandomMap";
-  }
-
-  private final class BoxedEntries extends BoxedMap<@Boxed KType, V> {
-    BoxedEntries() {
-      super(slots());
-    }
-
-    @Override
-    protected int find(@Nullable Object key) {
-      return KTypeBoxedKeys.find(keys, index, key);
-    }
-
-    @Override
-    protected @Boxed KType keyAt(int slot) {
-      return keys.get(slot);
-    }
-
-    @Override
-    protected V valueAt(int slot) {
-      return values.get(slot);
-    }
-
-    @Override
-    protected void setValueAt(int slot, V value) {
-      values.set(slot, value);
-    }
-
-    @Override
-    protected void insert(@Boxed KType key, V value, boolean atEnd) {
-      KTypeRandomMap.this.insert(key, hash(key), value, atEnd);
-    }
-
-    @Override
-    public RandomMapping<@Boxed KType, V> copy() {
-      return KTypeRandomMap.this.copy().view();
-    }
+    return super.parts().with(values);
   }
 }

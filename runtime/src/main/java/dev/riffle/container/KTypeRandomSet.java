@@ -12,6 +12,7 @@ import dev.riffle.container.storage.KeyIndex;
 import dev.riffle.container.storage.Parts;
 import dev.riffle.internal.Elements;
 import dev.riffle.internal.KTypeArrayFactory;
+import dev.riffle.internal.Sizes;
 import dev.riffle.processor.template.AsElement;
 import dev.riffle.processor.template.Boxed;
 import dev.riffle.processor.template.Only;
@@ -99,11 +100,6 @@ public final class KTypeRandomSet<KType> extends KTypeContainer<KType>
     return of(values);
   }
 
-  @Override
-  final String kind() {
-    return "KTypeRandomSet";
-  }
-
   /** Looks first, so that a value that is there already never makes the set grow. */
   @Override
   public boolean add(KType value) {
@@ -112,27 +108,25 @@ public final class KTypeRandomSet<KType> extends KTypeContainer<KType>
       return false;
     }
     makeRoom();
-    insert(value, hash, chance.place(size));
+    insert(value, hash, chance.place(size()));
     return true;
   }
 
   private void insert(KType value, int hash, int place) {
-    store.insert(size, place, value, index, hash);
-    size++;
-    modCount++;
+    store.insert(size(), place, value, index, hash);
+    extent.grow();
   }
 
   @Only(OBJECT)
   @Override
   final int addRow(double weight) {
-    int hash = index.hash(store.bitsAt(size));
-    if (index.repeats(store, size, hash)) {
+    int hash = index.hash(store.bitsAt(size()));
+    if (index.repeats(store, size(), hash)) {
       return -1;
     }
-    int place = chance.place(size);
-    index.insert(store, size, place, hash);
-    size++;
-    modCount++;
+    int place = chance.place(size());
+    index.insert(store, size(), place, hash);
+    extent.grow();
     return place;
   }
 
@@ -142,15 +136,15 @@ public final class KTypeRandomSet<KType> extends KTypeContainer<KType>
     for (int i = from; i < to; i++) {
       int hash = index.hash(store.bits(values[i]));
       if (store.find(index, values[i], hash) < 0) {
-        if (size == capacity) {
+        if (size() == capacity) {
           // Room grows about fourfold, by steps that end at exactly the most that can be needed.
-          long most = (long) size + to - i;
-          while (most > 4L * size + 8) {
+          long most = (long) size() + to - i;
+          while (most > 4L * size() + 8) {
             most = (most + 3) / 4;
           }
-          reserve((int) Math.max(1, Math.min(most, maxSize()) - size));
+          reserve((int) Math.max(1, Math.min(most, Sizes.MAX_WITH_PARTS) - size()));
         }
-        insert(values[i], hash, size);
+        insert(values[i], hash, size());
       }
     }
   }
@@ -172,18 +166,18 @@ public final class KTypeRandomSet<KType> extends KTypeContainer<KType>
   @Only(OBJECT)
   @Override
   public boolean removeAll(Collection<?> others) {
-    if (SetRules.isFasterToScan(size, others)) {
+    if (SetRules.isFasterToScan(size(), others)) {
       return removeIf(others::contains);
     }
     Object[] values = others.toArray();
-    return removeFound(values.length, i -> store.find(index, values[i]));
+    return parts().removeFound(values.length, i -> store.find(index, values[i]));
   }
 
   @Only(PRIMITIVES)
   @SuppressWarnings("MissingOverride")
   public boolean removeAll(RandomCollection<KType> other) {
     KType[] values = KTypeArrayFactory.of(other);
-    return removeFound(values.length, i -> store.find(index, values[i]));
+    return parts().removeFound(values.length, i -> store.find(index, values[i]));
   }
 
   /** Returns a live view of this set as a JDK set. Changes pass both ways. */
@@ -214,37 +208,13 @@ public final class KTypeRandomSet<KType> extends KTypeContainer<KType>
 
   @Override
   final void removeAt(int slot) {
-    size--;
-    index.remove(slot, size);
-    store.remove(slot, size);
-    modCount++;
-  }
-
-  @Override
-  final void swap(int i, int j) {
-    index.swap(i, j);
-    store.swap(i, j);
-  }
-
-  @Override
-  final void resize(int newCapacity) {
-    index.resize(store, size, newCapacity);
-    store.resize(newCapacity);
-  }
-
-  @Override
-  final void release() {
-    index.clear(size);
-    store.release(0, size);
-  }
-
-  @Override
-  final int maxSize() {
-    return KeyIndex.MAX_SIZE;
+    int last = extent.shrink();
+    index.remove(slot, last);
+    store.remove(slot, last);
   }
 
   @Override
   final Parts parts() {
-    return new Parts(store, index, null, null, null);
+    return super.parts().with(index);
   }
 }

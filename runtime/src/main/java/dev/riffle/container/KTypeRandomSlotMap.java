@@ -4,8 +4,6 @@ import static dev.riffle.processor.template.Form.OBJECT;
 import static dev.riffle.processor.template.Form.PRIMITIVES;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
-import dev.riffle.container.storage.Handles;
-import dev.riffle.container.storage.Parts;
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.Template;
 import dev.riffle.random.Randomness;
@@ -63,8 +61,8 @@ public final class KTypeRandomSlotMap<KType> extends KTypeHandleContainer<KType>
   public KType erase(long handle) {
     int slot = handles.slotOf(handle);
     KType value = store.get(slot);
-    handles.remove(handle, slot, size - 1);
-    removeValue(slot);
+    handles.remove(handle, slot, size() - 1);
+    store.remove(slot, extent.shrink());
     return value;
   }
 
@@ -81,54 +79,16 @@ public final class KTypeRandomSlotMap<KType> extends KTypeHandleContainer<KType>
   }
 
   @Override
-  String kind() {
-    return "KTypeRandomSlotMap";
-  }
-
-  @Override
   void appendAll(KType[] values, int from, int to) {
     reserve(to - from);
     for (int i = from; i < to; i++) {
-      insertAt(size, values[i]);
+      insertAt(size(), values[i]);
     }
   }
 
   @Override
   void removeAt(int slot) {
-    handles.remove(slot, size - 1);
-    removeValue(slot);
-  }
-
-  private void removeValue(int slot) {
-    store.remove(slot, --size);
-    modCount++;
-  }
-
-  @Override
-  void swap(int i, int j) {
-    handles.swap(i, j);
-    store.swap(i, j);
-  }
-
-  @Override
-  void resize(int newCapacity) {
-    handles.resize(newCapacity);
-    store.resize(newCapacity);
-  }
-
-  @Override
-  void release() {
-    handles.clear(size);
-    store.release(0, size);
-  }
-
-  @Override
-  int maxSize() {
-    return Handles.MAX_SIZE;
-  }
-
-  @Override
-  Parts parts() {
-    return new Parts(store, null, null, handles, null);
+    handles.remove(slot, size() - 1);
+    store.remove(slot, extent.shrink());
   }
 }

@@ -13,6 +13,7 @@ import java.util.Objects;
  * whole elements on, and keeps bulk calls bulk. Programs have no use for its name.
  *
  * @param <KType> the type of the elements
+ * @hidden
  */
 @Template(OBJECT)
 public abstract class KTypeRowOutput<KType> implements OutputIterator<KType>, java.io.Flushable {

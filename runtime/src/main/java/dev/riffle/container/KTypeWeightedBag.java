@@ -111,11 +111,6 @@ public final class KTypeWeightedBag<KType> extends KTypeHandleContainer<KType>
   }
 
   @Override
-  final String kind() {
-    return "KTypeWeightedBag";
-  }
-
-  @Override
   public long insert(KType value) {
     return add(value, weightOf(Elements.checked(value), 1));
   }
@@ -125,22 +120,21 @@ public final class KTypeWeightedBag<KType> extends KTypeHandleContainer<KType>
     Elements.checked(value);
     makeRoom();
     weights.admit(weight, 0);
-    int place = chance.place(size);
-    store.insert(size, place, value);
+    int place = chance.place(size());
+    store.insert(size(), place, value);
     return enter(place, weight);
   }
 
   private long enter(int place, double weight) {
-    weights.insert(size, place, weight);
-    modCount++;
-    return handles.insert(size++, place);
+    weights.insert(size(), place, weight);
+    return handles.insert(extent.grow(), place);
   }
 
   @Only(OBJECT)
   @Override
   final int addRow(double weight) {
     weights.admit(weight, 0);
-    int place = chance.place(size);
+    int place = chance.place(size());
     enter(place, weight);
     return place;
   }
@@ -170,7 +164,7 @@ public final class KTypeWeightedBag<KType> extends KTypeHandleContainer<KType>
   }
 
   private boolean addWeighted(KType[] values, double[] theirWeights) {
-    return addInBulk(() -> appendAll(values, 0, values.length, i -> theirWeights[i]));
+    return parts().addInBulk(() -> appendAll(values, 0, values.length, i -> theirWeights[i]));
   }
 
   /** Returns a live view of this bag as a JDK collection. It is a {@link WeightedCollection}. */
@@ -190,8 +184,8 @@ public final class KTypeWeightedBag<KType> extends KTypeHandleContainer<KType>
     for (int i = from; i < to; i++) {
       double weight = weightAt.applyAsDouble(i);
       weights.admit(weight, 0);
-      store.set(size, values[i]);
-      enter(size, weight);
+      store.set(size(), values[i]);
+      enter(size(), weight);
     }
   }
 
@@ -229,63 +223,36 @@ public final class KTypeWeightedBag<KType> extends KTypeHandleContainer<KType>
 
   @Override
   final int pickSlot() {
-    return weights.pickOwn(size, chance);
+    return weights.pickOwn(size(), chance);
   }
 
   @Override
   final int pickSlot(RandomGenerator generator) {
-    return weights.pick(size, generator);
+    return weights.pick(size(), generator);
   }
 
   @Override
   final int[] sampleSlots(int count) {
-    return weights.sample(checkSample(count), size, chance);
+    return weights.sample(checkSample(count), size(), chance);
   }
 
   @Override
   final void removeAt(int slot) {
-    handles.remove(slot, size - 1);
-    size--;
-    weights.remove(slot, size);
-    store.remove(slot, size);
-    modCount++;
-  }
-
-  @Override
-  final void swap(int i, int j) {
-    handles.swap(i, j);
-    weights.swap(i, j);
-    store.swap(i, j);
-  }
-
-  @Override
-  final void resize(int newCapacity) {
-    handles.resize(newCapacity);
-    weights.resize(newCapacity);
-    store.resize(newCapacity);
-  }
-
-  @Override
-  final void release() {
-    handles.clear(size);
-    weights.clear();
-    store.release(0, size);
-  }
-
-  @Override
-  final int maxSize() {
-    return Weights.MAX_SIZE;
+    handles.remove(slot, size() - 1);
+    int last = extent.shrink();
+    weights.remove(slot, last);
+    store.remove(slot, last);
   }
 
   @Override
   final Parts parts() {
-    return new Parts(store, null, null, handles, weights);
+    return super.parts().with(weights);
   }
 
   @Override
   final boolean sameElements(KTypeContainer<?> other) {
     return other instanceof KTypeWeightedBag<?> bag
-        && Tally.same(size, this::weightedKey, bag::weightedKey);
+        && Tally.same(size(), this::weightedKey, bag::weightedKey);
   }
 
   private Object weightedKey(int slot) {

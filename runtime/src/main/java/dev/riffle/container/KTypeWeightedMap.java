@@ -5,11 +5,8 @@ import static dev.riffle.processor.template.Form.PRIMITIVES;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import dev.riffle.api.WeightedMapping;
-import dev.riffle.container.boxed.BoxedWeightedMap;
-import dev.riffle.container.boxed.KTypeBoxedKeys;
 import dev.riffle.container.storage.Parts;
 import dev.riffle.container.storage.Weights;
-import dev.riffle.internal.Elements;
 import dev.riffle.processor.template.Boxed;
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.PrimitiveName;
@@ -59,7 +56,7 @@ public final class KTypeWeightedMap<KType> extends KTypeMapContainer<KType, Doub
   public KTypeWeightedMap(Map<? extends @Boxed KType, Double> entries, Randomness randomness) {
     this(randomness);
     ensureCapacity(entries.size());
-    view().putAll(entries);
+    putAll(entries);
   }
 
   @Override
@@ -76,48 +73,55 @@ public final class KTypeWeightedMap<KType> extends KTypeMapContainer<KType, Doub
   @Only(OBJECT)
   @Override
   public @Nullable Double get(@Nullable Object key) {
-    int slot = keys.find(index, key);
-    return slot < 0 ? null : weights.get(slot);
+    return valueOrNull(keys.find(index, key));
   }
 
   @Only(OBJECT)
   @Override
   public @Nullable Double put(KType key, Double weight) {
-    double old = exchange(key, Elements.<Double>checked(weight));
-    return old < 0 ? null : old;
+    return exchange(key, weight);
   }
 
   @Only(PRIMITIVES)
   public double put(KType key, double weight) {
-    return Math.max(0, exchange(key, weight));
-  }
-
-  /** Gives a key a weight, and returns the one that it had, or -1. */
-  private double exchange(KType key, double weight) {
     int hash = hash(key);
     int slot = keys.find(index, key, hash);
     if (slot < 0) {
-      insert(key, hash, weight, false);
-      return -1;
+      insertUnboxed(key, hash, weight, false);
+      return 0;
     }
     double old = weights.get(slot);
     weights.change(slot, weight);
     return old;
   }
 
-  private void insert(KType key, int hash, double weight, boolean atEnd) {
+  @Override
+  Double valueAt(int slot) {
+    return weights.get(slot);
+  }
+
+  @Override
+  void setValueAt(int slot, Double weight) {
+    weights.change(slot, weight);
+  }
+
+  @Override
+  void insert(KType key, int hash, Double weight, boolean atEnd) {
+    insertUnboxed(key, hash, weight, atEnd);
+  }
+
+  private void insertUnboxed(KType key, int hash, double weight, boolean atEnd) {
     makeRoom();
     weights.admit(weight, 0);
-    int place = atEnd ? size : chance.place(size);
-    keys.insert(size, place, key, index, hash);
-    weights.insert(size++, place, weight);
-    modCount++;
+    int place = atEnd ? size() : chance.place(size());
+    keys.insert(size(), place, key, index, hash);
+    weights.insert(extent.grow(), place, weight);
   }
 
   @Only(OBJECT)
   @Override
   public @Nullable Double remove(@Nullable Object key) {
-    return view().remove(key);
+    return removeOrNull(keys.find(index, key));
   }
 
   @Only(PRIMITIVES)
@@ -152,7 +156,7 @@ public final class KTypeWeightedMap<KType> extends KTypeMapContainer<KType, Doub
   public @Several List<KType> draw(int count) {
     int[] slots = sampleSlots(count);
     @Several List<KType> drawn = keys.several(slots);
-    removeSlots(slots);
+    parts().removeAll(slots);
     return drawn;
   }
 
@@ -168,87 +172,36 @@ public final class KTypeWeightedMap<KType> extends KTypeMapContainer<KType, Doub
   }
 
   @Only(PRIMITIVES)
-  public WeightedMapping<@Boxed KType> boxed() {
-    return view();
-  }
-
   @Override
-  BoxedWeightedMap<@Boxed KType> view() {
-    return new BoxedEntries();
+  public WeightedMapping<@Boxed KType> boxed() {
+    return new KTypeBoxedWeightedMap<>(this);
   }
 
   @Override
   int pickSlot() {
-    return weights.pickOwn(size, chance);
+    return weights.pickOwn(size(), chance);
   }
 
   @Override
   int pickSlot(RandomGenerator generator) {
-    return weights.pick(size, generator);
+    return weights.pick(size(), generator);
   }
 
   @Override
   int[] sampleSlots(int count) {
-    return weights.sample(checkSample(count), size, chance);
+    return weights.sample(checkSample(count), size(), chance);
   }
 
   @Override
   void removeAt(int slot) {
-    super.removeAt(slot);
-    weights.remove(slot, size);
-  }
-
-  @Override
-  void swap(int i, int j) {
-    super.swap(i, j);
-    weights.swap(i, j);
-  }
-
-  @Override
-  void resize(int newCapacity) {
-    super.resize(newCapacity);
-    weights.resize(newCapacity);
-  }
-
-  @Override
-  void release() {
-    super.release();
-    weights.clear();
+    int last = extent.shrink();
+    index.remove(slot, last);
+    keys.remove(slot, last);
+    weights.remove(slot, last);
   }
 
   @Override
   Parts parts() {
-    return new Parts(keys, index, null, null, weights);
-  }
-
-  @Override
-  Object origin() {
-    return "KTypeWeightedMap";
-  }
-
-  private final class BoxedEntries extends BoxedWeightedMap<@Boxed KType> {
-    BoxedEntries() {
-      super(slots(), weights);
-    }
-
-    @Override
-    protected int find(@Nullable Object key) {
-      return KTypeBoxedKeys.find(keys, index, key);
-    }
-
-    @Override
-    protected @Boxed KType keyAt(int slot) {
-      return keys.get(slot);
-    }
-
-    @Override
-    protected void insert(@Boxed KType key, Double weight, boolean atEnd) {
-      KTypeWeightedMap.this.insert(key, hash(key), weight, atEnd);
-    }
-
-    @Override
-    public WeightedMapping<@Boxed KType> copy() {
-      return KTypeWeightedMap.this.copy().view();
-    }
+    return super.parts().with(weights);
   }
 }

@@ -5,6 +5,9 @@ public final class Sizes {
   /** The longest array that every JVM can allocate. */
   public static final int MAX = Integer.MAX_VALUE - 8;
 
+  /** The most elements of a container that has an index, handles or weights. */
+  public static final int MAX_WITH_PARTS = 1 << 29;
+
   private static final int FIRST_CAPACITY = 8;
 
   private Sizes() {}

@@ -79,7 +79,7 @@ class KTypeMapsTest<KType> extends KTypeFixture<KType> {
   @Test
   void viewsAgreeOnOneOrder() {
     IntStream.range(0, 30).forEach(n -> names.put(value(n), "v" + n));
-    Map<KType, String> view = names.view();
+    Map<KType, String> view = view(names);
     assertThat(List.copyOf(view.values()))
         .isEqualTo(view.keySet().stream().map(key -> "v" + number(key)).toList())
         .isEqualTo(view.entrySet().stream().map(Map.Entry::getValue).toList());
@@ -107,7 +107,7 @@ class KTypeMapsTest<KType> extends KTypeFixture<KType> {
 
   @Test
   void everyWayToChangeAWeightKeepsTheSumRight() {
-    Map<KType, Double> view = loot.view();
+    Map<KType, Double> view = view(loot);
     view.putAll(Map.of(value(1), 1.0, value(2), 2.0, value(3), 4.0));
     view.merge(value(1), 8.0, Double::sum);
     view.compute(value(2), (key, weight) -> null);
@@ -121,7 +121,7 @@ class KTypeMapsTest<KType> extends KTypeFixture<KType> {
   @ParameterizedTest
   @ValueSource(doubles = {Double.NaN, Double.POSITIVE_INFINITY, -1, Double.MAX_VALUE})
   void badWeightIsNamedAndChangesNothing(double bad) {
-    Map<KType, Double> view = loot.view();
+    Map<KType, Double> view = view(loot);
     IntStream.range(1, 6).forEach(n -> loot.put(value(n), 1e307));
     Map<KType, Double> several = new LinkedHashMap<>(Map.of(value(1), 7.0, value(8), 7.0));
     several.put(value(9), bad);
@@ -149,12 +149,17 @@ class KTypeMapsTest<KType> extends KTypeFixture<KType> {
         List.<Runnable>of(
             () -> names.put(value(1), null),
             () -> names.put(value(2), null),
-            () -> names.view().replaceAll((key, name) -> null),
-            () -> loot.view().put(value(1), null))) {
+            () -> view(names).replaceAll((key, name) -> null),
+            () -> view(loot).put(value(1), null))) {
       assertThatThrownBy(change::run)
           .isInstanceOf(NullPointerException.class)
           .hasMessage("null elements are refused");
     }
-    assertEquals(Map.of(value(1), "one"), names.view());
+    assertEquals(Map.of(value(1), "one"), view(names));
+  }
+
+  @SuppressWarnings("unchecked")
+  private <V> Map<KType, V> view(KTypeMapContainer<KType, V> map) {
+    return (Map<KType, V>) Subject.boxed(map);
   }
 }

@@ -208,7 +208,7 @@ class OrderFairnessTest<E> {
 
   @SuppressWarnings("unchecked")
   private E slotContents(Slots container, int slot) {
-    Rows rows = container.parts().keys();
+    Rows rows = container.parts().keys;
     return (E)
         (rows instanceof Store<?> objects
             ? objects.get(slot)

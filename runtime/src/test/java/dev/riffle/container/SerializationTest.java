@@ -126,7 +126,7 @@ class SerializationTest {
     public static void main(String[] args) throws ClassNotFoundException {
       for (Subject<?> subject : Subject.all()) {
         var container = (Slots) subject.raw(Randomness.seeded(1), 1, 2, 3);
-        container.size = container.maxSize();
+        container.extent.size = container.parts().maxSize();
         var bytes = new ByteArrayOutputStream();
         assertThrows(
             IndexOutOfBoundsException.class,

@@ -137,11 +137,11 @@ record Subject<E>(
     } else if (container instanceof RandomCollection.OfDouble doubles) {
       view = doubles.boxed();
     } else if (container instanceof IntMapContainer<?> ints) {
-      view = ints.view();
+      view = ints.boxed();
     } else if (container instanceof LongMapContainer<?> longs) {
-      view = longs.view();
+      view = longs.boxed();
     } else if (container instanceof DoubleMapContainer<?> doubles) {
-      view = doubles.view();
+      view = doubles.boxed();
     }
     return view;
   }

@@ -23,6 +23,10 @@ public final class KTypeBoxedKeys {
     return key != null && Elements.fits(key, witness) ? keys.find(index, (KType) key) : -1;
   }
 
+  public static <KType> @Boxed KType at(KTypeStore<KType> keys, int slot) {
+    return keys.get(slot);
+  }
+
   public static <KType> List<@Boxed KType> box(@Several List<KType> values) {
     List<@Boxed KType> boxed = new ArrayList<>();
     for (KType value : values) {

@@ -1,8 +1,8 @@
 package dev.riffle.container.boxed;
 
+import dev.riffle.container.storage.Parts;
 import dev.riffle.container.traversal.ElementSpliterator;
 import dev.riffle.container.traversal.SlotSpliterator;
-import dev.riffle.container.traversal.Traversable;
 import dev.riffle.container.traversal.Walk;
 import dev.riffle.internal.Elements;
 import java.util.AbstractCollection;
@@ -11,7 +11,6 @@ import java.util.Iterator;
 import java.util.Objects;
 import java.util.Set;
 import java.util.Spliterator;
-import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -22,23 +21,23 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <E> the type of what is seen
  */
-class SlotCollection<E> extends AbstractCollection<E> {
-  final SlotAccess slots;
+public class SlotCollection<E> extends AbstractCollection<E> {
+  final Parts parts;
   final IntFunction<E> reader;
 
-  SlotCollection(SlotAccess slots, IntFunction<E> reader) {
-    this.slots = slots;
+  public SlotCollection(Parts parts, IntFunction<E> reader) {
+    this.parts = parts;
     this.reader = reader;
   }
 
   @Override
   public final int size() {
-    return slots.size();
+    return parts.extent.size;
   }
 
   @Override
   public final void clear() {
-    slots.clear();
+    parts.clear();
   }
 
   @Override
@@ -48,7 +47,7 @@ class SlotCollection<E> extends AbstractCollection<E> {
 
   @Override
   public final Iterator<E> iterator() {
-    var walk = new Walk(slots);
+    var walk = new Walk(parts);
     return new Iterator<>() {
       @Override
       public boolean hasNext() {
@@ -69,13 +68,13 @@ class SlotCollection<E> extends AbstractCollection<E> {
 
   @Override
   public final Spliterator<E> spliterator() {
-    return new ElementSpliterator<>(reader::apply, new SlotSpliterator(slots), this instanceof Set);
+    return new ElementSpliterator<>(reader::apply, new SlotSpliterator(parts), this instanceof Set);
   }
 
   @Override
   public final boolean removeIf(Predicate<? super E> test) {
     Objects.requireNonNull(test, "test");
-    return slots.removeSlots(slot -> test.test(reader.apply(slot)));
+    return Walk.removeIf(parts, slot -> test.test(reader.apply(slot)));
   }
 
   @Override
@@ -90,15 +89,6 @@ class SlotCollection<E> extends AbstractCollection<E> {
 
   @Override
   public final String toString() {
-    return text(slots, reader, "[", "]");
-  }
-
-  /** Lists what is in the slots in a random order, with no effect on any later order. */
-  static String text(Traversable slots, IntFunction<?> reader, String open, String close) {
-    var text = new StringJoiner(", ", open, close);
-    for (var walk = Walk.inspecting(slots); walk.hasNext(); ) {
-      text.add(String.valueOf(reader.apply(walk.nextInt())));
-    }
-    return text.toString();
+    return Walk.text(parts, reader, "[", "]");
   }
 }

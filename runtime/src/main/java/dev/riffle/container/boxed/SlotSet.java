@@ -1,5 +1,6 @@
 package dev.riffle.container.boxed;
 
+import dev.riffle.container.storage.Parts;
 import java.util.Collection;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -12,12 +13,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <E> the type of what is seen
  */
-final class SlotSet<E> extends SlotCollection<E> implements Set<E> {
+public final class SlotSet<E> extends SlotCollection<E> implements Set<E> {
   private final ToIntFunction<@Nullable Object> finder;
 
   /** The finder gives the slot of a value, or -1. */
-  SlotSet(SlotAccess slots, IntFunction<E> reader, ToIntFunction<@Nullable Object> finder) {
-    super(slots, reader);
+  public SlotSet(Parts parts, IntFunction<E> reader, ToIntFunction<@Nullable Object> finder) {
+    super(parts, reader);
     this.finder = finder;
   }
 
@@ -30,7 +31,7 @@ final class SlotSet<E> extends SlotCollection<E> implements Set<E> {
   public boolean remove(@Nullable Object value) {
     int slot = finder.applyAsInt(value);
     if (slot >= 0) {
-      slots.removeAt(slot);
+      parts.removeAt(slot);
     }
     return slot >= 0;
   }
@@ -41,7 +42,7 @@ final class SlotSet<E> extends SlotCollection<E> implements Set<E> {
       return super.removeAll(others);
     }
     Object[] values = others.toArray();
-    return slots.removeFound(values.length, i -> finder.applyAsInt(values[i]));
+    return parts.removeFound(values.length, i -> finder.applyAsInt(values[i]));
   }
 
   @Override

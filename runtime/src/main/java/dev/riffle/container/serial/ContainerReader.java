@@ -52,7 +52,7 @@ public final class ContainerReader {
   private void read() throws IOException, ClassNotFoundException {
     Parts parts = create(in.readObject());
     String stored = in.readText();
-    String schema = parts.keys().schema();
+    String schema = parts.keys.schema();
     if (!stored.equals(schema)) {
       stopover = target.otherLayout();
     }
@@ -60,7 +60,7 @@ public final class ContainerReader {
       throw new InvalidObjectException(
           "the elements were stored as (" + stored + ") but are now (" + schema + ")");
     }
-    Handles handles = parts.handles();
+    Handles handles = parts.handles;
     if (handles != null && in.version() == 1) {
       handles.rekey(in.readLong());
     } else if (handles != null) {
@@ -91,25 +91,25 @@ public final class ContainerReader {
 
   private void readElement(Parts parts, int slot) throws IOException, ClassNotFoundException {
     if (stopover == null) {
-      readRow(parts.keys(), slot);
+      readRow(parts.keys, slot);
     } else {
-      convertRow(stopover, parts.keys(), slot);
+      convertRow(stopover, parts.keys, slot);
     }
-    Rows values = parts.values();
+    Rows values = parts.values;
     if (values != null) {
       readRow(values, slot);
     }
-    Handles handles = parts.handles();
+    Handles handles = parts.handles;
     if (handles != null && in.version() == 1) {
       handles.inherit(slot, in.readLong());
     } else if (handles != null) {
       handles.revive(slot, in.readLong());
     }
-    Weights weights = parts.weights();
+    Weights weights = parts.weights;
     double weight = weights == null ? 0 : in.readDouble();
-    KeyIndex index = parts.index();
-    if (index != null && !enter(index, parts.keys(), slot)) {
-      parts.keys().release(slot, slot + 1);
+    KeyIndex index = parts.index;
+    if (index != null && !enter(index, parts.keys, slot)) {
+      parts.keys.release(slot, slot + 1);
       if (values != null) {
         values.release(slot, slot + 1);
       }

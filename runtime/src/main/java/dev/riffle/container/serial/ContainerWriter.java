@@ -5,7 +5,6 @@ import dev.riffle.container.storage.Handles;
 import dev.riffle.container.storage.Parts;
 import dev.riffle.container.storage.Rows;
 import dev.riffle.container.storage.Weights;
-import dev.riffle.container.traversal.Traversable;
 import dev.riffle.container.traversal.Walk;
 import dev.riffle.internal.SerialOutput;
 import java.io.IOException;
@@ -23,24 +22,23 @@ public final class ContainerWriter {
   private ContainerWriter() {}
 
   /** Writes a container. Its kind is what makes an empty one of its class. */
-  public static void write(ObjectOutputStream stream, Object kind, Traversable slots, Parts parts)
-      throws IOException {
+  public static void write(ObjectOutputStream stream, Object kind, Parts parts) throws IOException {
     var out = new SerialOutput(stream);
     out.writeInt(VERSION);
     out.writeObject(kind);
-    writeChance(slots.chance(), out);
-    out.writeText(parts.keys().schema());
-    Rows values = parts.values();
-    Handles handles = parts.handles();
-    Weights weights = parts.weights();
+    writeChance(parts.chance, out);
+    out.writeText(parts.keys.schema());
+    Rows values = parts.values;
+    Handles handles = parts.handles;
+    Weights weights = parts.weights;
     if (handles != null) {
       handles.write(out);
     }
-    out.writeInt(slots.size());
+    out.writeInt(parts.extent.size);
     out.writeChecksum();
-    for (var walk = Walk.inspecting(slots); walk.hasNext(); ) {
+    for (var walk = Walk.inspecting(parts); walk.hasNext(); ) {
       int slot = walk.nextInt();
-      out.writeRow(parts.keys().arrays(), slot);
+      out.writeRow(parts.keys.arrays(), slot);
       if (values != null) {
         out.writeRow(values.arrays(), slot);
       }

@@ -18,8 +18,6 @@ import org.jspecify.annotations.Nullable;
  * scrambled for that id, and its low half is the id masked by the stamp and the key.
  */
 public final class Handles {
-  /** The most slots. */
-  public static final int MAX_SIZE = 1 << 29;
 
   /** Is odd, so a stamp takes all 2^32 values before it repeats. */
   private static final int STEP = 0x9e3779b9;

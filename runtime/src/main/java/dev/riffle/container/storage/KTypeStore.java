@@ -51,22 +51,23 @@ public class KTypeStore<KType> implements Rows {
     swap(last, place);
   }
 
-  /** Lets go of the element in a slot, and moves the one from {@code last} there. */
+  @Override
   public void remove(int slot, int last) {
     values[slot] = values[last];
     Elements.release(values, last);
   }
 
-  /** Exchanges the contents of two slots, which may be the same one. */
+  @Override
   public void swap(int i, int j) {
     KTypeFisherYates.swap(values, i, j);
   }
 
-  /** Extends the random order of the first {@code done} slots to {@code size}. */
+  @Override
   public void shuffle(int done, int size, SplitMix64 engine) {
     KTypeShuffle.shuffle(SEQUENTIAL, values, 0, done, size, engine);
   }
 
+  @Override
   public void resize(int capacity) {
     values = Arrays.copyOf(values, capacity);
   }

@@ -12,8 +12,6 @@ import java.util.concurrent.ThreadLocalRandom;
  * group at once. A cell knows its slot and a slot its cell, so following a move needs no hashing.
  */
 public final class KeyIndex {
-  /** The most slots. */
-  public static final int MAX_SIZE = 1 << 29;
 
   /** At most five cells in eight are in use, and tombstones take at most one more. */
   private static final int SLOTS_PER_GROUP = 5;

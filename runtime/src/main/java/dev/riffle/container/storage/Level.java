@@ -22,7 +22,7 @@ final class Level {
   private long low;
 
   /** In a sample's own copy, where each member has moved. The members are those of the bag. */
-  private transient @Nullable IndexArray moved;
+  private @Nullable IndexArray moved;
 
   /** Returns the e for which a positive weight is its {@link #significand} times 2^e. */
   static int exponent(double weight) {

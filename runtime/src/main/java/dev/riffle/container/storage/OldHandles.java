@@ -30,7 +30,7 @@ final class OldHandles {
       throw new IllegalArgumentException("handle " + handle + " repeats, or is 0");
     }
     if (size == capacity) {
-      capacity = Sizes.grow(capacity, size + 1, KeyIndex.MAX_SIZE);
+      capacity = Sizes.grow(capacity, size + 1, Sizes.MAX_WITH_PARTS);
       index.resize(handles, size, capacity);
       handles.resize(capacity);
     }

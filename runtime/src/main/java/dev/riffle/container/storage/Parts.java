@@ -1,21 +1,144 @@
 package dev.riffle.container.storage;
 
+import dev.riffle.container.order.Chance;
+import dev.riffle.internal.Sizes;
+import dev.riffle.random.SplitMix64;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The parts of a container, as serializing and copying see them.
+ * The parts of one container, and the steps that move whole slots in all of them. Traversals, views
+ * and the serial form see a container as this.
  *
- * @param keys the elements, or the keys of a map
- * @param values the values of a map, if they are not weights
+ * <p>A container makes one when it needs it. Kept in a field, it would be a second path to each
+ * part, which serializers that copy fields would then copy twice.
  */
-public record Parts(
-    Rows keys,
-    @Nullable KeyIndex index,
-    @Nullable Rows values,
-    @Nullable Handles handles,
-    @Nullable Weights weights) {
+public final class Parts {
+  public final Chance chance;
+  public final Extent extent;
+
+  /** The elements, or the keys of a map. */
+  public final Rows keys;
+
+  public @Nullable KeyIndex index;
+
+  /** The values of a map, if they are not weights. */
+  public @Nullable Rows values;
+
+  public @Nullable Handles handles;
+  public @Nullable Weights weights;
+
+  public Parts(Chance chance, Extent extent, Rows keys) {
+    this.chance = chance;
+    this.extent = extent;
+    this.keys = keys;
+  }
+
+  public Parts with(KeyIndex part) {
+    index = part;
+    return this;
+  }
+
+  public Parts with(Rows part) {
+    values = part;
+    return this;
+  }
+
+  public Parts with(Handles part) {
+    handles = part;
+    return this;
+  }
+
+  public Parts with(Weights part) {
+    weights = part;
+    return this;
+  }
+
+  private boolean keysAreAlone() {
+    return index == null && values == null && handles == null && weights == null;
+  }
+
+  /** Returns the most slots that the container can have. */
+  public int maxSize() {
+    return keysAreAlone() ? Sizes.MAX : Sizes.MAX_WITH_PARTS;
+  }
+
+  /** Exchanges the contents of two slots, which may be the same one. */
+  public void swap(int i, int j) {
+    keys.swap(i, j);
+    if (index != null) {
+      index.swap(i, j);
+    }
+    if (values != null) {
+      values.swap(i, j);
+    }
+    if (handles != null) {
+      handles.swap(i, j);
+    }
+    if (weights != null) {
+      weights.swap(i, j);
+    }
+  }
+
+  /** Removes the element in a slot, and moves the last one there. */
+  public void removeAt(int slot) {
+    int last = extent.size - 1;
+    // Only this part may allocate, and so fail.
+    if (handles != null) {
+      handles.remove(slot, last);
+    }
+    if (index != null) {
+      index.remove(slot, last);
+    }
+    if (values != null) {
+      values.remove(slot, last);
+    }
+    if (weights != null) {
+      weights.remove(slot, last);
+    }
+    keys.remove(slot, extent.shrink());
+  }
+
+  /** Gives every part a number of slots that is at least the size. */
+  public void resize(int capacity) {
+    if (index != null) {
+      index.resize(keys, extent.size, capacity);
+    }
+    if (values != null) {
+      values.resize(capacity);
+    }
+    if (handles != null) {
+      handles.resize(capacity);
+    }
+    if (weights != null) {
+      weights.resize(capacity);
+    }
+    keys.resize(capacity);
+  }
+
+  public void clear() {
+    if (handles != null) {
+      handles.clear(extent.size);
+    }
+    if (index != null) {
+      index.clear(extent.size);
+    }
+    if (values != null) {
+      values.release(0, extent.size);
+    }
+    if (weights != null) {
+      weights.clear();
+    }
+    keys.release(0, extent.size);
+    extent.size = 0;
+    extent.modCount++;
+  }
+
   /** Fills these parts, which are empty and have just the room, from others of the same kind. */
-  public void copyFrom(Parts other, int size) {
+  public void copyFrom(Parts other) {
+    int size = other.extent.size;
     keys.copyFrom(other.keys, size);
     if (index != null) {
       index.resize(keys, size, size);
@@ -28,6 +151,64 @@ public record Parts(
     }
     for (int slot = 0; weights != null && other.weights != null && slot < size; slot++) {
       weights.restore(slot, other.weights.get(slot));
+    }
+    extent.size = size;
+  }
+
+  /**
+   * Returns the work that extends the random order of the first {@code done} slots to {@code end}.
+   * If the generator fails, it does so now and not during that work.
+   */
+  public Runnable planMix(int done, int end) {
+    if (chance.onIteration || done == end) {
+      return () -> {};
+    }
+    // With one part to move, the tuned shuffle can do it.
+    SplitMix64 engine = keysAreAlone() ? chance.safeEngine() : null;
+    if (engine != null) {
+      return () -> keys.shuffle(done, end, engine);
+    }
+    IntUnaryOperator places = chance.places(done, end);
+    return () -> {
+      for (int slot = done; slot < end; slot++) {
+        swap(slot, places.applyAsInt(slot));
+      }
+    };
+  }
+
+  /** Mixes in what an action appends, and returns whether it did append. Adds all or nothing. */
+  public boolean addInBulk(Runnable append) {
+    int before = extent.size;
+    int modCountBefore = extent.modCount;
+    Runnable mix;
+    try {
+      append.run();
+      mix = planMix(before, extent.size);
+    } catch (Throwable e) {
+      while (extent.size > before) {
+        removeAt(extent.size - 1);
+      }
+      extent.modCount = modCountBefore;
+      throw e;
+    }
+    mix.run();
+    return extent.size > before;
+  }
+
+  /** Makes a number of look-ups, and then removes what they found. A look-up that misses is -1. */
+  public boolean removeFound(int count, IntUnaryOperator lookUp) {
+    int[] slots = IntStream.range(0, count).map(lookUp).filter(slot -> slot >= 0).toArray();
+    removeAll(slots);
+    return slots.length > 0;
+  }
+
+  /** Removes the elements in slots that were not chosen for their positions. It sorts the array. */
+  public void removeAll(int[] slots) {
+    Arrays.sort(slots);
+    for (int i = slots.length - 1; i >= 0; i--) {
+      if (i == 0 || slots[i - 1] != slots[i]) {
+        removeAt(slots[i]);
+      }
     }
   }
 }

@@ -1,5 +1,7 @@
 package dev.riffle.container.storage;
 
+import dev.riffle.random.SplitMix64;
+
 /** What can be done with a container's elements without knowing their type. */
 public interface Rows {
   /** Returns the bits by which the element in a slot is hashed. Equal elements have equal bits. */
@@ -7,6 +9,17 @@ public interface Rows {
 
   /** Returns whether the elements in two slots are equal. */
   boolean same(int i, int j);
+
+  /** Exchanges the contents of two slots, which may be the same one. */
+  void swap(int i, int j);
+
+  /** Lets go of the element in a slot, and moves the one from {@code last} there. */
+  void remove(int slot, int last);
+
+  /** Extends the random order of the first {@code done} slots to {@code size}. */
+  void shuffle(int done, int size, SplitMix64 engine);
+
+  void resize(int capacity);
 
   /**
    * Sets whether strings are hashed by their characters under a secret, which is slower than their

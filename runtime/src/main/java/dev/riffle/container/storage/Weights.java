@@ -12,8 +12,6 @@ import org.jspecify.annotations.Nullable;
  * change, and from a {@link PickTable} once they have stood still for long enough to repay one.
  */
 public final class Weights {
-  /** The most slots. */
-  public static final int MAX_SIZE = 1 << 29;
 
   /** Two numbers below 2 to this power have a finite sum. */
   private static final int SAFE_EXPONENT = 1022;

@@ -1,6 +1,7 @@
 package dev.riffle.container.traversal;
 
 import dev.riffle.container.order.LazyShuffle;
+import dev.riffle.container.storage.Parts;
 import java.util.Objects;
 import java.util.Spliterator;
 import java.util.function.IntConsumer;
@@ -13,21 +14,21 @@ import org.jspecify.annotations.Nullable;
 public final class SlotSpliterator implements Spliterator.OfInt {
   private static final int UNBOUND = -1;
 
-  private final Traversable slots;
+  private final Parts parts;
   private @Nullable LazyShuffle order;
   private int expectedModCount;
   private int end = UNBOUND;
   private int position;
 
-  public SlotSpliterator(Traversable slots) {
-    this.slots = slots;
+  public SlotSpliterator(Parts parts) {
+    this.parts = parts;
   }
 
   private void bind() {
     if (end == UNBOUND) {
-      order = slots.chance().traversal(slots.size());
-      expectedModCount = slots.modCount();
-      end = slots.size();
+      order = parts.chance.traversal(parts.extent.size);
+      expectedModCount = parts.extent.modCount;
+      end = parts.extent.size;
     }
   }
 
@@ -35,7 +36,7 @@ public final class SlotSpliterator implements Spliterator.OfInt {
   public boolean tryAdvance(IntConsumer action) {
     Objects.requireNonNull(action, "action");
     bind();
-    Traversable.checkUnchanged(slots.modCount(), expectedModCount);
+    parts.extent.checkUnchanged(expectedModCount);
     if (position >= end) {
       return false;
     }
@@ -52,10 +53,10 @@ public final class SlotSpliterator implements Spliterator.OfInt {
     int[] whole = order == null ? null : order.whole();
     int from = position;
     position = end;
-    for (int at = from; at < end && slots.modCount() == expectedModCount; at++) {
+    for (int at = from; at < end && parts.extent.modCount == expectedModCount; at++) {
       action.accept(whole == null ? at : whole[at]);
     }
-    Traversable.checkUnchanged(slots.modCount(), expectedModCount);
+    parts.extent.checkUnchanged(expectedModCount);
   }
 
   @Override
@@ -68,7 +69,7 @@ public final class SlotSpliterator implements Spliterator.OfInt {
     if (order != null) {
       order.whole();
     }
-    var front = new SlotSpliterator(slots);
+    var front = new SlotSpliterator(parts);
     front.order = order;
     front.expectedModCount = expectedModCount;
     front.position = position;

@@ -3,16 +3,21 @@ package dev.riffle.container.traversal;
 import dev.riffle.container.order.Chance;
 import dev.riffle.container.order.IndexArray;
 import dev.riffle.container.order.LazyShuffle;
+import dev.riffle.container.storage.Parts;
+import java.util.BitSet;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.PrimitiveIterator;
+import java.util.StringJoiner;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** One fail-fast traversal of a container's slots, during which elements can be removed. */
 public final class Walk implements PrimitiveIterator.OfInt {
   private static final int[] NONE = {};
 
-  private final Traversable slots;
+  private final Parts parts;
   private final int end;
   private int expectedModCount;
   private int position;
@@ -28,28 +33,58 @@ public final class Walk implements PrimitiveIterator.OfInt {
   private int[] known = NONE;
 
   /** Starts a traversal. */
-  public Walk(Traversable slots) {
-    this(slots, slots.chance().traversal(slots.size()));
+  public Walk(Parts parts) {
+    this(parts, parts.chance.traversal(parts.extent.size));
   }
 
-  private Walk(Traversable slots, @Nullable LazyShuffle order) {
-    this.slots = slots;
+  private Walk(Parts parts, @Nullable LazyShuffle order) {
+    this.parts = parts;
     this.order = order;
-    end = slots.size();
-    expectedModCount = slots.modCount();
+    end = parts.extent.size;
+    expectedModCount = parts.extent.modCount;
   }
 
   /** Returns a walk that has no effect on any later order. */
-  public static Walk inspecting(Traversable slots) {
-    return new Walk(slots, slots.chance().inspection(slots.size(), slots.modCount()));
+  public static Walk inspecting(Parts parts) {
+    return new Walk(parts, parts.chance.inspection(parts.extent.size, parts.extent.modCount));
   }
 
   /** Returns a walk in the order of the storage, which has been through its first slots. */
-  public static Walk afterScanning(Traversable slots, int count) {
-    var walk = new Walk(slots, null);
+  public static Walk afterScanning(Parts parts, int count) {
+    var walk = new Walk(parts, null);
     walk.position = count;
     walk.current = count - 1;
     return walk;
+  }
+
+  /** Tests each slot once, in the order of a traversal, and then removes those that passed. */
+  public static boolean removeIf(Parts parts, IntPredicate test) {
+    var doomed = new BitSet();
+    for (Walk walk = new Walk(parts).toTheEnd(); walk.hasNext(); ) {
+      int slot = walk.nextInt();
+      if (test.test(slot)) {
+        doomed.set(slot);
+      }
+    }
+    if (doomed.isEmpty()) {
+      return false;
+    }
+    // A test with state, such as "the first of each value", chooses by position.
+    Runnable mix = parts.planMix(0, parts.extent.size - doomed.cardinality());
+    for (int slot = doomed.length() - 1; slot >= 0; slot = doomed.previousSetBit(slot - 1)) {
+      parts.removeAt(slot);
+    }
+    mix.run();
+    return true;
+  }
+
+  /** Lists what is in the slots in a random order, with no effect on any later order. */
+  public static String text(Parts parts, IntFunction<?> reader, String open, String close) {
+    var text = new StringJoiner(", ", open, close);
+    for (Walk walk = inspecting(parts); walk.hasNext(); ) {
+      text.add(String.valueOf(reader.apply(walk.nextInt())));
+    }
+    return text.toString();
   }
 
   /** Says that every slot will be visited, which spares a fresh order its single steps. */
@@ -83,12 +118,12 @@ public final class Walk implements PrimitiveIterator.OfInt {
   /** After a change there is always a next, so that even the last round of a loop fails fast. */
   @Override
   public boolean hasNext() {
-    return position < end || slots.modCount() != expectedModCount;
+    return position < end || parts.extent.modCount != expectedModCount;
   }
 
   @Override
   public int nextInt() {
-    Traversable.checkUnchanged(slots.modCount(), expectedModCount);
+    parts.extent.checkUnchanged(expectedModCount);
     current = position < known.length ? known[position] : locate();
     position++;
     return current;
@@ -113,14 +148,14 @@ public final class Walk implements PrimitiveIterator.OfInt {
     if (current < 0) {
       throw new IllegalStateException("remove needs a call of next before it");
     }
-    Traversable.checkUnchanged(slots.modCount(), expectedModCount);
+    parts.extent.checkUnchanged(expectedModCount);
     if (moves == null) {
       moves = order == null ? leaveStorageOrder() : new Moves(end);
       known = NONE;
     }
-    moves.swap(current, slots.size() - 1);
-    slots.removeAt(current);
-    expectedModCount = slots.modCount();
+    moves.swap(current, parts.extent.size - 1);
+    parts.removeAt(current);
+    expectedModCount = parts.extent.modCount;
     current = -1;
   }
 
@@ -130,7 +165,7 @@ public final class Walk implements PrimitiveIterator.OfInt {
    * visited in an order of their own: the storage is then independent of all the caller sees.
    */
   private Moves leaveStorageOrder() {
-    Chance chance = slots.chance();
+    Chance chance = parts.chance;
     var record = new Moves(end);
     int[] partners = new int[position];
     for (int slot = position - 1; slot >= 0; slot--) {
@@ -140,7 +175,7 @@ public final class Walk implements PrimitiveIterator.OfInt {
     order = chance.freshOrder(end - position);
     first = position;
     for (int slot = position - 1; slot >= 0; slot--) {
-      slots.swap(slot, partners[slot]);
+      parts.swap(slot, partners[slot]);
     }
     current = record.slotOf(current);
     return record;

@@ -1,7 +1,8 @@
-package dev.riffle.container;
+package dev.riffle.container.traversal;
 
+import dev.riffle.container.storage.Extent;
 import dev.riffle.container.storage.KTypeStore;
-import dev.riffle.container.traversal.Walk;
+import dev.riffle.container.storage.Parts;
 import dev.riffle.processor.template.PrimitiveName;
 import dev.riffle.processor.template.Template;
 import java.util.Iterator;
@@ -13,8 +14,8 @@ import java.util.Iterator;
  * @param <KType> the type of the elements
  */
 @Template
-final class KTypeWalkIterator<KType> implements Iterator<KType> {
-  private final Slots container;
+public final class KTypeWalkIterator<KType> implements Iterator<KType> {
+  private final Extent extent;
   private final KTypeStore<KType> store;
   private final Walk walk;
   private final int end;
@@ -22,26 +23,26 @@ final class KTypeWalkIterator<KType> implements Iterator<KType> {
   private int[] slots;
   private int position;
 
-  KTypeWalkIterator(KTypeStore<KType> store, Slots container) {
-    this.container = container;
+  public KTypeWalkIterator(KTypeStore<KType> store, Parts parts) {
+    extent = parts.extent;
     this.store = store;
-    expectedModCount = container.modCount;
-    end = container.size;
-    walk = container.walk();
+    expectedModCount = extent.modCount;
+    end = extent.size;
+    walk = new Walk(parts);
     walk.findSlots();
     slots = walk.known();
   }
 
   @Override
   public boolean hasNext() {
-    return position < end || container.modCount != expectedModCount;
+    return position < end || extent.modCount != expectedModCount;
   }
 
   @Override
   @PrimitiveName("nextKType")
   public KType next() {
     int at = position;
-    int slot = at < slots.length && container.modCount == expectedModCount ? slots[at] : step();
+    int slot = at < slots.length && extent.modCount == expectedModCount ? slots[at] : step();
     position = at + 1;
     return store.get(slot);
   }
@@ -58,6 +59,6 @@ final class KTypeWalkIterator<KType> implements Iterator<KType> {
     walk.skipTo(position);
     walk.remove();
     slots = walk.known();
-    expectedModCount = container.modCount;
+    expectedModCount = extent.modCount;
   }
 }

@@ -1,8 +1,8 @@
-package dev.riffle.container;
+package dev.riffle.container.traversal;
 
+import dev.riffle.container.storage.Extent;
 import dev.riffle.container.storage.KTypeStore;
-import dev.riffle.container.traversal.Traversable;
-import dev.riffle.container.traversal.Walk;
+import dev.riffle.container.storage.Parts;
 import dev.riffle.processor.template.PrimitiveName;
 import dev.riffle.processor.template.Template;
 import java.util.Iterator;
@@ -15,8 +15,9 @@ import org.jspecify.annotations.Nullable;
  * @param <KType> the type of the elements
  */
 @Template
-final class KTypeScanIterator<KType> implements Iterator<KType> {
-  private final Slots container;
+public final class KTypeScanIterator<KType> implements Iterator<KType> {
+  private final Parts parts;
+  private final Extent extent;
   private final KTypeStore<KType> store;
   private final int expectedModCount;
   private int position;
@@ -26,23 +27,23 @@ final class KTypeScanIterator<KType> implements Iterator<KType> {
 
   private @Nullable Walk walk;
 
-  KTypeScanIterator(KTypeStore<KType> store, Slots container) {
-    this.container = container;
+  public KTypeScanIterator(KTypeStore<KType> store, Parts parts) {
+    this.parts = parts;
+    extent = parts.extent;
     this.store = store;
-    expectedModCount = container.modCount;
-    end = container.size;
+    expectedModCount = extent.modCount;
+    end = extent.size;
   }
 
   @Override
   public boolean hasNext() {
-    return position < end
-        || (walk != null ? walk.hasNext() : container.modCount != expectedModCount);
+    return position < end || (walk != null ? walk.hasNext() : extent.modCount != expectedModCount);
   }
 
   @Override
   @PrimitiveName("nextKType")
   public KType next() {
-    if (position < end && container.modCount == expectedModCount) {
+    if (position < end && extent.modCount == expectedModCount) {
       return store.get(position++);
     }
     return store.get(walk().nextInt());
@@ -55,8 +56,8 @@ final class KTypeScanIterator<KType> implements Iterator<KType> {
 
   private Walk walk() {
     if (walk == null) {
-      Traversable.checkUnchanged(container.modCount, expectedModCount);
-      walk = Walk.afterScanning(container.slots(), position);
+      extent.checkUnchanged(expectedModCount);
+      walk = Walk.afterScanning(parts, position);
       end = 0;
     }
     return walk;
