@@ -76,9 +76,9 @@ public abstract class Slots implements Serializable {
 
   /** Makes room for {@code needed} elements in all. Room at least doubles when it grows. */
   public final void ensureCapacity(int needed) {
-    int most = parts().maxSize();
-    if (Sizes.check(needed, most) > capacity) {
-      setCapacity(Sizes.grow(capacity, needed, most));
+    if (needed < 0 || needed > capacity) {
+      int most = parts().maxSize();
+      setCapacity(Sizes.grow(capacity, Sizes.check(needed, most), most));
     }
   }
 
@@ -103,7 +103,9 @@ public abstract class Slots implements Serializable {
 
   /** Makes room for {@code count} more elements. */
   final void reserve(int count) {
-    ensureCapacity(Sizes.afterAdding(size(), count, parts().maxSize()));
+    if (count > capacity - size()) {
+      ensureCapacity(Sizes.afterAdding(size(), count, parts().maxSize()));
+    }
   }
 
   /** Returns a slot as a pick does. All are equally likely, unless there are weights. */
