@@ -78,6 +78,12 @@ public final class KTypeRandomList<KType> extends KTypeContainer<KType> {
     return (KTypeRandomList<KType>) duplicate();
   }
 
+  /** Returns a copy with another source and mode. If both are like this one's, it goes on alike. */
+  @SuppressWarnings("unchecked")
+  public KTypeRandomList<KType> copy(Randomness randomness) {
+    return (KTypeRandomList<KType>) duplicate(randomness);
+  }
+
   @Only(PRIMITIVES)
   @JsonCreator
   static <KType> KTypeRandomList<KType> fromJson(KType[] values) {

@@ -138,6 +138,12 @@ public final class KTypeRandomMap<KType, V> extends KTypeMapContainer<KType, V>
     return (KTypeRandomMap<KType, V>) duplicate();
   }
 
+  /** Returns a copy with another source and mode. If both are like this one's, it goes on alike. */
+  @SuppressWarnings({"unchecked", "cast"})
+  public KTypeRandomMap<KType, V> copy(Randomness randomness) {
+    return (KTypeRandomMap<KType, V>) duplicate(randomness);
+  }
+
   @Only(PRIMITIVES)
   @Override
   public RandomMapping<@Boxed KType, V> boxed() {

@@ -94,6 +94,12 @@ public final class KTypeRandomSet<KType> extends KTypeContainer<KType>
     return (KTypeRandomSet<KType>) duplicate();
   }
 
+  /** Returns a copy with another source and mode. If both are like this one's, it goes on alike. */
+  @SuppressWarnings("unchecked")
+  public KTypeRandomSet<KType> copy(Randomness randomness) {
+    return (KTypeRandomSet<KType>) duplicate(randomness);
+  }
+
   @Only(PRIMITIVES)
   @JsonCreator
   static <KType> KTypeRandomSet<KType> fromJson(KType[] values) {

@@ -72,6 +72,12 @@ public final class KTypeRandomSlotMap<KType> extends KTypeHandleContainer<KType>
     return (KTypeRandomSlotMap<KType>) duplicate();
   }
 
+  /** Returns a copy with another source and mode. If both are like this one's, it goes on alike. */
+  @SuppressWarnings("unchecked")
+  public KTypeRandomSlotMap<KType> copy(Randomness randomness) {
+    return (KTypeRandomSlotMap<KType>) duplicate(randomness);
+  }
+
   @Only(PRIMITIVES)
   @JsonCreator
   static <KType> KTypeRandomSlotMap<KType> fromJson(KType[] values) {

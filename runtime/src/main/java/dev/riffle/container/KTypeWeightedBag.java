@@ -104,6 +104,12 @@ public final class KTypeWeightedBag<KType> extends KTypeHandleContainer<KType>
     return (KTypeWeightedBag<KType>) duplicate();
   }
 
+  /** Returns a copy with another source and mode. If both are like this one's, it goes on alike. */
+  @SuppressWarnings("unchecked")
+  public KTypeWeightedBag<KType> copy(Randomness randomness) {
+    return (KTypeWeightedBag<KType>) duplicate(randomness);
+  }
+
   @Only(PRIMITIVES)
   @JsonCreator
   static <KType> KTypeWeightedBag<KType> fromJson(KType[] values) {

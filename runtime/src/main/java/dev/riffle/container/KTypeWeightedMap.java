@@ -171,6 +171,12 @@ public final class KTypeWeightedMap<KType> extends KTypeMapContainer<KType, Doub
     return (KTypeWeightedMap<KType>) duplicate();
   }
 
+  /** Returns a copy with another source and mode. If both are like this one's, it goes on alike. */
+  @SuppressWarnings("unchecked")
+  public KTypeWeightedMap<KType> copy(Randomness randomness) {
+    return (KTypeWeightedMap<KType>) duplicate(randomness);
+  }
+
   @Only(PRIMITIVES)
   @Override
   public WeightedMapping<@Boxed KType> boxed() {

@@ -1,16 +1,15 @@
 package dev.riffle.container;
 
+import dev.riffle.container.order.Chance;
 import dev.riffle.container.serial.ContainerReader;
 import dev.riffle.container.serial.ContainerWriter;
 import dev.riffle.container.storage.ColumnStore;
 import dev.riffle.container.storage.Parts;
 import dev.riffle.container.storage.Store;
-import dev.riffle.random.Randomness;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
-import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** Stands in for every container in a stream. The class's name is permanent. */
@@ -36,12 +35,10 @@ final class SerialForm implements Serializable, ContainerReader.Target {
   }
 
   @Override
-  public Parts create(Object kind, Randomness randomness, @Nullable RandomGenerator supplied) {
+  public Parts create(Object kind, Chance chance) {
     container =
-        kind instanceof ContainerFactory factory
-            ? (Slots) factory.create(randomness)
-            : Kind.named((String) kind).constructor().apply(randomness);
-    container.chance.resume(supplied);
+        Slots.empty(
+            kind instanceof ContainerFactory factory ? factory : Kind.named((String) kind), chance);
     return container.parts();
   }
 
@@ -62,11 +59,6 @@ final class SerialForm implements Serializable, ContainerReader.Target {
   public int freeSlot() {
     container.makeRoom();
     return container.size();
-  }
-
-  @Override
-  public void added() {
-    container.extent.size++;
   }
 
   private Object readResolve() {

@@ -126,17 +126,33 @@ public abstract class Slots implements Serializable {
    * Returns a container of this class with the same contents, and a seed that no other copy gets.
    */
   final Slots duplicate() {
-    Randomness seeded = Randomness.seeded(chance.nextSeed());
-    Randomness source = chance.onIteration ? seeded.onIteration() : seeded;
+    return duplicate(chance.forCopy());
+  }
+
+  final Slots duplicate(Randomness randomness) {
+    return duplicate(chance.forCopy(randomness));
+  }
+
+  private Slots duplicate(Chance source) {
     ContainerFactory factory = factory();
-    Slots copy =
-        factory != null
-            ? (Slots) factory.create(source)
-            : Kind.of(this).constructor().apply(source);
-    copy.chance.resume(chance.supplied());
+    Slots copy = empty(factory != null ? factory : Kind.of(this), source);
     copy.setCapacity(size());
     copy.parts().copyFrom(parts());
+    if (chance.onIteration && !source.onIteration) {
+      copy.reshuffle();
+    }
     return copy;
+  }
+
+  /** Returns a container of a {@link Kind} or from a factory, which goes on as the chance would. */
+  static Slots empty(Object maker, Chance source) {
+    Randomness placeholder = source.placeholder();
+    Slots empty =
+        maker instanceof ContainerFactory factory
+            ? (Slots) factory.create(placeholder)
+            : ((Kind) maker).constructor().apply(placeholder);
+    empty.chance.takeOver(source);
+    return empty;
   }
 
   /** Returns the size, or refuses to pick from an empty container. */

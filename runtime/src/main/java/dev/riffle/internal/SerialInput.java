@@ -3,6 +3,7 @@ package dev.riffle.internal;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what {@link SerialOutput} wrote. */
 public final class SerialInput {
@@ -43,6 +44,21 @@ public final class SerialInput {
 
   public int version() {
     return version;
+  }
+
+  /** Returns where the elements come from, if that is not the stream. */
+  public @Nullable Contents contents() {
+    return stream instanceof Contents.Holder holder ? holder.contents() : null;
+  }
+
+  /** Reads the element for an index of an array. Among the contents, it has that index too. */
+  public void readElement(Object array, int index) throws IOException, ClassNotFoundException {
+    Contents contents = contents();
+    if (contents == null) {
+      readRow(new Object[] {array}, index);
+    } else {
+      Contents.set(array, index, contents.entries.get(index).key());
+    }
   }
 
   public int readInt() throws IOException {

@@ -14,6 +14,21 @@ public final class SerialOutput {
     this.stream = stream;
   }
 
+  /** Returns where the elements go, if that is not the stream. */
+  public @Nullable Contents contents() {
+    return stream instanceof Contents.Holder holder ? holder.contents() : null;
+  }
+
+  /** Writes an element of an array, to the stream or to its contents. */
+  public void writeElement(Object array, int index) throws IOException {
+    Contents contents = contents();
+    if (contents == null) {
+      writeRow(new Object[] {array}, index);
+    } else {
+      contents.entries.add(new Contents.Entry(Contents.get(array, index)));
+    }
+  }
+
   /** A change of any one value changes the checksum, since each step is a bijection. */
   static long fold(long checksum, long value) {
     return Mix.mix(checksum + value + Mix.GAMMA);

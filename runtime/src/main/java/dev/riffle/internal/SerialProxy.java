@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class SerialProxy implements Serializable {
   private static final long serialVersionUID = 1;
-  private static final int VERSION = 1;
 
   /** Writes the data of one object. */
   @FunctionalInterface
@@ -30,6 +29,11 @@ public abstract class SerialProxy implements Serializable {
     this.data = data;
   }
 
+  /** Returns the version that is written, which is the latest that can be read. */
+  protected int version() {
+    return 1;
+  }
+
   /** Reads the data of a kind, and returns the object. */
   protected abstract Object read(String storedKind, SerialInput in)
       throws IOException, ClassNotFoundException;
@@ -43,7 +47,7 @@ public abstract class SerialProxy implements Serializable {
   private void writeObject(ObjectOutputStream stream) throws IOException {
     stream.defaultWriteObject();
     var out = new SerialOutput(stream);
-    out.writeInt(VERSION);
+    out.writeInt(version());
     out.writeText(kind);
     data.writeTo(out);
     out.writeChecksum();
@@ -53,7 +57,7 @@ public abstract class SerialProxy implements Serializable {
     stream.defaultReadObject();
     SerialInput.read(
         stream,
-        VERSION,
+        version(),
         in -> {
           result = read(in.readText(), in);
           in.verifyChecksum();

@@ -21,6 +21,7 @@ final class RandomForm extends SerialProxy {
   protected Object read(String kind, SerialInput in) throws IOException, ClassNotFoundException {
     return switch (kind) {
       case "Randomness" -> Randomness.read(in);
+      case "SplitMix64" -> new SplitMix64(in.readLong());
       case "MinstdRand0" -> MinstdRand0.fromJson(in.readText());
       case "MinstdRand" -> MinstdRand.fromJson(in.readText());
       default -> readDistribution(kind.split(" ", 2), in);

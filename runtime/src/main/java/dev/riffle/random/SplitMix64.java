@@ -9,6 +9,8 @@ import dev.riffle.internal.Sizes;
 import java.io.Serializable;
 import java.util.Objects;
 import java.util.random.RandomGenerator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,9 @@ public final class SplitMix64 implements RandomGenerator, Serializable {
   /** Multiples of the increment. C2 vectorizes a loop that loads them, but not one that counts. */
   private static final long[] STEPS =
       LongStream.rangeClosed(1, 512).map(i -> i * Mix.GAMMA).toArray();
+
+  private static final Pattern TEXT =
+      Pattern.compile("[\\p{IsWhite_Space}\\x{FEFF}]*+([-+]?[0-9]{1,20})\\p{IsWhite_Space}*+");
 
   /** The seed plus one increment for each output so far. */
   private long state;
@@ -145,14 +150,36 @@ public final class SplitMix64 implements RandomGenerator, Serializable {
     return "SplitMix64(" + state + ")";
   }
 
-  /** Is text, since many readers of JSON round a number of 64 bits. */
+  /**
+   * Returns the state as a decimal number. JSON has it as text, since many readers round 64 bits.
+   */
   @JsonValue
-  String toJson() {
+  public String toText() {
     return Long.toString(state);
   }
 
+  /**
+   * Reads what {@link #toText} wrote. Any white space may surround the number, and a byte-order
+   * mark may precede it.
+   *
+   * @throws IllegalArgumentException unless the text is one number of 64 bits
+   */
+  public static SplitMix64 fromText(CharSequence text) {
+    Matcher number = TEXT.matcher(text);
+    if (!number.matches()) {
+      throw new IllegalArgumentException(
+          "the state text \"%.40s\" is not one number".formatted(text));
+    }
+    return new SplitMix64(Seeds.parse("the state", number.group(1)));
+  }
+
   @JsonCreator
-  static SplitMix64 fromJson(String state) {
-    return new SplitMix64(Long.parseLong(state));
+  static SplitMix64 fromJson(String text) {
+    return fromText(text);
+  }
+
+  /** Streams from before this proxy hold the field itself, and still open. */
+  private Object writeReplace() {
+    return new RandomForm("SplitMix64", out -> out.writeLong(state));
   }
 }

@@ -9,6 +9,7 @@ import dev.riffle.api.RandomCollection;
 import dev.riffle.container.storage.Rows;
 import dev.riffle.container.storage.Store;
 import dev.riffle.random.Randomness;
+import dev.riffle.random.SeedScope;
 import dev.riffle.testing.Serial;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -189,12 +190,16 @@ class OrderFairnessTest<E> {
   }
 
   @Test
-  void serialFormHasTheElementsInRandomOrder() {
+  void serialFormOfAnUnseededContainerHasTheElementsInRandomOrder() {
     assertUniform(
         6,
         300,
         seed -> {
-          var copy = (Slots) Serial.copy(subject.raw(Randomness.seeded(seed), 0, 1, 2));
+          Slots copy;
+          SeedScope scope = SeedScope.open(seed);
+          try (scope) {
+            copy = (Slots) Serial.copy(subject.raw(Randomness.unseeded(), 0, 1, 2));
+          }
           // A copy's slots are in the order of the stream.
           var stored = new ArrayList<E>();
           RandomCollection<E> view = subject.view(copy);

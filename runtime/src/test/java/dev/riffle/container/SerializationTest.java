@@ -48,7 +48,7 @@ class SerializationTest {
   @ParameterizedTest
   @MethodSource(Subject.ALL)
   <E> void everyFormatVersionOpens(Subject<E> subject) throws Exception {
-    for (String version : subject.isMap() ? List.of("v2/") : List.of("v1/", "v2/")) {
+    for (String version : subject.isMap() ? List.of("v2/", "v3/") : List.of("v1/", "v2/", "v3/")) {
       Object stored = Serial.fixture(version + subject.name());
       assertThat(stored.getClass().getSimpleName()).isEqualTo(subject.name());
       assertThat(stored).isEqualTo(subject.raw(Randomness.seeded(1), NUMBERS));
@@ -92,7 +92,7 @@ class SerializationTest {
     Object original = subject.raw(Randomness.seeded(1), 1, 2, 3);
     byte[] bytes = Serial.write(original);
     // What comes before is the JDK's description of the proxy's class.
-    for (int at = indexOf(bytes, new byte[] {0x77, 4, 0, 0, 0, 2}); at < bytes.length; at++) {
+    for (int at = indexOf(bytes, new byte[] {0x77, 4, 0, 0, 0, 3}); at < bytes.length; at++) {
       byte[] altered = bytes.clone();
       altered[at] ^= 0x10;
       Throwable refusal =
@@ -106,7 +106,7 @@ class SerializationTest {
   @Test
   void laterFormatIsRefusedByNumber() {
     byte[] bytes = Serial.write(IntRandomList.of(1));
-    bytes[indexOf(bytes, new byte[] {0x77, 4, 0, 0, 0, 2}) + 5] = 9;
+    bytes[indexOf(bytes, new byte[] {0x77, 4, 0, 0, 0, 3}) + 5] = 9;
     assertThatThrownBy(() -> Serial.read(bytes))
         .isInstanceOf(InvalidObjectException.class)
         .hasMessageContaining("version 9");

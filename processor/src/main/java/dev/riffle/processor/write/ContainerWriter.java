@@ -98,7 +98,9 @@ final class ContainerWriter {
             .addStatement("this(randomness)")
             .addStatement("addAll(values)")
             .build());
-    type.addMethod(of()).addMethod(copy());
+    type.addMethod(of())
+        .addMethod(copy("").build())
+        .addMethod(copy("randomness").addParameter(Riffle.RANDOMNESS, "randomness").build());
   }
 
   private MethodSpec.Builder constructor(String javadoc) {
@@ -111,13 +113,12 @@ final class ContainerWriter {
     return CodeBlock.of("super(randomness, new $T(), $L)", factoryName(), columns);
   }
 
-  private MethodSpec copy() {
+  private MethodSpec.Builder copy(String argument) {
     return MethodSpec.methodBuilder("copy")
         .addAnnotation(Override.class)
         .addModifiers(Modifier.PUBLIC)
         .returns(self)
-        .addStatement("return ($T) super.copy()", self)
-        .build();
+        .addStatement("return ($T) super.copy($L)", self, argument);
   }
 
   private MethodSpec of() {

@@ -3,11 +3,14 @@ package dev.riffle.container.order;
 import dev.riffle.internal.Bounded;
 import dev.riffle.internal.Mix;
 import dev.riffle.internal.Seeds;
+import dev.riffle.internal.SerialInput;
+import dev.riffle.internal.SerialOutput;
 import dev.riffle.random.Randomness;
 import dev.riffle.random.SplitMix64;
 import dev.riffle.random.internal.Engines;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
+import java.io.IOException;
+import java.io.NotSerializableException;
+import java.io.Serializable;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.function.IntUnaryOperator;
@@ -24,11 +27,19 @@ public final class Chance implements RandomGenerator {
   /** Sets a container apart from everything else that derives from the same seed. */
   private static final long DOMAIN = 0x6a09e667f3bcc909L;
 
-  private static final VarHandle STREAMS = streamCounter();
+  // The flags of the stored form.
+  private static final int ON_ITERATION = 1;
+  private static final int CALLERS_GENERATOR = 2;
+  private static final int RESUMES = 4;
 
   public final boolean onIteration;
 
-  private final long key;
+  /**
+   * Whether the stored form has the state. That of an unseeded container could undo its shuffle.
+   */
+  private boolean resumes;
+
+  private long key;
 
   /** The state of a SplitMix64 stream, once it has made {@link #ahead}. */
   private long state;
@@ -53,7 +64,8 @@ public final class Chance implements RandomGenerator {
 
   public Chance(Randomness randomness) {
     onIteration = Objects.requireNonNull(randomness, "randomness").isOnIteration();
-    supplied = randomness.generator().orElse(null);
+    supplied = randomness.generator().map(Engines::usable).orElse(null);
+    resumes = supplied != null || randomness.seed().isPresent();
     if (supplied == null) {
       OptionalLong seed = randomness.seed();
       key = Mix.mix((seed.isPresent() ? seed.getAsLong() : Seeds.next()) ^ DOMAIN);
@@ -62,14 +74,6 @@ public final class Chance implements RandomGenerator {
     }
     state = key + Mix.GAMMA;
     ahead = Mix.mix(state);
-  }
-
-  private static VarHandle streamCounter() {
-    try {
-      return MethodHandles.lookup().findVarHandle(Chance.class, "streams", long.class);
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("the field streams is missing", e);
-    }
   }
 
   @Override
@@ -147,8 +151,8 @@ public final class Chance implements RandomGenerator {
   }
 
   /** Returns the seed of a new stream. */
-  public long nextSeed() {
-    return Mix.derive(key, (long) STREAMS.getAndAdd(this, 1L));
+  private synchronized long nextSeed() {
+    return Mix.derive(key, streams++);
   }
 
   /** Returns a seed to store in place of the state, which could undo the shuffle. */
@@ -161,8 +165,96 @@ public final class Chance implements RandomGenerator {
     return supplied;
   }
 
-  /** Goes on with the caller's generator, and takes nothing from it yet. */
-  public void resume(@Nullable RandomGenerator generator) {
-    supplied = generator;
+  /** Returns whether what is stored goes on exactly as the original does. */
+  public boolean resumes() {
+    return resumes;
+  }
+
+  /** Returns a source in this mode, from which a container can be made without drawing anything. */
+  public Randomness placeholder() {
+    return inThisMode(Randomness.seeded(0));
+  }
+
+  private Randomness inThisMode(Randomness source) {
+    return onIteration ? source.onIteration() : source;
+  }
+
+  /** Goes on as another of the same mode would. */
+  public void takeOver(Chance other) {
+    resumes = other.resumes;
+    key = other.key;
+    state = other.state;
+    ahead = other.ahead;
+    streams = other.streams;
+    supplied = other.supplied;
+  }
+
+  /** Returns the chance of a copy: the caller's generator, or a seed that no other copy gets. */
+  public Chance forCopy() {
+    var copy = new Chance(inThisMode(Randomness.seeded(nextSeed())));
+    copy.resumes = resumes;
+    copy.supplied = supplied;
+    return copy;
+  }
+
+  /**
+   * Returns the chance of a copy with a source of its own. Given a twin of this one's, it is a
+   * twin.
+   */
+  public Chance forCopy(Randomness source) {
+    boolean alike = Objects.requireNonNull(source, "randomness").isOnIteration() == onIteration;
+    if (!alike || supplied == null || source.generator().isEmpty()) {
+      return new Chance(source);
+    }
+    var copy = new Chance(placeholder());
+    copy.takeOver(this);
+    copy.supplied = Engines.of(source);
+    return copy;
+  }
+
+  public void write(SerialOutput out) throws IOException {
+    out.writeInt(
+        (onIteration ? ON_ITERATION : 0)
+            | (supplied != null ? CALLERS_GENERATOR : 0)
+            | (resumes ? RESUMES : 0));
+    out.writeLong(resumes ? key : storedSeed());
+    if (resumes) {
+      out.writeLong(state);
+      out.writeLong(streams);
+    }
+    if (supplied instanceof Serializable) {
+      out.writeObject(supplied);
+    } else if (supplied != null) {
+      // Putting the default generator in its place would weaken the copy without a word.
+      throw new NotSerializableException(
+          supplied.getClass().getName() + ", the generator given to Randomness.from");
+    }
+  }
+
+  /** Reads what {@link #write} wrote, or what containers of an earlier format version did. */
+  public static Chance read(SerialInput in, int version)
+      throws IOException, ClassNotFoundException {
+    int flags = in.readInt();
+    boolean supplied = (flags & CALLERS_GENERATOR) != 0;
+    boolean resumes = (flags & RESUMES) != 0;
+    if (flags >>> (version < 3 ? 2 : 3) != 0 || (version >= 3 && supplied && !resumes)) {
+      throw new IllegalArgumentException("no container has the flags " + flags);
+    }
+    long seed = supplied && version == 1 ? 0 : in.readLong();
+    Randomness seeded = Randomness.seeded(seed);
+    var chance = new Chance((flags & ON_ITERATION) == 0 ? seeded : seeded.onIteration());
+    // Earlier versions do not say whether there was a seed, and a game that has one must resume.
+    chance.resumes = resumes || version < 3;
+    if (resumes) {
+      chance.key = seed;
+      chance.state = in.readLong();
+      chance.ahead = Mix.mix(chance.state);
+      chance.streams = in.readLong();
+    }
+    if (supplied) {
+      chance.supplied =
+          Engines.usable(Objects.requireNonNull((RandomGenerator) in.readObject(), "generator"));
+    }
+    return chance;
   }
 }

@@ -1,47 +1,50 @@
 package dev.riffle.container.serial;
 
+import dev.riffle.container.order.Chance;
 import dev.riffle.container.storage.Handles;
-import dev.riffle.container.storage.KeyIndex;
 import dev.riffle.container.storage.Parts;
 import dev.riffle.container.storage.Rows;
 import dev.riffle.container.storage.Store;
-import dev.riffle.container.storage.Weights;
+import dev.riffle.container.storage.StoredHandles;
+import dev.riffle.internal.Contents;
 import dev.riffle.internal.SerialInput;
 import dev.riffle.internal.Sizes;
-import dev.riffle.random.Randomness;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
-import java.util.random.RandomGenerator;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a container in any format version. */
 public final class ContainerReader {
   /** The container that is being read. */
   public interface Target {
-    /** Makes an empty container, and returns its parts. */
-    Parts create(Object kind, Randomness randomness, @Nullable RandomGenerator supplied);
+    /** Makes an empty container that goes on as the chance does, and returns its parts. */
+    Parts create(Object kind, Chance chance);
 
     /** Returns an empty store in the layout that the container does not have, or null. */
     @Nullable Store<?> otherLayout();
 
     /** Makes room for one more element, and returns the free slot. */
     int freeSlot();
-
-    /** Counts the element that the parts have taken in. */
-    void added();
   }
 
   private final SerialInput in;
   private final Target target;
+  private final Parts parts;
 
   /** Takes each element first, if the data is in the other layout. */
   private @Nullable Store<?> stopover;
 
-  private ContainerReader(SerialInput in, Target target) {
+  private ContainerReader(SerialInput in, Target target)
+      throws IOException, ClassNotFoundException {
     this.in = in;
     this.target = target;
+    parts = target.create(in.readObject(), Chance.read(in, in.version()));
   }
 
   public static void read(ObjectInputStream stream, Target target)
@@ -50,8 +53,37 @@ public final class ContainerReader {
   }
 
   private void read() throws IOException, ClassNotFoundException {
-    Parts parts = create(in.readObject());
-    String stored = in.readText();
+    Contents contents = in.contents();
+    String schema = in.readText();
+    if (contents == null) {
+      chooseLayout(schema);
+    }
+    if (parts.handles != null && in.version() == 1) {
+      new StoredHandles(parts.handles).rekey(in.readLong());
+    } else if (parts.handles != null) {
+      new StoredHandles(parts.handles).read(in);
+    }
+    int size = in.readInt();
+    in.verifyChecksum();
+    if (contents != null && (contents.edited || contents.entries.size() != size)) {
+      takeEdited(contents);
+      return;
+    }
+    // The size is only a claim, so room is made as the elements arrive.
+    for (int i = 0; i < Sizes.check(size, Sizes.MAX); i++) {
+      int slot = target.freeSlot();
+      boolean isNew =
+          contents == null ? readElement(slot) : take(contents.entries.get(i), slot, false);
+      // Objects may have become equal since they were added. Then one stays, as in a HashSet.
+      if (!isNew && !parts.keys.isMutable()) {
+        throw new InvalidObjectException("the element at position " + i + " repeats another");
+      }
+    }
+    readInnerOrder(size);
+    in.verifyChecksum();
+  }
+
+  private void chooseLayout(String stored) throws InvalidObjectException {
     String schema = parts.keys.schema();
     if (!stored.equals(schema)) {
       stopover = target.otherLayout();
@@ -60,65 +92,23 @@ public final class ContainerReader {
       throw new InvalidObjectException(
           "the elements were stored as (" + stored + ") but are now (" + schema + ")");
     }
-    Handles handles = parts.handles;
-    if (handles != null && in.version() == 1) {
-      handles.rekey(in.readLong());
-    } else if (handles != null) {
-      handles.read(in);
-    }
-    int size = in.readInt();
-    in.verifyChecksum();
-    // The size is only a claim, so room is made as the elements arrive.
-    for (int left = Sizes.check(size, Sizes.MAX); left > 0; left--) {
-      readElement(parts, target.freeSlot());
-    }
-    in.verifyChecksum();
-    if (handles != null) {
-      handles.endReading();
-    }
   }
 
-  /** The container gets the caller's generator last, since making it must draw nothing. */
-  private Parts create(Object kind) throws IOException, ClassNotFoundException {
-    int flags = in.readInt();
-    boolean supplied = (flags & ContainerWriter.CALLERS_GENERATOR) != 0;
-    Randomness seeded = Randomness.seeded(supplied && in.version() == 1 ? 0 : in.readLong());
-    return target.create(
-        kind,
-        (flags & ContainerWriter.ON_ITERATION) == 0 ? seeded : seeded.onIteration(),
-        supplied ? Objects.requireNonNull((RandomGenerator) in.readObject(), "generator") : null);
-  }
-
-  private void readElement(Parts parts, int slot) throws IOException, ClassNotFoundException {
+  private boolean readElement(int slot) throws IOException, ClassNotFoundException {
     if (stopover == null) {
       readRow(parts.keys, slot);
     } else {
-      convertRow(stopover, parts.keys, slot);
+      stopover.resize(1);
+      readRow(stopover, 0);
+      parts.keys.setObject(slot, stopover.objectAt(0));
     }
-    Rows values = parts.values;
-    if (values != null) {
-      readRow(values, slot);
+    if (parts.values != null) {
+      readRow(parts.values, slot);
     }
-    Handles handles = parts.handles;
-    if (handles != null && in.version() == 1) {
-      handles.inherit(slot, in.readLong());
-    } else if (handles != null) {
-      handles.revive(slot, in.readLong());
+    if (parts.handles != null) {
+      restoreHandle(parts.handles, slot, in.readLong(), in.version() == 1);
     }
-    Weights weights = parts.weights;
-    double weight = weights == null ? 0 : in.readDouble();
-    KeyIndex index = parts.index;
-    if (index != null && !enter(index, parts.keys, slot)) {
-      parts.keys.release(slot, slot + 1);
-      if (values != null) {
-        values.release(slot, slot + 1);
-      }
-      return;
-    }
-    if (weights != null) {
-      weights.restore(slot, weight);
-    }
-    target.added();
+    return enter(slot, parts.weights == null ? 0 : in.readDouble());
   }
 
   private void readRow(Rows rows, int slot) throws IOException, ClassNotFoundException {
@@ -126,24 +116,91 @@ public final class ContainerReader {
     rows.validate(slot);
   }
 
-  @SuppressWarnings("unchecked")
-  private void convertRow(Store<?> from, Rows to, int slot)
-      throws IOException, ClassNotFoundException {
-    from.resize(1);
-    readRow(from, 0);
-    ((Store<Object>) to).set(slot, from.get(0));
+  private static void restoreHandle(Handles handles, int slot, long handle, boolean withoutTable) {
+    if (withoutTable) {
+      new StoredHandles(handles).inherit(slot, handle);
+    } else {
+      new StoredHandles(handles).revive(slot, handle);
+    }
   }
 
-  /** Objects may have become equal since they were added. Then one stays, as in a HashSet. */
-  private static boolean enter(KeyIndex index, Rows keys, int slot) throws InvalidObjectException {
-    int hash = index.hash(keys.bitsAt(slot));
-    if (!index.repeats(keys, slot, hash)) {
-      index.insert(keys, slot, slot, hash);
-      return true;
+  private boolean take(Contents.Entry entry, int slot, boolean withoutTable) {
+    if (parts.handles != null) {
+      restoreHandle(parts.handles, slot, entry.handle(), withoutTable);
     }
-    if (keys.isMutable()) {
-      return false;
+    return takeValues(entry, slot);
+  }
+
+  private boolean takeValues(Contents.Entry entry, int slot) {
+    parts.keys.setObject(slot, entry.key());
+    if (parts.values != null) {
+      parts.values.setObject(slot, Objects.requireNonNull(entry.value(), "value"));
     }
-    throw new InvalidObjectException("the element at position " + slot + " repeats another");
+    return enter(slot, entry.weight());
+  }
+
+  /** Counts the element in the free slot, unless the container is of distinct ones and has it. */
+  private boolean enter(int slot, double weight) {
+    if (parts.index != null) {
+      int hash = parts.index.hash(parts.keys.bitsAt(slot));
+      if (parts.index.repeats(parts.keys, slot, hash)) {
+        parts.keys.release(slot, slot + 1);
+        if (parts.values != null) {
+          parts.values.release(slot, slot + 1);
+        }
+        return false;
+      }
+      parts.index.insert(parts.keys, slot, slot, hash);
+    }
+    if (parts.weights != null) {
+      parts.weights.restore(slot, weight);
+    }
+    parts.extent.size++;
+    return true;
+  }
+
+  private void readInnerOrder(int storedSize) throws IOException {
+    if (in.version() < 3 || !parts.chance.resumes()) {
+      if (parts.handles != null) {
+        new StoredHandles(parts.handles).endReading();
+      }
+      return;
+    }
+    parts.extent.modCount = in.readInt();
+    if (parts.handles != null) {
+      new StoredHandles(parts.handles).readFreeIds(in, storedSize);
+    }
+    if (parts.weights != null) {
+      parts.weights.readState(in, storedSize, parts.extent.size == storedSize);
+    }
+  }
+
+  /**
+   * Takes contents whose order a person chose. An entry keeps its handle; one that has none, or was
+   * copied from another, gets a new one. The rest of the stream is of no use.
+   */
+  private void takeEdited(Contents contents) throws InvalidObjectException {
+    Set<Long> handles = new HashSet<>(Set.of(0L));
+    List<Contents.Entry> added = new ArrayList<>();
+    for (Contents.Entry entry : contents.entries) {
+      if (parts.handles != null && handles.add(entry.handle())) {
+        take(entry, target.freeSlot(), contents.stateless);
+      } else {
+        added.add(entry);
+      }
+    }
+    if (parts.handles != null) {
+      new StoredHandles(parts.handles).endReadingEdited();
+    }
+    for (Contents.Entry entry : added) {
+      int slot = target.freeSlot();
+      if (parts.handles != null) {
+        parts.handles.insert(slot, slot);
+      }
+      if (!takeValues(entry, slot)) {
+        throw new InvalidObjectException(entry.key() + " comes twice");
+      }
+    }
+    parts.planMix(0, parts.extent.size).run();
   }
 }

@@ -1,23 +1,16 @@
 package dev.riffle.container.serial;
 
-import dev.riffle.container.order.Chance;
-import dev.riffle.container.storage.Handles;
 import dev.riffle.container.storage.Parts;
-import dev.riffle.container.storage.Rows;
-import dev.riffle.container.storage.Weights;
+import dev.riffle.container.storage.StoredHandles;
 import dev.riffle.container.traversal.Walk;
+import dev.riffle.internal.Contents;
 import dev.riffle.internal.SerialOutput;
 import java.io.IOException;
-import java.io.NotSerializableException;
 import java.io.ObjectOutputStream;
-import java.io.Serializable;
-import java.util.random.RandomGenerator;
 
-/** Writes a container in the present format, which docs/serialization.md describes. */
+/** Writes a container in the present format, which docs/formats.md describes. */
 public final class ContainerWriter {
-  static final int VERSION = 2;
-  static final int ON_ITERATION = 1;
-  static final int CALLERS_GENERATOR = 2;
+  static final int VERSION = 3;
 
   private ContainerWriter() {}
 
@@ -26,43 +19,57 @@ public final class ContainerWriter {
     var out = new SerialOutput(stream);
     out.writeInt(VERSION);
     out.writeObject(kind);
-    writeChance(parts.chance, out);
+    parts.chance.write(out);
     out.writeText(parts.keys.schema());
-    Rows values = parts.values;
-    Handles handles = parts.handles;
-    Weights weights = parts.weights;
-    if (handles != null) {
-      handles.write(out);
+    if (parts.handles != null) {
+      new StoredHandles(parts.handles).write(out);
     }
     out.writeInt(parts.extent.size);
     out.writeChecksum();
-    for (var walk = Walk.inspecting(parts); walk.hasNext(); ) {
-      int slot = walk.nextInt();
-      out.writeRow(parts.keys.arrays(), slot);
-      if (values != null) {
-        out.writeRow(values.arrays(), slot);
+    Contents contents = out.contents();
+    // Picks go by slot, so what resumes keeps the order of its storage.
+    Walk walk = parts.chance.resumes() ? Walk.afterScanning(parts, 0) : Walk.inspecting(parts);
+    while (walk.hasNext()) {
+      if (contents == null) {
+        writeElement(out, parts, walk.nextInt());
+      } else {
+        contents.entries.add(entryAt(parts, walk.nextInt()));
       }
-      if (handles != null) {
-        out.writeLong(handles.at(slot));
-      }
-      if (weights != null) {
-        out.writeDouble(weights.get(slot));
-      }
+    }
+    if (parts.chance.resumes()) {
+      writeInnerOrder(out, parts);
     }
     out.writeChecksum();
   }
 
-  private static void writeChance(Chance chance, SerialOutput out) throws IOException {
-    RandomGenerator generator = chance.supplied();
-    out.writeInt(
-        (chance.onIteration ? ON_ITERATION : 0) | (generator != null ? CALLERS_GENERATOR : 0));
-    out.writeLong(chance.storedSeed());
-    if (generator instanceof Serializable) {
-      out.writeObject(generator);
-    } else if (generator != null) {
-      // Putting the default generator in its place would weaken the copy without a word.
-      throw new NotSerializableException(
-          generator.getClass().getName() + ", the generator given to Randomness.from");
+  private static void writeElement(SerialOutput out, Parts parts, int slot) throws IOException {
+    out.writeRow(parts.keys.arrays(), slot);
+    if (parts.values != null) {
+      out.writeRow(parts.values.arrays(), slot);
+    }
+    if (parts.handles != null) {
+      out.writeLong(parts.handles.at(slot));
+    }
+    if (parts.weights != null) {
+      out.writeDouble(parts.weights.get(slot));
+    }
+  }
+
+  private static Contents.Entry entryAt(Parts parts, int slot) {
+    return new Contents.Entry(
+        parts.keys.objectAt(slot),
+        parts.values == null ? null : parts.values.objectAt(slot),
+        parts.weights == null ? 1 : parts.weights.get(slot),
+        parts.handles == null ? 0 : parts.handles.at(slot));
+  }
+
+  private static void writeInnerOrder(SerialOutput out, Parts parts) throws IOException {
+    out.writeInt(parts.extent.modCount);
+    if (parts.handles != null) {
+      new StoredHandles(parts.handles).writeFreeIds(out);
+    }
+    if (parts.weights != null) {
+      parts.weights.writeState(out, parts.extent.size);
     }
   }
 }

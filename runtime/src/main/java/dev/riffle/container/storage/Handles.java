@@ -2,10 +2,6 @@ package dev.riffle.container.storage;
 
 import dev.riffle.internal.Bounded;
 import dev.riffle.internal.Mix;
-import dev.riffle.internal.SerialInput;
-import dev.riffle.internal.SerialOutput;
-import dev.riffle.internal.Sizes;
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
@@ -20,33 +16,33 @@ import org.jspecify.annotations.Nullable;
 public final class Handles {
 
   /** Is odd, so a stamp takes all 2^32 values before it repeats. */
-  private static final int STEP = 0x9e3779b9;
+  static final int STEP = 0x9e3779b9;
 
   private static final int STEP_INVERSE = 0x144cbc89;
 
   // In place of a slot, a free id has this bit and the next free id.
-  private static final int FREE = 1 << 31;
-  private static final int NO_ID = Integer.MAX_VALUE;
-  private static final int RETIRED = NO_ID - 1;
+  static final int FREE = 1 << 31;
+  static final int NO_ID = Integer.MAX_VALUE;
+  static final int RETIRED = NO_ID - 1;
 
-  private long key;
+  long key;
 
   /**
    * For each id, its stamp and then its slot. A free id has the stamp that it will give out next.
    */
-  private int[] cells = {};
+  int[] cells = {};
 
-  private int[] idOfSlot = {};
-  private int ids;
-  private int firstFree = NO_ID;
+  int[] idOfSlot = {};
+  int ids;
+  int firstFree = NO_ID;
 
   /** The ids that have been through every generation, and are never used again. */
-  private int retired;
+  int retired;
 
   /** The generation in which a new id starts. It is past those of all ids that were trimmed. */
-  private int floor;
+  int floor;
 
-  private @Nullable OldHandles old;
+  @Nullable OldHandles old;
 
   /** Is for serializers that set the fields. */
   @SuppressWarnings("unused")
@@ -61,24 +57,24 @@ public final class Handles {
     return (int) key | FREE;
   }
 
-  private int stamp(int id, int generation) {
+  int stamp(int id, int generation) {
     return (int) (Mix.mix(key + id * Mix.GAMMA) >>> 32) + generation * STEP;
   }
 
-  private int stampOf(int id) {
+  int stampOf(int id) {
     return cells[2 * id];
   }
 
-  private int slotOfId(int id) {
+  int slotOfId(int id) {
     return cells[2 * id + 1];
   }
 
-  private void set(int id, int stamp, int slot) {
+  void set(int id, int stamp, int slot) {
     cells[2 * id] = stamp;
     cells[2 * id + 1] = slot;
   }
 
-  private int generationOf(int id) {
+  int generationOf(int id) {
     return (stampOf(id) - stamp(id, 0)) * STEP_INVERSE;
   }
 
@@ -86,7 +82,7 @@ public final class Handles {
     return (long) stampOf(id) << 32 | ((id ^ stampOf(id) ^ mask()) & Bounded.LOW);
   }
 
-  private int idOf(long handle) {
+  int idOf(long handle) {
     return (int) (handle ^ (handle >>> 32)) ^ mask();
   }
 
@@ -136,7 +132,7 @@ public final class Handles {
     return handleOf(id);
   }
 
-  private void link(int slot, int id) {
+  void link(int slot, int id) {
     idOfSlot[slot] = id;
     cells[2 * id + 1] = slot;
   }
@@ -177,9 +173,11 @@ public final class Handles {
     old = null;
   }
 
-  /** Changes the number of slots. An id above the last one in use is dropped if room shrinks. */
+  /**
+   * Changes the number of slots. Unless they grow, the ids above the last one in use are dropped.
+   */
   public void resize(int capacity) {
-    if (capacity < idOfSlot.length) {
+    if (capacity <= idOfSlot.length) {
       dropFreeIds();
     }
     cells = Arrays.copyOf(cells, 2 * Math.max(ids, capacity + retired));
@@ -195,11 +193,11 @@ public final class Handles {
     chainFreeIds();
   }
 
-  private boolean isFree(int id) {
+  boolean isFree(int id) {
     return slotOfId(id) < 0 && slotOfId(id) != (FREE | RETIRED);
   }
 
-  private void chainFreeIds() {
+  void chainFreeIds() {
     firstFree = NO_ID;
     for (int id = ids - 1; id >= 0; id--) {
       if (isFree(id)) {
@@ -218,74 +216,5 @@ public final class Handles {
     retired = other.retired;
     floor = other.floor;
     old = other.old;
-  }
-
-  /** Writes all that keeps dead handles dead. The live ones are written with their elements. */
-  public void write(SerialOutput out) throws IOException {
-    out.writeLong(key);
-    out.writeInt(floor);
-    out.writeInt(ids);
-    for (int id = 0; id < ids; id++) {
-      out.writeInt(generationOf(id));
-      out.writeInt(slotOfId(id) == (FREE | RETIRED) ? 1 : 0);
-    }
-    out.writeInt(old == null ? 0 : old.size());
-    for (int id = 0; old != null && id < old.size(); id++) {
-      out.writeLong(old.handleOf(id));
-    }
-  }
-
-  /** Reads what {@link #write} wrote. {@link #revive} then gives each slot its handle. */
-  public void read(SerialInput in) throws IOException {
-    key = in.readLong();
-    floor = Sizes.checkCount(in.readInt());
-    for (int count = Sizes.check(in.readInt(), Sizes.MAX / 2); ids < count; ids++) {
-      if (2 * ids == cells.length) {
-        cells = Arrays.copyOf(cells, 2 * Sizes.grow(ids, ids + 1, count));
-      }
-      int stamp = stamp(ids, in.readInt());
-      boolean spent = in.readInt() != 0;
-      retired += spent ? 1 : 0;
-      set(ids, stamp, FREE | (spent ? RETIRED : NO_ID));
-    }
-    for (int count = Sizes.check(in.readInt(), ids); count > 0; count--) {
-      addOld(in.readLong());
-    }
-  }
-
-  /** Takes the key for new handles from what format version 1 stored. */
-  public void rekey(long state) {
-    key = Mix.derive(state, 0);
-  }
-
-  private void addOld(long handle) {
-    if (old == null) {
-      old = new OldHandles();
-    }
-    old.add(handle);
-  }
-
-  /** Gives the next slot a handle that was stored in format version 1. */
-  public void inherit(int slot, long handle) {
-    addOld(handle);
-    insert(slot, slot);
-  }
-
-  /** Gives the next slot a handle whose id has been {@link #read}. */
-  public void revive(int slot, long handle) {
-    int oldId = old == null ? -1 : old.idOf(handle);
-    int id = oldId >= 0 ? oldId : idOf(handle);
-    if (id >= 0 && id < ids && isFree(id)) {
-      link(slot, id);
-      if (at(slot) == handle) {
-        return;
-      }
-    }
-    throw new IllegalArgumentException("handle " + handle + " repeats, or was never given out");
-  }
-
-  /** Frees the ids that were read and not revived. */
-  public void endReading() {
-    chainFreeIds();
   }
 }

@@ -184,8 +184,11 @@ final class Levels {
     return members == 0 ? 0 : levels[top].exponent + 53 + 29;
   }
 
-  /** Returns the sum of the weights. It depends on them alone, not on how they came about. */
-  double total() {
+  /**
+   * Returns the sum of the weights, times a power of two. It depends on them alone, not on how they
+   * came about.
+   */
+  double total(int power) {
     double sum = 0;
     for (int i = top; i < levels.length; i++) {
       int depth = levels[top].exponent - levels[i].exponent;
@@ -194,7 +197,7 @@ final class Levels {
       }
       sum += levels[i].sum() * Double.longBitsToDouble((1023L - depth) << 52);
     }
-    return members == 0 ? 0 : Math.scalb(sum, levels[top].exponent);
+    return members == 0 ? 0 : Math.scalb(sum, levels[top].exponent + power);
   }
 
   /** Returns a slot. There must be a member. */

@@ -149,10 +149,11 @@ public final class Parts {
     if (handles != null && other.handles != null) {
       handles.copyFrom(other.handles, size);
     }
-    for (int slot = 0; weights != null && other.weights != null && slot < size; slot++) {
-      weights.restore(slot, other.weights.get(slot));
+    if (weights != null && other.weights != null) {
+      weights.copyFrom(other.weights, size);
     }
     extent.size = size;
+    extent.modCount = other.extent.modCount;
   }
 
   /**

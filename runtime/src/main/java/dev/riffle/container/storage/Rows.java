@@ -1,5 +1,6 @@
 package dev.riffle.container.storage;
 
+import dev.riffle.internal.Contents;
 import dev.riffle.random.SplitMix64;
 
 /** What can be done with a container's elements without knowing their type. */
@@ -59,4 +60,13 @@ public interface Rows {
 
   /** Checks a slot that was read from a stream. */
   void validate(int slot);
+
+  /** Returns the element in a slot as an object. */
+  default Object objectAt(int slot) {
+    return Contents.get(arrays()[0], slot);
+  }
+
+  default void setObject(int slot, Object value) {
+    Contents.set(arrays()[0], slot, value);
+  }
 }

@@ -2,8 +2,13 @@ package dev.riffle.container.storage;
 
 import dev.riffle.container.order.Chance;
 import dev.riffle.internal.Elements;
+import dev.riffle.internal.SerialInput;
+import dev.riffle.internal.SerialOutput;
+import dev.riffle.internal.Sizes;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.NoSuchElementException;
+import java.util.Objects;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +51,7 @@ public final class Weights {
 
   /** Returns the sum of the weights. One that was just finite stays so in any rounding. */
   public double total() {
-    return Math.min(levels.total(), Double.MAX_VALUE);
+    return Math.min(levels.total(0), Double.MAX_VALUE);
   }
 
   /**
@@ -61,6 +66,10 @@ public final class Weights {
       throw new IllegalArgumentException(
           "weight " + weight + " would overflow the total of " + (total() - replaced));
     }
+    reserve(weight);
+  }
+
+  private void reserve(double weight) {
     if (weight > 0) {
       levels.reserve(weight, weights.length);
     }
@@ -74,10 +83,68 @@ public final class Weights {
     enter(place, weight);
   }
 
-  /** Appends a weight from a whole that was finite, in whatever order its sum was rounded. */
+  /** Appends a weight of a whole that was admitted. Its sum may round otherwise in this order. */
   public void restore(int last, double weight) {
-    admit(weight, levels.exponentOfTotal() > SAFE_EXPONENT ? total() * 0x1p-40 : 0);
+    Elements.checkWeight(weight);
+    reserve(weight);
     enter(last, weight);
+    if (isNearOverflow() && levels.total(-1) > 0x1.00001p1023) {
+      throw new IllegalArgumentException("weight " + weight + " would overflow the total");
+    }
+  }
+
+  /** Returns whether the present weights could be what takes a total over the largest double. */
+  public boolean isNearOverflow() {
+    return levels.exponentOfTotal() > 960;
+  }
+
+  /** Takes the weights of others, and all else that their picks depend on. */
+  void copyFrom(Weights other, int size) {
+    for (int slot = 0; slot < size; slot++) {
+      restore(slot, other.weights[slot]);
+    }
+    arrange(other.positions, size);
+    picks = other.picks;
+    table = other.table;
+  }
+
+  /** Writes what picks depend on besides the weights. */
+  public void writeState(SerialOutput out, int size) throws IOException {
+    out.writeLong(picks);
+    for (int slot = 0; slot < size; slot++) {
+      out.writeInt(weights[slot] > 0 ? positions[slot] : 0);
+    }
+  }
+
+  /** Reads that, once the weights are restored. Without them all, it only passes over it. */
+  public void readState(SerialInput in, int size, boolean allRestored) throws IOException {
+    long stored = Sizes.checkCount(in.readLong());
+    int[] wanted = new int[size];
+    for (int slot = 0; slot < size; slot++) {
+      wanted[slot] = in.readInt();
+    }
+    if (stored > 0 && allRestored && levels.members() == 0) {
+      throw new IllegalArgumentException(stored + " picks were made with no weight above 0");
+    }
+    if (allRestored) {
+      arrange(wanted, size);
+      countPicks(stored, size);
+    }
+  }
+
+  /** Gives each slot an index in its level, or refuses indices that would lose a member. */
+  private void arrange(int[] wanted, int size) {
+    for (int slot = 0; slot < size; slot++) {
+      if (weights[slot] > 0) {
+        link(slot, weights[slot], Objects.checkIndex(wanted[slot], levels.of(weights[slot]).count));
+      }
+    }
+    for (int slot = 0; slot < size; slot++) {
+      if (weights[slot] > 0 && Level.slot(levels.of(weights[slot]).member(wanted[slot])) != slot) {
+        throw new IllegalArgumentException(
+            "two weights of one level have the index " + wanted[slot]);
+      }
+    }
   }
 
   /** Changes the weight of a slot, or refuses the new one. */
@@ -111,8 +178,7 @@ public final class Weights {
 
   private void enter(int slot, double weight) {
     dropTable();
-    // Adding 0 turns -0 into 0.
-    weights[slot] = weight + 0.0;
+    weights[slot] = weight;
     if (weight > 0) {
       positions[slot] = levels.add(slot, weight);
     }
@@ -175,7 +241,7 @@ public final class Weights {
     return slot;
   }
 
-  private void countPicks(int count, int size) {
+  private void countPicks(long count, int size) {
     picks += count;
     if (picks >= (long) PICKS_PER_SLOT * size + PICKS_PER_TABLE) {
       table = PickTable.of(weights, size, total());

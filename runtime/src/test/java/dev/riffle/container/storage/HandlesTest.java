@@ -26,8 +26,10 @@ class HandlesTest {
     }
     var handles = new Handles(0);
     SerialInput.read(
-        new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())), 1, handles::read);
-    handles.endReading();
+        new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())),
+        1,
+        new StoredHandles(handles)::read);
+    new StoredHandles(handles).endReading();
     handles.resize(1);
     return handles;
   }
