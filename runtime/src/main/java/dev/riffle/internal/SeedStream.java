@@ -1,9 +1,12 @@
 package dev.riffle.internal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The seeds that one thread hands out within a scope. */
@@ -16,7 +19,7 @@ public final class SeedStream {
         @Override
         protected @Nullable SeedStream childValue(@Nullable SeedStream parent) {
           SeedStream live = innermostOpen(parent);
-          return live == null ? null : live.branch(Mix.derive(~live.seed, live.children++));
+          return live == null ? null : live.forThread(starter());
         }
       };
 
@@ -34,8 +37,11 @@ public final class SeedStream {
   private final AtomicBoolean open;
   private final @Nullable SeedStream outer;
   private long seeds;
-  private long children;
+
   private long tasks;
+
+  /** How many threads each kind of starter has made. */
+  private final Map<String, Long> threads = new HashMap<>();
 
   /** A scope may itself be opened in a static initializer. */
   private long initializersAround;
@@ -50,6 +56,33 @@ public final class SeedStream {
 
   private SeedStream branch(long newSeed) {
     return new SeedStream(newSeed, root, open, null);
+  }
+
+  private synchronized SeedStream forThread(String starter) {
+    return branch(
+        Mix.derive(Seeds.forLabel(~seed, starter), threads.merge(starter, 1L, Long::sum)));
+  }
+
+  /**
+   * Says what is making a thread: the JDK's class that was called, and the package that called it.
+   * Each counts its threads apart, so that one which a library or a shared pool starts only on
+   * first use shifts no other's seeds. Nothing finer is used, since moving code must not change a
+   * replay.
+   */
+  private static String starter() {
+    String called = "";
+    for (StackWalker.StackFrame frame : StackWalker.getInstance().walk(Stream::toList)) {
+      String type = frame.getClassName();
+      if (type.startsWith("java.") || type.startsWith("jdk.")) {
+        called = type;
+      } else if (!called.isEmpty()) {
+        boolean once = frame.getMethodName().equals("<clinit>");
+        return called
+            + (once ? " first in " : " in ")
+            + type.substring(0, type.lastIndexOf('.') + 1);
+      }
+    }
+    return called;
   }
 
   private static @Nullable SeedStream innermostOpen(@Nullable SeedStream innermost) {

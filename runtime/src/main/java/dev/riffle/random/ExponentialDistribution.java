@@ -2,6 +2,7 @@ package dev.riffle.random;
 
 import dev.riffle.random.internal.Logarithm;
 import dev.riffle.random.internal.Reals;
+import dev.riffle.random.internal.Ziggurat;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 
@@ -14,13 +15,13 @@ public final class ExponentialDistribution extends Distribution implements Doubl
 
   private final double lambda;
 
-  /** Creates a distribution with a rate of 1, with the engine's own method. */
+  /** Creates a distribution with a rate of 1, with Riffle's own method. */
   public ExponentialDistribution() {
     this(1);
   }
 
   /**
-   * Creates a distribution with a rate, with the engine's own method.
+   * Creates a distribution with a rate, with Riffle's own method.
    *
    * @throws IllegalArgumentException unless the rate is finite and above 0
    */
@@ -46,7 +47,7 @@ public final class ExponentialDistribution extends Distribution implements Doubl
   @Override
   public double next(RandomGenerator engine) {
     return (dialect == null
-            ? engine.nextExponential()
+            ? Ziggurat.exponential(engine)
             : -Logarithm.of(1 - Reals.unit(engine, dialect)))
         / lambda;
   }

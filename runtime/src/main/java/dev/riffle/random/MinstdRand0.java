@@ -17,7 +17,10 @@ public final class MinstdRand0 extends Minstd {
     super(16807, seed);
   }
 
-  /** Creates an engine from a seed as a dialect does. MSVC takes only its low 32 bits. */
+  /**
+   * Creates an engine from a seed as a dialect does. MSVC takes only its low 32 bits. So does
+   * macOS, with any dialect: to match it, pass {@code seed & 0xffffffffL}.
+   */
   public MinstdRand0(long seed, Dialect dialect) {
     this(narrowed(seed, dialect));
   }

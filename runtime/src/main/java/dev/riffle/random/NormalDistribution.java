@@ -3,6 +3,7 @@ package dev.riffle.random;
 import dev.riffle.random.internal.Dialects;
 import dev.riffle.random.internal.Logarithm;
 import dev.riffle.random.internal.Reals;
+import dev.riffle.random.internal.Ziggurat;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 
@@ -21,13 +22,13 @@ public final class NormalDistribution extends Distribution implements DoubleDist
   private boolean keeps;
   private double kept;
 
-  /** Creates the standard normal distribution, with the engine's own method. */
+  /** Creates the standard normal distribution, with Riffle's own method. */
   public NormalDistribution() {
     this(0, 1);
   }
 
   /**
-   * Creates a distribution with the engine's own method.
+   * Creates a distribution with Riffle's own method.
    *
    * @throws IllegalArgumentException if a parameter is not finite, or the deviation is negative
    */
@@ -69,7 +70,7 @@ public final class NormalDistribution extends Distribution implements DoubleDist
 
   @Override
   public double next(RandomGenerator engine) {
-    return (dialect == null ? engine.nextGaussian() : polar(engine, dialect)) * stddev + mean;
+    return (dialect == null ? Ziggurat.normal(engine) : polar(engine, dialect)) * stddev + mean;
   }
 
   /** Marsaglia's polar method, in each library's order of operations. */

@@ -6,6 +6,7 @@ import dev.riffle.internal.Bounded;
 import dev.riffle.internal.Mix;
 import dev.riffle.internal.Seeds;
 import dev.riffle.internal.Sizes;
+import dev.riffle.random.internal.Ziggurat;
 import java.io.Serializable;
 import java.util.Objects;
 import java.util.random.RandomGenerator;
@@ -71,6 +72,26 @@ public final class SplitMix64 implements RandomGenerator, Serializable {
     if (bound <= 0) {
       throw new IllegalArgumentException("bound is not positive: " + bound);
     }
+  }
+
+  /** Gives the same values on every JDK, which the inherited method does not. */
+  @Override
+  public double nextGaussian() {
+    return Ziggurat.normal(this);
+  }
+
+  @Override
+  public double nextGaussian(double mean, double stddev) {
+    if (stddev < 0) {
+      throw new IllegalArgumentException("the deviation is negative: " + stddev);
+    }
+    return mean + stddev * nextGaussian();
+  }
+
+  /** Gives the same values on every JDK, which the inherited method does not. */
+  @Override
+  public double nextExponential() {
+    return Ziggurat.exponential(this);
   }
 
   /** Fills an array as calls of {@link #nextInt()} would. */
