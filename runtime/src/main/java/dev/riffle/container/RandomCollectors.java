@@ -2,9 +2,10 @@ package dev.riffle.container;
 
 import dev.riffle.api.RandomCollection;
 import dev.riffle.internal.Elements;
+import dev.riffle.internal.Sizes;
 import dev.riffle.random.Randomness;
+import dev.riffle.random.internal.Engines;
 import dev.riffle.sampling.Reservoir;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -21,6 +22,11 @@ import java.util.stream.Collectors;
  * Collectors that gather a stream into a random container. A container is filled at the end, on the
  * calling thread, so a parallel stream gives the same order as a sequential one. For a primitive
  * stream, pass its {@code toArray()} to a container's {@code of} or {@code addAll}.
+ *
+ * <p>A seeded collector that makes several results in one pass, as under {@code groupingBy}, gives
+ * each a stream of its own. Used again, it replays a sequential pass. It cannot tell a pass that
+ * failed, or one on another thread, from a pass that goes on: to replay after that, make a new
+ * collector.
  */
 public final class RandomCollectors {
   private RandomCollectors() {}
@@ -32,8 +38,7 @@ public final class RandomCollectors {
 
   /** Returns a collector into a list. */
   public static <E> Collector<E, ?, RandomList<E>> toRandomList(Randomness randomness) {
-    Objects.requireNonNull(randomness, "randomness");
-    return toContainer(() -> new RandomList<>(randomness));
+    return new CollectorStreams(randomness).finishing(Collectors.<E>toList(), RandomList::new);
   }
 
   /** Returns a collector into a set with a seed of its own. */
@@ -43,8 +48,8 @@ public final class RandomCollectors {
 
   /** Returns a collector into a set. */
   public static <E> Collector<E, ?, RandomSet<E>> toRandomSet(Randomness randomness) {
-    Objects.requireNonNull(randomness, "randomness");
-    return gather(LinkedHashSet::new, () -> new RandomSet<>(randomness));
+    return new CollectorStreams(randomness)
+        .finishing(Collectors.<E, Collection<E>>toCollection(LinkedHashSet::new), RandomSet::new);
   }
 
   /**
@@ -66,9 +71,10 @@ public final class RandomCollectors {
       Function<? super T, ? extends K> key,
       Function<? super T, ? extends V> value,
       Randomness randomness) {
-    Objects.requireNonNull(randomness, "randomness");
-    return Collectors.collectingAndThen(
-        inOrder(key, value), (Map<K, V> map) -> new RandomMap<>(map, randomness));
+    return new CollectorStreams(randomness)
+        .finishing(
+            inOrder(key, value),
+            (Map<K, V> map, Randomness source) -> new RandomMap<>(map, source));
   }
 
   /**
@@ -90,10 +96,10 @@ public final class RandomCollectors {
       Function<? super T, ? extends K> key,
       ToDoubleFunction<? super T> weight,
       Randomness randomness) {
-    Objects.requireNonNull(randomness, "randomness");
-    return Collectors.collectingAndThen(
-        inOrder(key, weight::applyAsDouble),
-        (Map<K, Double> map) -> new WeightedMap<>(map, randomness));
+    return new CollectorStreams(randomness)
+        .finishing(
+            inOrder(key, weight::applyAsDouble),
+            (Map<K, Double> map, Randomness source) -> new WeightedMap<>(map, source));
   }
 
   /** The JDK's collector that keeps the order cannot name a key that comes twice. */
@@ -133,20 +139,35 @@ public final class RandomCollectors {
    * @throws IllegalArgumentException if the size is negative
    */
   public static <E> Collector<E, ?, List<E>> sampling(int size, Randomness randomness) {
-    var parts = new SamplingParts<E>(size, randomness);
-    return Collector.of(parts::start, Reservoir::put, parts::merge, parts::finish);
+    Sizes.check(size, Integer.MAX_VALUE);
+    var streams =
+        new CollectorStreams(
+            randomness
+                .generator()
+                .map(Engines::usable)
+                .map(Engines::shared)
+                .map(Randomness::from)
+                .orElse(randomness));
+    return Collector.of(
+        () -> new Reservoir<E>(size, streams.sourceOf(streams.start())),
+        Reservoir::put,
+        (first, second) -> {
+          streams.end();
+          first.merge(second);
+          return first;
+        },
+        reservoir -> {
+          streams.end();
+          return reservoir.toList();
+        });
   }
 
   /** Returns a collector into any container, such as a generated one. */
   public static <E, C extends RandomCollection<E>> Collector<E, ?, C> toContainer(
       Supplier<C> factory) {
-    return gather(ArrayList::new, Objects.requireNonNull(factory, "factory"));
-  }
-
-  private static <E, C extends RandomCollection<E>> Collector<E, ?, C> gather(
-      Supplier<Collection<E>> buffer, Supplier<C> factory) {
+    Objects.requireNonNull(factory, "factory");
     return Collectors.collectingAndThen(
-        Collectors.toCollection(buffer),
+        Collectors.<E>toList(),
         values -> {
           C container = factory.get();
           container.addAll(values);

@@ -1,6 +1,7 @@
 package dev.riffle.sampling;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import dev.riffle.algorithm.internal.KTypeFisherYates;
 import dev.riffle.api.OutputIterator;
 import dev.riffle.api.Span;
 import dev.riffle.internal.Bounded;
@@ -51,10 +52,16 @@ public final class KTypeReservoir<KType> implements OutputIterator<KType>, Seria
   @SuppressWarnings("serial")
   private KType[] values = KTypeArrayFactory.empty();
 
-  /** Is for serializers that set the fields. */
-  @SuppressWarnings("unused")
+  @SuppressWarnings("serial")
+  private final Lineage lineage = new Lineage();
+
+  /**
+   * Is for serializers that set the fields. One that leaves any out gets an exception on first use.
+   */
+  @SuppressWarnings({"unused", "NullAway"})
   private KTypeReservoir() {
     this(0, Randomness.seeded(0));
+    skips = null;
   }
 
   /**
@@ -99,6 +106,7 @@ public final class KTypeReservoir<KType> implements OutputIterator<KType>, Seria
   private void take(KType value) {
     int held = held();
     makeRoom(held + 1L);
+    lineage.drawsFrom(engine);
     store(held, skips.admit(size, engine), value);
   }
 
@@ -154,6 +162,7 @@ public final class KTypeReservoir<KType> implements OutputIterator<KType>, Seria
       done += (int) after.left;
       after.left = 0;
       entering.addLast(source.at(done++));
+      lineage.drawsFrom(engine);
       slots.addLast(after.admit(size, engine));
     }
     after.left -= count - done;
@@ -167,12 +176,14 @@ public final class KTypeReservoir<KType> implements OutputIterator<KType>, Seria
 
   /**
    * Makes this a fair sample of all that was put into either reservoir. The other stays as it is.
-   * The two must not have had the same seed: see {@link Randomness#child}.
+   * The two need different seeds: see {@link Randomness#child}.
    *
-   * @throws IllegalArgumentException if the other has another size, or is this one
+   * @throws IllegalArgumentException if the other has another size, is this one or a copy of it, or
+   *     has a seed that has shaped this one
    */
   public void merge(KTypeReservoir<? extends KType> other) {
     long seen = Merges.seenByBoth(equals(other), size, other.size, seen(), other.seen());
+    lineage.checkApartFrom(other.lineage, engine);
     KType[] merged = KTypeArrayFactory.create(Sizes.check(Math.min(seen, size), Sizes.MAX));
     // Each value comes from a side as a draw from all would. Any start of a sample is a sample too.
     int mine = 0;
@@ -182,6 +193,7 @@ public final class KTypeReservoir<KType> implements OutputIterator<KType>, Seria
     }
     skips = Skips.after(seen, size, engine);
     values = merged;
+    lineage.addAll(other.lineage);
   }
 
   /** Returns a copy of the sample. */
@@ -197,13 +209,14 @@ public final class KTypeReservoir<KType> implements OutputIterator<KType>, Seria
 
   private Object writeReplace() {
     return new SamplingForm(
-        this,
+        "KTypeReservoir",
         out -> {
-          out.writeInt(size);
+          SamplingForm.writeSize(out, size);
           out.writeObject(engine);
+          lineage.write(out);
           skips.write(out);
           for (int i = 0; i < held(); i++) {
-            out.writeRow(new Object[] {values}, i);
+            out.writeElement(values, i);
           }
         });
   }
@@ -212,11 +225,16 @@ public final class KTypeReservoir<KType> implements OutputIterator<KType>, Seria
       throws IOException, ClassNotFoundException {
     KTypeReservoir<KType> reservoir =
         new KTypeReservoir<>(in.readInt(), SamplingForm.readSource(in));
+    reservoir.lineage.read(in);
     reservoir.skips = Skips.read(in, reservoir.size);
+    boolean edited = SamplingForm.isEdited(in, reservoir.size, reservoir.held());
     for (int i = 0; i < reservoir.held(); i++) {
       reservoir.makeRoom(i + 1L);
-      in.readRow(new Object[] {reservoir.values}, i);
+      in.readElement(reservoir.values, i);
       Elements.checked(reservoir.values[i]);
+    }
+    if (edited) {
+      KTypeFisherYates.shuffle(reservoir.values, 0, 0, reservoir.held(), reservoir.engine);
     }
     return reservoir;
   }

@@ -2,12 +2,14 @@ package dev.riffle.sampling;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.riffle.api.OutputIterator;
+import dev.riffle.api.Span;
 import dev.riffle.internal.Elements;
 import dev.riffle.internal.Json;
 import dev.riffle.internal.KTypeArrayFactory;
 import dev.riffle.internal.SerialInput;
 import dev.riffle.internal.SerialProxy;
 import dev.riffle.internal.Sizes;
+import dev.riffle.iterator.internal.KTypeWindow;
 import dev.riffle.processor.template.PrimitiveName;
 import dev.riffle.processor.template.Several;
 import dev.riffle.processor.template.Template;
@@ -48,10 +50,16 @@ public final class KTypeWeightedReservoir<KType> implements OutputIterator<KType
 
   private long seen;
 
-  /** Is for serializers that set the fields. */
-  @SuppressWarnings("unused")
+  @SuppressWarnings("serial")
+  private final Lineage lineage = new Lineage();
+
+  /**
+   * Is for serializers that set the fields. One that leaves any out gets an exception on first use.
+   */
+  @SuppressWarnings({"unused", "NullAway"})
   private KTypeWeightedReservoir() {
     this(0, Randomness.seeded(0));
+    race = null;
   }
 
   /**
@@ -84,6 +92,22 @@ public final class KTypeWeightedReservoir<KType> implements OutputIterator<KType
     put(value, 1);
   }
 
+  /** Puts the values of an array, each of weight 1, or none if one is null. */
+  @Override
+  public void putAll(KType[] source) {
+    Elements.checkAll(source, 0, source.length);
+    for (KType value : source) {
+      put(value);
+    }
+  }
+
+  /** Puts the values of a span, each of weight 1, or none if one is null. */
+  @Override
+  public void putAll(Span<? extends KType> source) {
+    KTypeWindow<KType> window = KTypeWindow.of(source);
+    putAll(window.snapshot());
+  }
+
   /**
    * Puts a value with a weight.
    *
@@ -94,6 +118,7 @@ public final class KTypeWeightedReservoir<KType> implements OutputIterator<KType
     Elements.checkWeight(weight);
     if (weight > 0 && size > 0 && !race.passes(weight)) {
       makeRoom();
+      lineage.drawsFrom(engine);
       values[race.admit(weight, size, engine)] = value;
     }
     seen++;
@@ -108,12 +133,14 @@ public final class KTypeWeightedReservoir<KType> implements OutputIterator<KType
 
   /**
    * Makes this a fair sample of all that was put into either reservoir. The other stays as it is.
-   * The two must not have had the same seed: see {@link Randomness#child}.
+   * The two need different seeds: see {@link Randomness#child}.
    *
-   * @throws IllegalArgumentException if the other has another size, or is this one
+   * @throws IllegalArgumentException if the other has another size, is this one or a copy of it, or
+   *     has a seed that has shaped this one
    */
   public void merge(KTypeWeightedReservoir<? extends KType> other) {
     long total = Merges.seenByBoth(equals(other), size, other.size, seen, other.seen);
+    lineage.checkApartFrom(other.lineage, engine);
     int[] mine = race.ranking();
     int[] theirs = other.race.ranking();
     var both = new Race();
@@ -131,6 +158,7 @@ public final class KTypeWeightedReservoir<KType> implements OutputIterator<KType
     }
     race = both;
     values = merged;
+    lineage.addAll(other.lineage);
     seen = total;
   }
 
@@ -156,16 +184,17 @@ public final class KTypeWeightedReservoir<KType> implements OutputIterator<KType
 
   private Object writeReplace() {
     return new SamplingForm(
-        this,
+        "KTypeWeightedReservoir",
         out -> {
-          out.writeInt(size);
+          SamplingForm.writeSize(out, size);
           out.writeObject(engine);
+          lineage.write(out);
           out.writeLong(seen);
           out.writeDouble(race.budget());
           out.writeInt(race.count());
           for (int at : race.ranking()) {
             out.writeDouble(race.timeAt(at));
-            out.writeRow(new Object[] {values}, race.slotAt(at));
+            out.writeElement(values, race.slotAt(at));
           }
         });
   }
@@ -174,16 +203,18 @@ public final class KTypeWeightedReservoir<KType> implements OutputIterator<KType
       throws IOException, ClassNotFoundException {
     KTypeWeightedReservoir<KType> reservoir =
         new KTypeWeightedReservoir<>(in.readInt(), SamplingForm.readSource(in));
+    reservoir.lineage.read(in);
     reservoir.seen = Sizes.checkCount(in.readLong());
     reservoir.race.resume(in.readDouble());
     int count = Sizes.check(in.readInt(), (int) Math.min(reservoir.size, reservoir.seen));
+    SamplingForm.isEdited(in, reservoir.size, count);
     for (int i = 0; i < count; i++) {
       double time = in.readDouble();
       if (!Double.isFinite(time)) {
         throw new IllegalArgumentException("no value has the time " + time);
       }
       reservoir.makeRoom();
-      in.readRow(new Object[] {reservoir.values}, reservoir.race.enter(time, reservoir.size));
+      in.readElement(reservoir.values, reservoir.race.enter(time, reservoir.size));
       Elements.checked(reservoir.values[i]);
     }
     return reservoir;

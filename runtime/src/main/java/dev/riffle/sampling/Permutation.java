@@ -96,9 +96,20 @@ public final class Permutation implements Serializable {
     return index;
   }
 
-  /** Returns the values in order. In parallel, the stream splits evenly. */
+  /** Returns the values in order. Skipping takes linear time: see {@link #stream(long, long)}. */
   public LongStream stream() {
-    return LongStream.range(0, size).map(this::at);
+    return stream(0, size);
+  }
+
+  /**
+   * Returns the values at the positions from {@code from} up to but not including {@code to}. It
+   * starts in constant time, so a job can resume, or share the positions out.
+   *
+   * @throws IndexOutOfBoundsException if the range is not within the size
+   */
+  public LongStream stream(long from, long to) {
+    Objects.checkFromToIndex(from, to, size);
+    return LongStream.range(from, to).map(this::at);
   }
 
   /** Returns whether another permutation has this size and seed. */
@@ -119,7 +130,7 @@ public final class Permutation implements Serializable {
 
   private Object writeReplace() {
     return new SamplingForm(
-        this,
+        "Permutation",
         out -> {
           out.writeLong(size);
           out.writeLong(seed);

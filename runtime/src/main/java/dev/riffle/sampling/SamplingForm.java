@@ -1,6 +1,8 @@
 package dev.riffle.sampling;
 
+import dev.riffle.internal.Contents;
 import dev.riffle.internal.SerialInput;
+import dev.riffle.internal.SerialOutput;
 import dev.riffle.internal.SerialProxy;
 import dev.riffle.random.Randomness;
 import java.io.IOException;
@@ -10,8 +12,13 @@ import java.util.random.RandomGenerator;
 final class SamplingForm extends SerialProxy {
   private static final long serialVersionUID = 1;
 
-  SamplingForm(Object value, Data data) {
-    super(value.getClass().getSimpleName(), data);
+  SamplingForm(String kind, Data data) {
+    super(kind, data);
+  }
+
+  @Override
+  protected int version() {
+    return 2;
   }
 
   @Override
@@ -33,5 +40,26 @@ final class SamplingForm extends SerialProxy {
   /** Reads the engine of a reservoir, as a source that draws nothing from it yet. */
   static Randomness readSource(SerialInput in) throws IOException, ClassNotFoundException {
     return Randomness.from((RandomGenerator) in.readObject());
+  }
+
+  static void writeSize(SerialOutput out, int size) throws IOException {
+    out.writeInt(size);
+    Contents contents = out.contents();
+    if (contents != null) {
+      contents.setting = size;
+    }
+  }
+
+  /**
+   * Returns whether a reservoir's contents were edited, and refuses edits that its state rules out.
+   */
+  static boolean isEdited(SerialInput in, int size, int held) {
+    Contents contents = in.contents();
+    if (contents != null && (contents.setting != size || contents.entries.size() != held)) {
+      throw new IllegalArgumentException(
+          "the state is of a reservoir of size %s with %s elements, not of size %s with %s; remove it to start anew"
+              .formatted(size, held, contents.setting, contents.entries.size()));
+    }
+    return contents != null && contents.edited;
   }
 }

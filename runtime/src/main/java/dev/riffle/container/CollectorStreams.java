@@ -1,0 +1,59 @@
+package dev.riffle.container;
+
+import dev.riffle.random.Randomness;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.stream.Collector;
+
+/**
+ * Gives each result that a seeded collector makes in one pass a stream of its own. A pass ends when
+ * every part that was started is merged or finished, and the next starts from the first stream
+ * again.
+ */
+final class CollectorStreams {
+  private final Randomness randomness;
+  private int open;
+  private long started;
+
+  CollectorStreams(Randomness randomness) {
+    this.randomness = Objects.requireNonNull(randomness, "randomness");
+  }
+
+  /** Returns the number of a new part within its pass. */
+  synchronized long start() {
+    started = open++ == 0 ? 0 : started + 1;
+    return started;
+  }
+
+  synchronized void end() {
+    open--;
+  }
+
+  Randomness sourceOf(long part) {
+    return part > 0 && randomness.seed().isPresent() ? randomness.child(part) : randomness;
+  }
+
+  private record Part<A>(long number, A buffer) {}
+
+  /**
+   * Returns a collector that gathers as another does, and then makes its result. Merged parts keep
+   * the lowest number, so the one result of a parallel stream has the source of a sequential one.
+   */
+  <T, A, B, R> Collector<T, ?, R> finishing(
+      Collector<T, A, B> gather, BiFunction<B, Randomness, R> finish) {
+    var accumulator = gather.accumulator();
+    return Collector.<T, Part<A>, R>of(
+        () -> new Part<>(start(), gather.supplier().get()),
+        (part, element) -> accumulator.accept(part.buffer, element),
+        (first, second) -> {
+          end();
+          return new Part<>(
+              Math.min(first.number, second.number),
+              gather.combiner().apply(first.buffer, second.buffer));
+        },
+        part -> {
+          end();
+          return finish.apply(gather.finisher().apply(part.buffer), sourceOf(part.number));
+        });
+  }
+}
