@@ -86,7 +86,8 @@ class GeneratedClassesTest {
     assertThat(boxingMethods(listings))
         .allMatch(
             method ->
-                method.matches(" *(private )?[\\w.]+ (valueAt|setValueAt|insert|append)\\(.*"));
+                method.matches(
+                    " *(private )?[\\w.]+ (interimValue|valueAt|setValueAt|insert|append)\\(.*"));
   }
 
   @Test

@@ -37,12 +37,16 @@ final class KTypeWrites {
     KType at(int index);
   }
 
+  /** The most generated values that wait to go into a set. */
+  private static final int MOST_FOR_A_SET = 1 << 20;
+
   private KTypeWrites() {}
 
   static <KType> void fill(
       ExecutionPolicy policy, OutputIterator<KType> out, int count, KType value) {
     if (Workers.splits(policy, count, Workers.MIN_TO_MOVE)
-        && out instanceof KTypeBulkOutput<KType> bulk) {
+        && out instanceof KTypeBulkOutput<KType> bulk
+        && !bulk.dropsRepeats()) {
       bulk.write(
           count,
           null,
@@ -89,7 +93,11 @@ final class KTypeWrites {
       return;
     }
     if (prefersBulk || Workers.splits(policy, count, Workers.MIN_TO_COMPUTE)) {
-      compute(policy, out, count, null, i -> generator.get());
+      boolean inPieces = out instanceof KTypeBulkOutput<KType> bulk && bulk.dropsRepeats();
+      for (int left = count, piece; left > 0; left -= piece) {
+        piece = inPieces ? Math.min(left, MOST_FOR_A_SET) : left;
+        compute(policy, out, piece, null, i -> generator.get());
+      }
     } else {
       out.reserve(count);
       for (int i = 0; i < count; i++) {

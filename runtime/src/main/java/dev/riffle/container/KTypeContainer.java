@@ -316,7 +316,7 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
   /** Lists the elements in a random order, with no effect on any later order. */
   @Override
   public final String toString() {
-    return Walk.text(parts(), slot -> String.valueOf(store.get(slot)), "[", "]");
+    return Walk.text(parts(), slot -> Elements.text(store.get(slot), this), "[", "]");
   }
 
   @Only(OBJECT)

@@ -20,6 +20,7 @@ import dev.riffle.processor.template.PrimitiveName;
 import dev.riffle.processor.template.PublicForObjects;
 import dev.riffle.processor.template.Template;
 import dev.riffle.random.Randomness;
+import java.io.Serializable;
 import java.util.AbstractMap.SimpleEntry;
 import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.ArrayList;
@@ -64,6 +65,14 @@ public abstract class KTypeMapContainer<KType, V> extends Slots {
 
   /** Adds a new key, at a random place or at the end. Its value is not null. */
   abstract void insert(KType key, int hash, V value, boolean atEnd);
+
+  /**
+   * Returns a value that slots must get before a bulk change gives them their new ones, or null.
+   * With the old weights out of the way, only the final total decides whether the new ones fit.
+   */
+  @Nullable V interimValue() {
+    return null;
+  }
 
   /** Removes the entry in a slot, and moves the last one there. */
   abstract void removeAt(int slot);
@@ -154,6 +163,7 @@ public abstract class KTypeMapContainer<KType, V> extends Slots {
             entries.add(Map.entry(Elements.<@Boxed KType>checked(key), Elements.checked(value))));
     int before = size();
     allOrNone(
+        entries.stream().mapToInt(entry -> slotOf(entry.getKey())),
         replace ->
             parts().addInBulk(() -> entries.forEach(entry -> append(entry, before, replace))));
   }
@@ -181,16 +191,24 @@ public abstract class KTypeMapContainer<KType, V> extends Slots {
       changes.add(
           new Change<V>(slot, Elements.checked(function.apply(keyAt(slot), valueAt(slot)))));
     }
-    allOrNone(replace -> changes.forEach(change -> replace.accept(change.value, change.slot)));
+    allOrNone(
+        allSlots(),
+        replace -> changes.forEach(change -> replace.accept(change.value, change.slot)));
   }
 
   private record Change<V>(int slot, V value) {}
 
-  /** Lets a change replace the values in slots, and puts them back if it fails. */
-  private void allOrNone(Consumer<ObjIntConsumer<V>> change) {
+  /** Lets a change replace the values in some slots, and puts them back if it fails. */
+  private void allOrNone(IntStream slots, Consumer<ObjIntConsumer<V>> change) {
     List<Change<V>> undo = new ArrayList<>();
+    ObjIntConsumer<V> replace =
+        (value, slot) -> undo.add(new Change<V>(slot, replaceAt(slot, value)));
     try {
-      change.accept((value, slot) -> undo.add(new Change<V>(slot, replaceAt(slot, value))));
+      V interim = interimValue();
+      if (interim != null) {
+        slots.filter(slot -> slot >= 0).forEach(slot -> replace.accept(interim, slot));
+      }
+      change.accept(replace);
     } catch (Throwable e) {
       Steps.undo(undo.size(), i -> setValueAt(undo.get(i).slot, undo.get(i).value), e);
       throw e;
@@ -264,26 +282,70 @@ public abstract class KTypeMapContainer<KType, V> extends Slots {
   /** Lists the entries in a random order, with no effect on any later order. */
   @Override
   public final String toString() {
-    return Walk.text(parts(), this::entryAt, "{", "}");
+    return Walk.text(parts(), slot -> shown(keyAt(slot)) + "=" + shown(valueAt(slot)), "{", "}");
   }
 
-  /** An entry of a traversal. Its key may have moved by the time that it is given a value. */
-  private final class LiveEntry extends SimpleEntry<KType, V> {
+  private Object shown(Object part) {
+    return part instanceof KTypeMapContainer<?, ?> map && map.extent.equals(extent)
+        ? "(this Map)"
+        : part;
+  }
+
+  /** An entry of a traversal. It follows its key, and keeps its last value once that has gone. */
+  private final class LiveEntry implements Map.Entry<KType, V>, Serializable {
     private static final long serialVersionUID = 1;
 
+    private final transient @Boxed KType key;
+    private final int firstSlot;
+    private final int modCount = extent.modCount;
+    private transient V last;
+
     LiveEntry(int slot) {
-      super(keyAt(slot), valueAt(slot));
+      key = keyAt(slot);
+      firstSlot = slot;
+      last = valueAt(slot);
+    }
+
+    private int slot() {
+      return modCount == extent.modCount ? firstSlot : slotOf(key);
+    }
+
+    @Override
+    public @Boxed KType getKey() {
+      return key;
+    }
+
+    @Override
+    public V getValue() {
+      int slot = slot();
+      last = slot < 0 ? last : valueAt(slot);
+      return last;
     }
 
     @Override
     public V setValue(V value) {
-      int slot = slotOf(getKey());
+      int slot = slot();
       if (slot < 0) {
-        throw new IllegalStateException("the key " + getKey() + " has been removed");
+        throw new IllegalStateException("the key " + key + " has been removed");
       }
       V old = replaceAt(slot, Elements.checked(value));
-      super.setValue(value);
+      last = value;
       return old;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return writeReplace().equals(other);
+    }
+
+    @Override
+    public int hashCode() {
+      return writeReplace().hashCode();
+    }
+
+    @Override
+    public String toString() {
+      return writeReplace().toString();
     }
 
     private Object writeReplace() {

@@ -106,6 +106,11 @@ public final class KTypeWeightedMap<KType> extends KTypeMapContainer<KType, Doub
   }
 
   @Override
+  @Nullable Double interimValue() {
+    return weights.isNearOverflow() ? 0.0 : null;
+  }
+
+  @Override
   void insert(KType key, int hash, Double weight, boolean atEnd) {
     insertUnboxed(key, hash, weight, atEnd);
   }

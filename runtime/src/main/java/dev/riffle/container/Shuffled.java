@@ -6,7 +6,6 @@ import dev.riffle.container.view.SetView;
 import dev.riffle.container.view.ViewOrder;
 import dev.riffle.random.Randomness;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -36,8 +35,7 @@ public final class Shuffled {
   public static <E extends @Nullable Object> Collection<E> view(
       Collection<? extends E> values, Randomness randomness) {
     Objects.requireNonNull(values, "values");
-    return Collections.unmodifiableCollection(
-        new CollectionView<E>(values, new ViewOrder(randomness)));
+    return new CollectionView<E>(values, new ViewOrder(randomness));
   }
 
   /** Returns a view of a set. */
@@ -49,7 +47,7 @@ public final class Shuffled {
   public static <E extends @Nullable Object> Set<E> view(
       Set<? extends E> set, Randomness randomness) {
     Objects.requireNonNull(set, "set");
-    return Collections.unmodifiableSet(new SetView<E>(set, new ViewOrder(randomness)));
+    return new SetView<E>(set, new ViewOrder(randomness));
   }
 
   /** Returns a view of a map. */
@@ -61,7 +59,6 @@ public final class Shuffled {
   /** Returns a view of a map. */
   public static <K extends @Nullable Object, V extends @Nullable Object> Map<K, V> view(
       Map<? extends K, ? extends V> map, Randomness randomness) {
-    return Collections.unmodifiableMap(
-        new MapView<K, V>(Objects.requireNonNull(map, "map"), new ViewOrder(randomness)));
+    return new MapView<K, V>(Objects.requireNonNull(map, "map"), new ViewOrder(randomness));
   }
 }

@@ -95,6 +95,22 @@ public final class Elements {
     return value.hashCode();
   }
 
+  /**
+   * Returns the text of an element, as the JDK's collections have it even if they hold themselves.
+   */
+  @SuppressWarnings("ReferenceEquality")
+  public static String text(@Nullable Object value, Object owner) {
+    return value == owner ? "(this Collection)" : String.valueOf(value);
+  }
+
+  public static String text(long value, Object owner) {
+    return Long.toString(value);
+  }
+
+  public static String text(double value, Object owner) {
+    return Double.toString(value);
+  }
+
   /** Returns a value that a container may hold, or refuses it. */
   public static int checked(int value) {
     return value;

@@ -33,6 +33,11 @@ final class KTypeBoxedOutput<KType> extends KTypeBulkOutput<KType> {
   }
 
   @Override
+  public boolean dropsRepeats() {
+    return target instanceof BulkOutput<?> bulk && bulk.dropsRepeats();
+  }
+
+  @Override
   public void putRepeated(KType value, int count) {
     target.putRepeated(value, count);
   }

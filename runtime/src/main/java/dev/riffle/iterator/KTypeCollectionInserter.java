@@ -10,6 +10,7 @@ import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +42,11 @@ final class KTypeCollectionInserter<KType> extends KTypeBulkOutput<KType> {
   @Override
   public void reserve(int count) {
     Rooms.reserve(target, count);
+  }
+
+  @Override
+  public boolean dropsRepeats() {
+    return target instanceof Set;
   }
 
   @Override

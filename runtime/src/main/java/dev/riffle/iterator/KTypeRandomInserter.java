@@ -7,6 +7,7 @@ import dev.riffle.iterator.internal.KTypeBulkOutput;
 import dev.riffle.iterator.internal.KTypeWindow;
 import dev.riffle.processor.template.Template;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Adds KType values to a random container, which chooses their places. */
@@ -26,6 +27,11 @@ final class KTypeRandomInserter<KType> extends KTypeBulkOutput<KType> {
   @Override
   public void reserve(int count) {
     Rooms.reserve(target.boxed(), count);
+  }
+
+  @Override
+  public boolean dropsRepeats() {
+    return target.boxed() instanceof Set;
   }
 
   @Override

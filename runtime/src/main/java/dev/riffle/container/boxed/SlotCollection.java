@@ -89,6 +89,6 @@ public class SlotCollection<E> extends AbstractCollection<E> {
 
   @Override
   public final String toString() {
-    return Walk.text(parts, reader, "[", "]");
+    return Walk.text(parts, slot -> Elements.text(reader.apply(slot), this), "[", "]");
   }
 }

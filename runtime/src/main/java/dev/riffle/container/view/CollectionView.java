@@ -6,6 +6,7 @@ import java.io.Serializable;
 import java.util.AbstractCollection;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,23 +16,25 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.Spliterator;
 import java.util.Spliterators;
+import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A collection in another order. {@code Shuffled} wraps it to refuse changes.
+ * A collection in another order.
  *
  * @param <E> the type of the elements
  */
-public class CollectionView<E extends @Nullable Object> extends AbstractCollection<E>
+public class CollectionView<E extends @Nullable Object> extends ReadOnlyCollection<E>
     implements Serializable {
   private static final long serialVersionUID = 1;
 
-  final transient Collection<?> backing;
-  private final transient Supplier<@Nullable Object[]> snapshot;
-  final transient ViewOrder order;
+  // Kryo copies an empty collection by making an instance with no constructor, and no fields set.
+  private final transient @Nullable Collection<?> backing;
+  private final transient @Nullable Supplier<@Nullable Object[]> snapshot;
+  private final transient @Nullable ViewOrder order;
 
   public CollectionView(Collection<? extends E> backing, ViewOrder order) {
     this(backing, () -> Snapshots.of(backing), order);
@@ -43,15 +46,27 @@ public class CollectionView<E extends @Nullable Object> extends AbstractCollecti
     this.order = order;
   }
 
+  final Collection<?> backing() {
+    return backing != null ? backing : Collections.emptySet();
+  }
+
+  private @Nullable Object[] snapshot() {
+    return snapshot != null ? snapshot.get() : new Object[0];
+  }
+
+  private ViewOrder order() {
+    return ViewOrder.orAny(order);
+  }
+
   final List<E> inspect() {
     return arranged(true);
   }
 
   @SuppressWarnings("unchecked")
   private List<E> arranged(boolean inspecting) {
-    @Nullable Object[] values = snapshot.get();
+    @Nullable Object[] values = snapshot();
     List<E> arranged = new ArrayList<>(values.length);
-    for (int index : order.arrange(values.length, inspecting)) {
+    for (int index : order().arrange(values.length, inspecting)) {
       arranged.add((E) values[index]);
     }
     return arranged;
@@ -59,22 +74,22 @@ public class CollectionView<E extends @Nullable Object> extends AbstractCollecti
 
   @Override
   public final int size() {
-    return backing.size();
+    return backing().size();
   }
 
   @Override
   public final boolean isEmpty() {
-    return backing.isEmpty();
+    return backing().isEmpty();
   }
 
   @Override
-  public final boolean contains(@Nullable Object value) {
-    return backing.contains(value);
+  public boolean contains(@Nullable Object value) {
+    return backing().contains(value);
   }
 
   @Override
-  public final boolean containsAll(Collection<?> values) {
-    return backing.containsAll(values);
+  public boolean containsAll(Collection<?> values) {
+    return backing().containsAll(values);
   }
 
   @Override
@@ -92,39 +107,53 @@ public class CollectionView<E extends @Nullable Object> extends AbstractCollecti
   public final void forEach(Consumer<? super E> action) {
     Objects.requireNonNull(action, "action");
     Iterator<E> values = arranged(false).iterator();
-    backing.forEach(
-        unused -> {
-          if (values.hasNext()) {
-            action.accept(values.next());
-          }
-        });
+    backing()
+        .forEach(
+            unused -> {
+              if (values.hasNext()) {
+                action.accept(values.next());
+              }
+            });
     values.forEachRemaining(action);
   }
 
   /** The backing collection's iterator keeps step, only so that it can fail fast. */
   @Override
   public final Iterator<E> iterator() {
-    return iterator(snapshot.get());
+    return iterator(snapshot(), false);
   }
 
-  private Iterator<E> iterator(@Nullable Object[] values) {
-    int[] indices = order.arrange(values.length, false);
-    Iterator<?> watch = backing.iterator();
+  /**
+   * A hash set's stream fails fast even after its last element, and its iterator does not. So for a
+   * stream, the backing iterator stays a step behind.
+   */
+  private Iterator<E> iterator(@Nullable Object[] values, boolean behind) {
+    int[] indices = order().arrange(values.length, false);
+    Iterator<?> watch = backing().iterator();
     return new Iterator<>() {
       private int position;
 
       @Override
       public boolean hasNext() {
+        if (position == indices.length) {
+          keepStep();
+        }
         return position < indices.length;
+      }
+
+      private void keepStep() {
+        if (watch.hasNext()) {
+          watch.next();
+        }
       }
 
       @Override
       @SuppressWarnings({"unchecked", "NullAway"}) // The values are those of E.
       public E next() {
-        if (watch.hasNext()) {
-          watch.next();
+        if (position > 0 || !behind) {
+          keepStep();
         }
-        if (!hasNext()) {
+        if (position == indices.length) {
           throw new NoSuchElementException("the traversal is at its end");
         }
         return (E) values[indices[position++]];
@@ -139,7 +168,7 @@ public class CollectionView<E extends @Nullable Object> extends AbstractCollecti
     int traits =
         Spliterator.ORDERED
             | (this instanceof Set ? Spliterator.DISTINCT : 0)
-            | (backing.spliterator().characteristics() & inherited);
+            | (backing().spliterator().characteristics() & inherited);
     return Spliterators.spliterator(new OneCopy(), traits);
   }
 
@@ -148,14 +177,14 @@ public class CollectionView<E extends @Nullable Object> extends AbstractCollecti
 
     private @Nullable Object[] values() {
       if (values == null) {
-        values = snapshot.get();
+        values = snapshot();
       }
       return values;
     }
 
     @Override
     public Iterator<E> iterator() {
-      return CollectionView.this.iterator(values());
+      return CollectionView.this.iterator(values(), true);
     }
 
     @Override
@@ -166,25 +195,33 @@ public class CollectionView<E extends @Nullable Object> extends AbstractCollecti
 
   @Override
   public final String toString() {
-    return inspect().toString();
+    var text = new StringJoiner(", ", "[", "]");
+    inspect()
+        .forEach(value -> text.add(isThis(value) ? "(this Collection)" : String.valueOf(value)));
+    return text.toString();
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private boolean isThis(@Nullable Object value) {
+    return value == this || value == backing();
   }
 
   Object writeReplace() throws ObjectStreamException {
     List<E> values = inspect();
-    Spliterator<?> rules = backing.spliterator();
-    if (backing instanceof Set
+    Spliterator<?> rules = backing().spliterator();
+    if (backing() instanceof Set
         && rules.hasCharacteristics(Spliterator.SORTED)
         && values.stream().noneMatch(Map.Entry.class::isInstance)) {
       Set<E> copy = new TreeSet<>(ViewForm.comparator(rules));
       copy.addAll(values);
-      return new ViewForm(copy, this instanceof Set, order.storedSeed(values.size()));
+      return new ViewForm(copy, this instanceof Set, order().storedSeed(values.size()));
     }
     if (!(this instanceof Set)) {
-      return values;
+      return Collections.unmodifiableCollection(values);
     }
     Set<E> copy = new LinkedHashSet<>(values);
     checkCopy(copy.size(), values.size());
-    return copy;
+    return Collections.unmodifiableSet(copy);
   }
 
   /** Refuses a copy that lost elements, as one of an identity set can. */

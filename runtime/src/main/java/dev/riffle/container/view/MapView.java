@@ -3,8 +3,8 @@ package dev.riffle.container.view;
 import java.io.NotSerializableException;
 import java.io.ObjectStreamException;
 import java.io.Serializable;
-import java.util.AbstractMap;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,29 +26,49 @@ import org.jspecify.annotations.Nullable;
  * @param <V> the type of the values
  */
 public final class MapView<K extends @Nullable Object, V extends @Nullable Object>
-    extends AbstractMap<K, V> implements Serializable {
+    extends ReadOnlyMap<K, V> implements Serializable {
   private static final long serialVersionUID = 1;
 
-  private final transient Map<? extends K, ? extends V> backing;
-  private final transient ViewOrder order;
+  // As in a view of a collection, a serializer may leave these null.
+  private final transient @Nullable Map<? extends K, ? extends V> backing;
+  private final transient @Nullable ViewOrder order;
 
   public MapView(Map<? extends K, ? extends V> backing, ViewOrder order) {
     this.backing = backing;
     this.order = order;
   }
 
+  private Map<? extends K, ? extends V> backing() {
+    return backing != null ? backing : Collections.emptyMap();
+  }
+
   private Supplier<@Nullable Object[]> each(BiFunction<K, V, ?> part) {
-    return () -> Snapshots.of(backing, part);
+    return () -> Snapshots.of(backing(), part);
   }
 
   @Override
   public SetView<Entry<K, V>> entrySet() {
-    return new SetView<>(backing.entrySet(), each(SimpleImmutableEntry::new), order) {
+    return new SetView<>(
+        backing().entrySet(), each(SimpleImmutableEntry::new), ViewOrder.orAny(order)) {
       private static final long serialVersionUID = 1;
+
+      /**
+       * The backing set might hand one of its own entries, which can be changed, to the argument.
+       */
+      @Override
+      public boolean contains(@Nullable Object value) {
+        return value instanceof Entry<?, ?> entry
+            && super.contains(new SimpleImmutableEntry<>(entry));
+      }
+
+      @Override
+      public boolean containsAll(Collection<?> values) {
+        return values.stream().allMatch(this::contains);
+      }
 
       @Override
       Object writeReplace() throws ObjectStreamException {
-        Spliterator<?> keys = MapView.this.backing.keySet().spliterator();
+        Spliterator<?> keys = MapView.this.backing().keySet().spliterator();
         if (keys.hasCharacteristics(Spliterator.SORTED) && keys.getComparator() != null) {
           throw new NotSerializableException(
               "the entries of a map with a comparator; store the map's view");
@@ -60,43 +80,44 @@ public final class MapView<K extends @Nullable Object, V extends @Nullable Objec
 
   @Override
   public Set<K> keySet() {
-    return new SetView<K>(backing.keySet(), each((key, value) -> key), order);
+    return new SetView<K>(backing().keySet(), each((key, value) -> key), ViewOrder.orAny(order));
   }
 
   @Override
   public Collection<V> values() {
-    return new CollectionView<V>(backing.values(), each((key, value) -> value), order);
+    return new CollectionView<V>(
+        backing().values(), each((key, value) -> value), ViewOrder.orAny(order));
   }
 
   @Override
   public int size() {
-    return backing.size();
+    return backing().size();
   }
 
   @Override
   public boolean containsKey(@Nullable Object key) {
-    return backing.containsKey(key);
+    return backing().containsKey(key);
   }
 
   @Override
   public boolean containsValue(@Nullable Object value) {
-    return backing.containsValue(value);
+    return backing().containsValue(value);
   }
 
   @Override
   public @Nullable V get(@Nullable Object key) {
-    return backing.get(key);
+    return backing().get(key);
   }
 
   @Override
   @SuppressWarnings({"unchecked", "NullAway"}) // A map that is only read takes any default.
   public @Nullable V getOrDefault(@Nullable Object key, @Nullable V otherwise) {
-    return ((Map<K, V>) backing).getOrDefault(key, otherwise);
+    return ((Map<K, V>) backing()).getOrDefault(key, otherwise);
   }
 
   @Override
   public boolean isEmpty() {
-    return backing.isEmpty();
+    return backing().isEmpty();
   }
 
   @Override
@@ -106,37 +127,43 @@ public final class MapView<K extends @Nullable Object, V extends @Nullable Objec
   }
 
   @Override
+  @SuppressWarnings("ReferenceEquality")
   public boolean equals(@Nullable Object other) {
-    return backing.equals(other);
+    return other == this || backing().equals(other);
   }
 
   @Override
   public int hashCode() {
-    return backing.hashCode();
+    return backing().hashCode();
   }
 
   @Override
   public String toString() {
     return entrySet().inspect().stream()
-        .map(Object::toString)
+        .map(entry -> shown(entry.getKey()) + "=" + shown(entry.getValue()))
         .collect(Collectors.joining(", ", "{", "}"));
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private @Nullable Object shown(@Nullable Object part) {
+    return part == this || part == backing() ? "(this Map)" : part;
   }
 
   private Object writeReplace() throws ObjectStreamException {
     List<Entry<K, V>> entries = entrySet().inspect();
-    Spliterator<?> keys = backing.keySet().spliterator();
+    Spliterator<?> keys = backing().keySet().spliterator();
     Map<K, V> copy;
     if (keys.hasCharacteristics(Spliterator.SORTED)) {
       copy = new TreeMap<>(ViewForm.comparator(keys));
     } else {
-      copy = backing instanceof IdentityHashMap ? new IdentityHashMap<>() : new LinkedHashMap<>();
+      copy = backing() instanceof IdentityHashMap ? new IdentityHashMap<>() : new LinkedHashMap<>();
     }
     for (Entry<K, V> entry : entries) {
       copy.put(entry.getKey(), entry.getValue());
     }
     CollectionView.checkCopy(copy.size(), entries.size());
     return copy instanceof LinkedHashMap
-        ? copy
-        : new ViewForm(copy, false, order.storedSeed(entries.size()));
+        ? Collections.unmodifiableMap(copy)
+        : new ViewForm(copy, false, ViewOrder.orAny(order).storedSeed(entries.size()));
   }
 }

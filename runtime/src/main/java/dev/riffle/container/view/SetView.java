@@ -21,13 +21,13 @@ public class SetView<E extends @Nullable Object> extends CollectionView<E> imple
   }
 
   @Override
-  @SuppressWarnings("UndefinedEquals")
+  @SuppressWarnings({"UndefinedEquals", "ReferenceEquality"})
   public boolean equals(@Nullable Object other) {
-    return backing.equals(other);
+    return other == this || backing().equals(other);
   }
 
   @Override
   public int hashCode() {
-    return backing.hashCode();
+    return backing().hashCode();
   }
 }

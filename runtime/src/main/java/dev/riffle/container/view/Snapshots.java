@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,7 +28,7 @@ final class Snapshots {
 
   static @Nullable Object[] of(Collection<?> values) {
     @Nullable Object[] copy = values.toArray();
-    return isUnordered(values) ? sorted(copy, copy) : copy;
+    return isUnordered(values) ? sorted(copy, sortKeys(copy, values)) : copy;
   }
 
   /** Returns what a function makes of each key and value. Some maps reuse one entry for all. */
@@ -40,7 +41,26 @@ final class Snapshots {
           keys.add(key);
           parts.add(part.apply(key, value));
         });
-    return isUnordered(map.keySet()) ? sorted(parts.toArray(), keys.toArray()) : parts.toArray();
+    return isUnordered(map.keySet())
+        ? sorted(parts.toArray(), sortKeys(keys.toArray(), map.keySet()))
+        : parts.toArray();
+  }
+
+  /**
+   * The keys of an identity map may change or hold themselves, so only constants are asked
+   * anything. Its spliterator gives it away, even behind a wrapper or as a set.
+   */
+  private static @Nullable Object[] sortKeys(@Nullable Object[] keys, Collection<?> set) {
+    if (!set.spliterator().getClass().getName().startsWith(IdentityHashMap.class.getName())) {
+      return keys;
+    }
+    return Arrays.stream(keys)
+        .map(key -> isConstant(key) || key instanceof Enum ? key : "")
+        .toArray();
+  }
+
+  private static boolean isConstant(@Nullable Object value) {
+    return value instanceof String || value instanceof Integer || value instanceof Long;
   }
 
   private static boolean isUnordered(Collection<?> values) {
@@ -104,8 +124,8 @@ final class Snapshots {
 
   /** Objects that have only an identity all get 0, and stay in the order that they had. */
   private static int stableHash(@Nullable Object value) {
-    if (value instanceof String || value instanceof Integer || value instanceof Long) {
-      return value.hashCode();
+    if (isConstant(value)) {
+      return Objects.hashCode(value);
     }
     if (value instanceof Enum<?> constant) {
       return constant.name().hashCode();

@@ -11,6 +11,7 @@ import dev.riffle.random.Randomness;
 import dev.riffle.random.internal.Engines;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses the orders of a view, which has no storage that could keep one. */
 public final class ViewOrder {
@@ -23,6 +24,11 @@ public final class ViewOrder {
 
   public ViewOrder(Randomness randomness) {
     chance = new Chance(randomness);
+  }
+
+  /** Returns an order, or for the empty view that a serializer has made without one, any. */
+  static ViewOrder orAny(@Nullable ViewOrder order) {
+    return order != null ? order : new ViewOrder(Randomness.seeded(0));
   }
 
   /**

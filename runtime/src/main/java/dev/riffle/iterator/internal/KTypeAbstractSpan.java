@@ -6,6 +6,7 @@ import static dev.riffle.processor.template.Form.PRIMITIVES;
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.riffle.api.Cursor;
 import dev.riffle.api.Span;
+import dev.riffle.internal.Elements;
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.PrimitiveName;
 import dev.riffle.processor.template.Template;
@@ -96,7 +97,7 @@ public abstract class KTypeAbstractSpan<KType> implements Span<KType> {
   public String toString() {
     var text = new StringJoiner(", ", "[", "]");
     for (KType value : window().snapshot()) {
-      text.add(String.valueOf(value));
+      text.add(Elements.text(value, this));
     }
     return text.toString();
   }

@@ -26,6 +26,13 @@ public abstract class KTypeBulkOutput<KType> implements OutputIterator<KType> {
     return false;
   }
 
+  /**
+   * Returns whether most values may be dropped as repeats, so that none should be held for long.
+   */
+  public boolean dropsRepeats() {
+    return false;
+  }
+
   /** Returns an array of new values, once it is known that they fit. */
   protected final KType[] collect(int count, KTypeWindow.Action<KType> action) {
     reserve(count);
