@@ -3,6 +3,7 @@ package dev.riffle.container;
 import static dev.riffle.processor.template.Form.OBJECT;
 import static dev.riffle.processor.template.Form.PRIMITIVES;
 
+import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.riffle.api.RandomCollection;
 import dev.riffle.container.boxed.KTypeBoxedView;
@@ -16,6 +17,7 @@ import dev.riffle.container.traversal.KTypeWalkIterator;
 import dev.riffle.container.traversal.SlotSpliterator;
 import dev.riffle.container.traversal.Walk;
 import dev.riffle.internal.Elements;
+import dev.riffle.internal.Json;
 import dev.riffle.internal.KTypeArrayFactory;
 import dev.riffle.processor.template.AsElement;
 import dev.riffle.processor.template.Boxed;
@@ -329,5 +331,12 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
   @JsonValue
   Object toJson() {
     return traverseToArray();
+  }
+
+  /** Keeps Jackson from passing over a property, which would leave the default in its place. */
+  @JsonAnySetter
+  @SuppressWarnings("DoNotCallSuggester")
+  final void refuseProperty(String name, Object value) {
+    throw Json.misreading(this, name);
   }
 }

@@ -256,8 +256,13 @@ public abstract class KTypeMapContainer<KType, V> extends Slots {
 
   /** Returns this map as a JDK map. */
   @Only(PRIMITIVES)
-  @JsonValue
   abstract Map<KType, V> boxed();
+
+  @Only(PRIMITIVES)
+  @JsonValue
+  final JsonEntries<KType, V> toJson() {
+    return new JsonEntries<@Boxed KType, V>(boxed());
+  }
 
   /** Returns whether another map of any class has the same entries. */
   @Only(OBJECT)

@@ -48,7 +48,6 @@ public final class KTypeRandomMap<KType, V> extends KTypeMapContainer<KType, V>
   }
 
   /** Creates a map of the entries, with a seed of its own. */
-  @JsonCreator
   public KTypeRandomMap(Map<? extends @Boxed KType, ? extends V> entries) {
     this(entries, Randomness.unseeded());
   }
@@ -142,6 +141,13 @@ public final class KTypeRandomMap<KType, V> extends KTypeMapContainer<KType, V>
   @SuppressWarnings({"unchecked", "cast"})
   public KTypeRandomMap<KType, V> copy(Randomness randomness) {
     return (KTypeRandomMap<KType, V>) duplicate(randomness);
+  }
+
+  /** A map of objects needs none: Jackson fills it as it does any JDK map. */
+  @Only(PRIMITIVES)
+  @JsonCreator
+  static <KType, V> KTypeRandomMap<KType, V> fromJson(Map<KType, V> entries) {
+    return new KTypeRandomMap<KType, V>(entries);
   }
 
   @Only(PRIMITIVES)

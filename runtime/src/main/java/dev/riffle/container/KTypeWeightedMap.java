@@ -47,7 +47,6 @@ public final class KTypeWeightedMap<KType> extends KTypeMapContainer<KType, Doub
   }
 
   /** Creates a map of the weights, with a seed of its own. */
-  @JsonCreator
   public KTypeWeightedMap(Map<? extends @Boxed KType, Double> entries) {
     this(entries, Randomness.unseeded());
   }
@@ -180,6 +179,13 @@ public final class KTypeWeightedMap<KType> extends KTypeMapContainer<KType, Doub
   @SuppressWarnings("unchecked")
   public KTypeWeightedMap<KType> copy(Randomness randomness) {
     return (KTypeWeightedMap<KType>) duplicate(randomness);
+  }
+
+  /** A map of objects needs none: Jackson fills it as it does any JDK map. */
+  @Only(PRIMITIVES)
+  @JsonCreator
+  static <KType> KTypeWeightedMap<KType> fromJson(Map<KType, Double> entries) {
+    return new KTypeWeightedMap<>(entries);
   }
 
   @Only(PRIMITIVES)

@@ -9,4 +9,14 @@ public final class Json {
     return new UnsupportedOperationException(
         "JSON would lose the " + lost + " of this " + value.getClass().getSimpleName());
   }
+
+  /** Returns what a method marked {@code @JsonAnySetter} throws. */
+  public static IllegalArgumentException misreading(Object value, String property) {
+    return new IllegalArgumentException(
+        "a "
+            + value.getClass().getSimpleName()
+            + " cannot be read from the property \""
+            + property
+            + "\"");
+  }
 }

@@ -1,8 +1,10 @@
 package dev.riffle.iterator;
 
+import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import dev.riffle.api.OrderedSequence;
 import dev.riffle.internal.Elements;
+import dev.riffle.internal.Json;
 import dev.riffle.internal.Sizes;
 import dev.riffle.processor.template.Template;
 import java.io.InvalidObjectException;
@@ -121,5 +123,12 @@ public final class KTypeArraySequence<KType> extends KTypeSequenceBase<KType>
 
   private void readObject(ObjectInputStream in) throws InvalidObjectException {
     throw new InvalidObjectException("a sequence can be read only through its serial proxy");
+  }
+
+  /** Keeps Jackson from passing over a property, which would leave the default in its place. */
+  @JsonAnySetter
+  @SuppressWarnings("DoNotCallSuggester")
+  void refuseProperty(String name, Object value) {
+    throw Json.misreading(this, name);
   }
 }

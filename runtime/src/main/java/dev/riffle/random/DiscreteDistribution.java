@@ -7,6 +7,7 @@ import dev.riffle.random.internal.Reals;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Indices by fixed weights: C++'s {@code std::discrete_distribution<int>}. It is immutable, so
@@ -24,12 +25,14 @@ public final class DiscreteDistribution extends Distribution implements IntDistr
   /**
    * The alias table; or with a dialect, the bits of the running sums of all chances but the last.
    */
-  private final long[] table;
+  private final long @Nullable [] table;
 
   /** Is for serializers that set the fields. */
   @SuppressWarnings("unused")
   private DiscreteDistribution() {
-    this(1);
+    super(null);
+    weights = new double[0];
+    table = null;
   }
 
   /**
@@ -76,11 +79,16 @@ public final class DiscreteDistribution extends Distribution implements IntDistr
   /** Returns an index. */
   @Override
   public int next(RandomGenerator engine) {
-    return dialect == null ? AliasTable.pick(table, engine.nextLong()) : search(engine, dialect);
+    if (table == null) {
+      throw new IllegalStateException("a serializer set only the weights of " + this);
+    }
+    return dialect == null
+        ? AliasTable.pick(table, engine.nextLong())
+        : search(table, engine, dialect);
   }
 
   /** Counts the sums below a unit value. Doubles that are not negative compare as their bits do. */
-  private int search(RandomGenerator engine, Dialect library) {
+  private static int search(long[] table, RandomGenerator engine, Dialect library) {
     if (table.length == 0 && library == Dialect.LIBSTDCXX) {
       return 0;
     }

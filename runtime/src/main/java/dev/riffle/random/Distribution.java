@@ -1,5 +1,6 @@
 package dev.riffle.random;
 
+import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.riffle.internal.Json;
 import dev.riffle.internal.SerialProxy;
@@ -102,5 +103,12 @@ public abstract class Distribution implements Serializable {
   @SuppressWarnings("DoNotCallSuggester")
   final Object toJson() {
     throw Json.refusal(this, "parameters");
+  }
+
+  /** Keeps Jackson from passing over a property, which would leave the default in its place. */
+  @JsonAnySetter
+  @SuppressWarnings("DoNotCallSuggester")
+  final void refuseProperty(String name, Object value) {
+    throw Json.misreading(this, name);
   }
 }

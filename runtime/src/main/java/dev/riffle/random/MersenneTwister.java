@@ -1,6 +1,8 @@
 package dev.riffle.random;
 
+import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonValue;
+import dev.riffle.internal.Json;
 import dev.riffle.internal.RangeAction;
 import dev.riffle.internal.Sizes;
 import java.io.InvalidObjectException;
@@ -144,5 +146,12 @@ public abstract sealed class MersenneTwister implements RandomGenerator, Seriali
 
   private void readObjectNoData() throws InvalidObjectException {
     throw new InvalidObjectException("an engine can be read only through its serial proxy");
+  }
+
+  /** Keeps Jackson from passing over a property, which would leave the default in its place. */
+  @JsonAnySetter
+  @SuppressWarnings("DoNotCallSuggester")
+  final void refuseProperty(String name, Object value) {
+    throw Json.misreading(this, name);
   }
 }

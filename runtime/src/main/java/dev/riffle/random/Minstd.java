@@ -1,7 +1,9 @@
 package dev.riffle.random;
 
+import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.riffle.internal.Bounded;
+import dev.riffle.internal.Json;
 import dev.riffle.internal.SerialProxy;
 import dev.riffle.internal.Sizes;
 import dev.riffle.random.internal.Digits;
@@ -131,5 +133,12 @@ public abstract sealed class Minstd implements RandomGenerator, Serializable
 
   private void readObjectNoData() throws InvalidObjectException {
     throw SerialProxy.required(this);
+  }
+
+  /** Keeps Jackson from passing over a property, which would leave the default in its place. */
+  @JsonAnySetter
+  @SuppressWarnings("DoNotCallSuggester")
+  final void refuseProperty(String name, Object value) {
+    throw Json.misreading(this, name);
   }
 }

@@ -1,5 +1,6 @@
 package dev.riffle.random;
 
+import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.riffle.internal.Json;
 import dev.riffle.internal.Mix;
@@ -167,5 +168,12 @@ public final class Randomness implements Serializable {
   @SuppressWarnings("DoNotCallSuggester")
   Object toJson() {
     throw Json.refusal(this, "source");
+  }
+
+  /** Keeps Jackson from passing over a property, which would leave the default in its place. */
+  @JsonAnySetter
+  @SuppressWarnings("DoNotCallSuggester")
+  void refuseProperty(String name, Object value) {
+    throw Json.misreading(this, name);
   }
 }

@@ -1,8 +1,10 @@
 package dev.riffle.random;
 
+import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.riffle.internal.Bounded;
+import dev.riffle.internal.Json;
 import dev.riffle.internal.Mix;
 import dev.riffle.internal.Seeds;
 import dev.riffle.internal.Sizes;
@@ -202,5 +204,12 @@ public final class SplitMix64 implements RandomGenerator, Serializable {
   /** Streams from before this proxy hold the field itself, and still open. */
   private Object writeReplace() {
     return new RandomForm("SplitMix64", out -> out.writeLong(state));
+  }
+
+  /** Keeps Jackson from passing over a property, which would leave the default in its place. */
+  @JsonAnySetter
+  @SuppressWarnings("DoNotCallSuggester")
+  void refuseProperty(String name, Object value) {
+    throw Json.misreading(this, name);
   }
 }

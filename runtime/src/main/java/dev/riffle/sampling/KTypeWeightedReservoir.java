@@ -1,5 +1,6 @@
 package dev.riffle.sampling;
 
+import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.riffle.api.OutputIterator;
 import dev.riffle.api.Span;
@@ -228,5 +229,12 @@ public final class KTypeWeightedReservoir<KType> implements OutputIterator<KType
   @SuppressWarnings("DoNotCallSuggester")
   Object toJson() {
     throw Json.refusal(this, "state");
+  }
+
+  /** Keeps Jackson from passing over a property, which would leave the default in its place. */
+  @JsonAnySetter
+  @SuppressWarnings("DoNotCallSuggester")
+  void refuseProperty(String name, Object value) {
+    throw Json.misreading(this, name);
   }
 }

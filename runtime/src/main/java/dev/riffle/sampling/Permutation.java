@@ -1,5 +1,6 @@
 package dev.riffle.sampling;
 
+import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.riffle.internal.Json;
 import dev.riffle.internal.Mix;
@@ -145,5 +146,12 @@ public final class Permutation implements Serializable {
   @SuppressWarnings("DoNotCallSuggester")
   Object toJson() {
     throw Json.refusal(this, "size and seed");
+  }
+
+  /** Keeps Jackson from passing over a property, which would leave the default in its place. */
+  @JsonAnySetter
+  @SuppressWarnings("DoNotCallSuggester")
+  void refuseProperty(String name, Object value) {
+    throw Json.misreading(this, name);
   }
 }

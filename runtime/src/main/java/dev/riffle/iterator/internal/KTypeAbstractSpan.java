@@ -7,8 +7,10 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import dev.riffle.api.Cursor;
 import dev.riffle.api.Span;
 import dev.riffle.internal.Elements;
+import dev.riffle.internal.KTypeArrayFactory;
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.PrimitiveName;
+import dev.riffle.processor.template.Several;
 import dev.riffle.processor.template.Template;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -102,8 +104,11 @@ public abstract class KTypeAbstractSpan<KType> implements Span<KType> {
     return text.toString();
   }
 
+  /**
+   * The type of the result tells Jackson that of the elements, so that it can name their subtypes.
+   */
   @JsonValue
-  final Object toJson() {
-    return window().snapshot();
+  final @Several List<KType> toJson() {
+    return KTypeArrayFactory.several(window().snapshot());
   }
 }
