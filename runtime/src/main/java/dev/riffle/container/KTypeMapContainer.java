@@ -291,9 +291,20 @@ public abstract class KTypeMapContainer<KType, V> extends Slots {
   }
 
   private Object shown(Object part) {
-    return part instanceof KTypeMapContainer<?, ?> map && map.extent.equals(extent)
-        ? "(this Map)"
-        : part;
+    return isThis(part) ? "(this Map)" : part;
+  }
+
+  @Only(OBJECT)
+  @SuppressWarnings("ReferenceEquality")
+  private boolean isThis(Object part) {
+    return part == this;
+  }
+
+  @Only(PRIMITIVES)
+  @PrimitiveName("isThis")
+  @SuppressWarnings({"ReferenceEquality", "UnusedMethod"})
+  private boolean isThisOrItsView(Object part) {
+    return part == this || (part instanceof KTypeBoxedMap<?, ?> view && view.map() == this);
   }
 
   /** An entry of a traversal. It follows its key, and keeps its last value once that has gone. */

@@ -31,6 +31,9 @@ public final class Contents {
   /** The size of a reservoir, or the gap of a shuffle bag. */
   public int setting;
 
+  /** Whether the entries have weights. */
+  public boolean weighted;
+
   /** Whether the entries are not, or may not be, those that the state was stored with. */
   public boolean edited;
 

@@ -36,7 +36,9 @@ final class KeysOf<E> extends com.google.common.collect.ForwardingSet<E>
   }
 
   private E checked(Map.Entry<E, Double> entry) {
-    assertEquals(valueOf(entry.getKey()), entry.getValue());
+    if (!(map instanceof WeightedMapping)) {
+      assertEquals(valueOf(entry.getKey()), entry.getValue());
+    }
     return entry.getKey();
   }
 

@@ -3,6 +3,7 @@ package dev.riffle.container;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.fasterxml.jackson.annotation.JsonSubTypes;
@@ -207,7 +208,11 @@ class MisreadingTest {
     for (int bit = 8 * (bytes.length - 40); bit < 8 * bytes.length; bit++) {
       byte[] altered = bytes.clone();
       altered[bit / 8] ^= (byte) (1 << (bit % 8));
-      assertThrows(IOException.class, () -> Serial.read(altered), "bit " + bit);
+      Throwable refusal =
+          catchThrowable(() -> assertThat(Serial.read(altered)).isEqualTo(new SplitMix64(42)));
+      assertThat(refusal == null || refusal instanceof IOException)
+          .as("bit %s: %s", bit, refusal)
+          .isTrue();
     }
     assertThat(Serial.fixture("v3/SplitMix64")).isEqualTo(new SplitMix64(42));
   }

@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.riffle.random.Randomness;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collector;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -63,5 +66,27 @@ class RandomCollectorsTest {
                     .collect(RandomCollectors.toRandomMap(String::length, word -> word)))
         .isInstanceOf(IllegalStateException.class)
         .hasMessageContaining("key 2");
+  }
+
+  @Test
+  void groupsGetIndependentOrdersAndTheCollectorReplays() {
+    List<Function<Randomness, Collector<Integer, ?, ?>>> kinds =
+        List.of(
+            RandomCollectors::toRandomList,
+            RandomCollectors::toRandomSet,
+            source -> RandomCollectors.toRandomMap(n -> n, n -> 0, source),
+            source -> RandomCollectors.toWeightedMap(n -> n, n -> 1, source),
+            source -> RandomCollectors.sampling(3, source));
+    for (var kind : kinds) {
+      assertUniform(
+          6 * 6,
+          seed -> {
+            var groups =
+                Collectors.groupingBy((Integer n) -> n % 2, kind.apply(Randomness.seeded(seed)));
+            String first = IntStream.range(0, 6).boxed().collect(groups).toString();
+            assertThat(IntStream.range(0, 6).boxed().collect(groups)).hasToString(first);
+            return first;
+          });
+    }
   }
 }

@@ -56,9 +56,16 @@ class SerializationTest {
     }
   }
 
-  /** The last fixture is the first one, opened and stored again. */
+  /** Those with old handles are the first fixture, opened and stored again. */
   @ParameterizedTest
-  @ValueSource(strings = {"v1/BagWithHandles", "v2/BagWithHandles", "v2/BagWithOldHandles"})
+  @ValueSource(
+      strings = {
+        "v1/BagWithHandles",
+        "v2/BagWithHandles",
+        "v2/BagWithOldHandles",
+        "v3/BagWithHandles",
+        "v3/BagWithOldHandles"
+      })
   void everyFormatVersionKeepsHandlesAndWeights(String fixture) throws Exception {
     Object[] stored = (Object[]) Serial.fixture(fixture);
     var bag = (IntWeightedBag) stored[0];

@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.riffle.container.IntRandomSlotMap;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -73,5 +76,27 @@ class SeedScopeTest {
                     .join());
     pool.shutdown();
     assertThat(after).isNotEqualTo(within(1, SeedScopeTest::unseeded));
+  }
+
+  private static long onANewThread() {
+    return CompletableFuture.supplyAsync(SeedScopeTest::unseeded, task -> new Thread(task).start())
+        .join();
+  }
+
+  @Test
+  void threadsThatPoolsStartShiftNoSeedOfOthers() {
+    List<Long> plain = within(1, () -> List.of(onANewThread(), onANewThread()));
+    List<Long> disturbed =
+        within(
+            1,
+            () -> {
+              for (var pool :
+                  List.of(Executors.newSingleThreadScheduledExecutor(), new ForkJoinPool(1))) {
+                CompletableFuture.runAsync(() -> {}, pool).join();
+                pool.shutdown();
+              }
+              return List.of(onANewThread(), onANewThread());
+            });
+    assertThat(disturbed).isEqualTo(plain).doesNotHaveDuplicates();
   }
 }

@@ -134,4 +134,23 @@ class ShapesAndStateTest {
         .isEqualTo(new MinstdRand(42))
         .isNotEqualTo(new MinstdRand0(42));
   }
+
+  /**
+   * The JDK's own methods part within this many values. The hash is from JDK 17, and CI also runs
+   * this on 25.
+   */
+  @Test
+  void ownMethodsGiveTheSameValuesOnEveryJdk() {
+    var engine = new SplitMix64(44);
+    long hash = 0;
+    for (int i = 0; i < 300_000; i++) {
+      double sum =
+          new NormalDistribution().next(engine)
+              + new ExponentialDistribution().next(engine)
+              + engine.nextGaussian(1, 2)
+              + engine.nextExponential();
+      hash = 31 * hash + Double.doubleToLongBits(sum);
+    }
+    assertThat(hash).isEqualTo(-2996107920150548142L);
+  }
 }

@@ -8,7 +8,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.riffle.algorithm.KTypeAlgorithms;
 import dev.riffle.iterator.KTypeSpans;
 import dev.riffle.processor.template.Template;
+import dev.riffle.random.Mt19937;
 import dev.riffle.random.Randomness;
+import dev.riffle.random.SplitMix64;
 import dev.riffle.testing.Fuse;
 import dev.riffle.testing.KTypeFixture;
 import dev.riffle.testing.Serial;
@@ -16,6 +18,7 @@ import dev.riffle.testing.Serializer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -146,5 +149,42 @@ class KTypeReservoirTest<KType> extends KTypeFixture<KType> {
     Serial.assertTruncationIsRefused(original);
     assertEquals(
         Arrays.toString(array(7, 7)) + " of 3", Serial.fixture("v1/KTypeReservoir").toString());
+  }
+
+  @Test
+  void partsOfOneStreamAreNotMerged() throws Exception {
+    KTypeReservoir<KType> zero = new KTypeReservoir<>(2, Randomness.seeded(1));
+    List<Callable<Object>> twins =
+        List.of(
+            () -> new KTypeReservoir<KType>(2, Randomness.seeded(1)),
+            () -> new KTypeReservoir<KType>(2, Randomness.from(new Mt19937(1))),
+            () -> Serial.copy(zero),
+            () -> Serializer.KRYO_AS_IN_SPARK.copy(zero));
+    for (Callable<Object> twin : twins) {
+      KTypeReservoir<KType> whole = new KTypeReservoir<>(2, Randomness.seeded(1));
+      whole.merge(withFive(twin.call()));
+      KTypeReservoir<KType> stored = Serial.copy(whole);
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> stored.merge(withFive(twin.call())))
+          .withMessageContaining("child");
+      assertThat(stored).hasToString(whole.toString());
+    }
+    Randomness shared = Randomness.from(new SplitMix64(1));
+    KTypeReservoir<KType> first = withFive(new KTypeReservoir<KType>(2, shared));
+    first.merge(withFive(new KTypeReservoir<KType>(2, shared)));
+    assertThat(first.seen()).isEqualTo(10);
+  }
+
+  @SuppressWarnings("unchecked")
+  private KTypeReservoir<KType> withFive(Object empty) {
+    KTypeReservoir<KType> reservoir = (KTypeReservoir<KType>) empty;
+    reservoir.putAll(upTo(5));
+    return reservoir;
+  }
+
+  @Test
+  void formWithALineageOpens() throws Exception {
+    assertThat(Serial.fixture("v3/KTypeReservoir"))
+        .hasToString(Arrays.toString(array(7, 7)) + " of 3");
   }
 }

@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.riffle.processor.template.Template;
+import dev.riffle.random.Mt19937;
 import dev.riffle.random.Randomness;
+import dev.riffle.random.SplitMix64;
 import dev.riffle.testing.KTypeFixture;
 import dev.riffle.testing.Serial;
 import dev.riffle.testing.Serializer;
@@ -16,6 +18,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -124,5 +127,42 @@ class KTypeWeightedReservoirTest<KType> extends KTypeFixture<KType> {
     assertEquals(
         Arrays.toString(array(7)) + " of 3",
         Serial.fixture("v1/KTypeWeightedReservoir").toString());
+  }
+
+  @Test
+  void partsOfOneStreamAreNotMerged() throws Exception {
+    KTypeWeightedReservoir<KType> zero = new KTypeWeightedReservoir<>(2, Randomness.seeded(1));
+    List<Callable<Object>> twins =
+        List.of(
+            () -> new KTypeWeightedReservoir<KType>(2, Randomness.seeded(1)),
+            () -> new KTypeWeightedReservoir<KType>(2, Randomness.from(new Mt19937(1))),
+            () -> Serial.copy(zero),
+            () -> Serializer.KRYO_AS_IN_SPARK.copy(zero));
+    for (Callable<Object> twin : twins) {
+      KTypeWeightedReservoir<KType> whole = new KTypeWeightedReservoir<>(2, Randomness.seeded(1));
+      whole.merge(withFive(twin.call()));
+      KTypeWeightedReservoir<KType> stored = Serial.copy(whole);
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> stored.merge(withFive(twin.call())))
+          .withMessageContaining("child");
+      assertThat(stored).hasToString(whole.toString());
+    }
+    Randomness shared = Randomness.from(new SplitMix64(1));
+    KTypeWeightedReservoir<KType> first = withFive(new KTypeWeightedReservoir<KType>(2, shared));
+    first.merge(withFive(new KTypeWeightedReservoir<KType>(2, shared)));
+    assertThat(first.seen()).isEqualTo(10);
+  }
+
+  @SuppressWarnings("unchecked")
+  private KTypeWeightedReservoir<KType> withFive(Object empty) {
+    KTypeWeightedReservoir<KType> reservoir = (KTypeWeightedReservoir<KType>) empty;
+    reservoir.putAll(upTo(5));
+    return reservoir;
+  }
+
+  @Test
+  void formWithALineageOpens() throws Exception {
+    assertThat(Serial.fixture("v3/KTypeWeightedReservoir"))
+        .hasToString(Arrays.toString(array(7, 7)) + " of 3");
   }
 }

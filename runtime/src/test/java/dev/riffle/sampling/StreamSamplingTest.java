@@ -83,4 +83,21 @@ class StreamSamplingTest {
     IntStream.range(0, 8).forEach(n -> collector.accumulator().accept(parts.get(n / 4), n));
     return collector.finisher().apply(collector.combiner().apply(parts.get(0), parts.get(1)));
   }
+
+  @Test
+  void weightedReservoirTakesNoneOfAnArrayWithANull() {
+    var reservoir = new WeightedReservoir<String>(5, Randomness.seeded(1));
+    String[] values = {"a", "b", null};
+    assertThrows(NullPointerException.class, () -> reservoir.putAll(values));
+    assertThrows(NullPointerException.class, () -> reservoir.putAll(Spans.of(values)));
+    assertThat(reservoir).hasToString("[] of 0");
+  }
+
+  @Test
+  void permutationResumesAtAnyPosition() {
+    Permutation order = Permutation.of(Long.MAX_VALUE, 42);
+    long from = 1L << 60;
+    assertThat(order.stream(from, from + 2)).containsExactly(order.at(from), order.at(from + 1));
+    assertThrows(IndexOutOfBoundsException.class, () -> order.stream(5, 4));
+  }
 }

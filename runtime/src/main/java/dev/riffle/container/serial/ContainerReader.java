@@ -57,6 +57,8 @@ public final class ContainerReader {
     String schema = in.readText();
     if (contents == null) {
       chooseLayout(schema);
+    } else if (contents.weighted && parts.weights == null) {
+      throw new InvalidObjectException("the entries have weights, but their container has none");
     }
     if (parts.handles != null && in.version() == 1) {
       new StoredHandles(parts.handles).rekey(in.readLong());

@@ -27,6 +27,9 @@ public final class ContainerWriter {
     out.writeInt(parts.extent.size);
     out.writeChecksum();
     Contents contents = out.contents();
+    if (contents != null) {
+      contents.weighted = parts.weights != null;
+    }
     // Picks go by slot, so what resumes keeps the order of its storage.
     Walk walk = parts.chance.resumes() ? Walk.afterScanning(parts, 0) : Walk.inspecting(parts);
     while (walk.hasNext()) {
