@@ -33,6 +33,7 @@
     <!-- For tests that count allocated bytes. C2 hides some objects, and makes others on the thread that triggers it. -->
     <test.without-c2>-XX:TieredStopAtLevel=1</test.without-c2>
     <coroutines.version>1.11.0</coroutines.version>
+    <serialization.version>1.13.0</serialization.version>
     <jackson-annotations.version>2.23</jackson-annotations.version>
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.options>
     <nullaway.mode>-XepOpt:NullAway:JSpecifyMode=false</nullaway.mode>

@@ -111,6 +111,12 @@
       <version>${coroutines.version}</version>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlinx</groupId>
+      <artifactId>kotlinx-serialization-core-jvm</artifactId>
+      <version>${serialization.version}</version>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 
   <build>

@@ -17,6 +17,12 @@
       <artifactId>kotlin-stdlib</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlinx</groupId>
+      <artifactId>kotlinx-coroutines-core-jvm</artifactId>
+      <version>${coroutines.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -148,6 +154,16 @@
               <artifactId>junit-jupiter-api</artifactId>
               <version>${junit.version}</version>
             </dependency>
+            <dependency>
+              <groupId>org.jetbrains.kotlinx</groupId>
+              <artifactId>kotlinx-coroutines-core-jvm</artifactId>
+              <version>${coroutines.version}</version>
+            </dependency>
+            <dependency>
+              <groupId>com.fasterxml.jackson.core</groupId>
+              <artifactId>jackson-annotations</artifactId>
+              <version>${jackson-annotations.version}</version>
+            </dependency>
           </oldClassPathDependencies>
           <newClassPathDependencies>
             <dependency>
@@ -181,6 +197,11 @@
               <groupId>com.fasterxml.jackson.core</groupId>
               <artifactId>jackson-annotations</artifactId>
               <version>${jackson-annotations.version}</version>
+            </dependency>
+            <dependency>
+              <groupId>org.jetbrains.kotlinx</groupId>
+              <artifactId>kotlinx-serialization-core-jvm</artifactId>
+              <version>${serialization.version}</version>
             </dependency>
           </newClassPathDependencies>
           <parameter>

@@ -5,6 +5,7 @@ module dev.riffle.runtime {
   requires static com.fasterxml.jackson.annotation;
   requires static kotlin.stdlib;
   requires static kotlinx.coroutines.core;
+  requires static kotlinx.serialization.core;
   requires static org.jspecify;
 
   exports dev.riffle.algorithm;

@@ -4,9 +4,11 @@ import dev.riffle.api.RandomCollection
 import dev.riffle.api.Randomized
 import dev.riffle.kotlin.buildRandom
 import dev.riffle.kotlin.draws
+import kotlinx.serialization.Serializable
 
 internal enum class Suit { CLUBS, DIAMONDS, HEARTS, SPADES }
 
+@Serializable
 @Randomized
 internal data class Card(val rank: Int, val suit: Suit)
 

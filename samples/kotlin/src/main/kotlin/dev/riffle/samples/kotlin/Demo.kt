@@ -1,6 +1,9 @@
 package dev.riffle.samples.kotlin
 
+import dev.riffle.random.Randomness
 import dev.riffle.random.SplitMix64
+import kotlin.io.path.createTempFile
+import kotlin.io.path.deleteExisting
 
 /** Runs the Kotlin samples. */
 public fun main() {
@@ -13,4 +16,10 @@ public fun main() {
     println("100 chests held " + List(100) { table.openChest() }.groupingBy { it }.eachCount())
 
     println("pi is about " + estimatePi(2_000_000, SplitMix64()))
+
+    val file = createTempFile("dungeon", ".json")
+    val (whole, resumed) = playTwice(Randomness.rootSeed(), file)
+    file.deleteExisting()
+    println("a whole game found           $whole")
+    println("saved half-way and resumed,  $resumed")
 }

@@ -1,0 +1,274 @@
+package dev.riffle.samples.kotlin
+
+import dev.riffle.api.DistinctCollection
+import dev.riffle.api.RandomCollection
+import dev.riffle.api.RandomMapping
+import dev.riffle.api.SlotMap
+import dev.riffle.api.WeightedCollection
+import dev.riffle.api.WeightedMapping
+import dev.riffle.container.DoubleRandomList
+import dev.riffle.container.DoubleRandomMap
+import dev.riffle.container.DoubleRandomSet
+import dev.riffle.container.DoubleRandomSlotMap
+import dev.riffle.container.DoubleWeightedBag
+import dev.riffle.container.DoubleWeightedMap
+import dev.riffle.container.IntRandomList
+import dev.riffle.container.IntRandomMap
+import dev.riffle.container.IntRandomSet
+import dev.riffle.container.IntRandomSlotMap
+import dev.riffle.container.IntWeightedBag
+import dev.riffle.container.IntWeightedMap
+import dev.riffle.container.LongRandomList
+import dev.riffle.container.LongRandomMap
+import dev.riffle.container.LongRandomSet
+import dev.riffle.container.LongRandomSlotMap
+import dev.riffle.container.LongWeightedBag
+import dev.riffle.container.LongWeightedMap
+import dev.riffle.container.RandomList
+import dev.riffle.container.RandomMap
+import dev.riffle.container.RandomSet
+import dev.riffle.container.RandomSlotMap
+import dev.riffle.container.WeightedBag
+import dev.riffle.container.WeightedMap
+import dev.riffle.kotlin.add
+import dev.riffle.kotlin.contains
+import dev.riffle.kotlin.entries
+import dev.riffle.kotlin.get
+import dev.riffle.kotlin.handle
+import dev.riffle.kotlin.intRandomListOf
+import dev.riffle.kotlin.intWeightedBagOf
+import dev.riffle.kotlin.next
+import dev.riffle.kotlin.pick
+import dev.riffle.kotlin.randomListOf
+import dev.riffle.kotlin.randomness
+import dev.riffle.kotlin.riffleSerializers
+import dev.riffle.kotlin.riffleSerializersOf
+import dev.riffle.kotlin.setWeight
+import dev.riffle.kotlin.size
+import dev.riffle.kotlin.value
+import dev.riffle.random.MinstdRand
+import dev.riffle.random.MinstdRand0
+import dev.riffle.random.Mt19937
+import dev.riffle.random.Mt19937_64
+import dev.riffle.random.Randomness
+import dev.riffle.random.SeedScope
+import dev.riffle.random.SplitMix64
+import dev.riffle.sampling.DoubleReservoir
+import dev.riffle.sampling.DoubleWeightedReservoir
+import dev.riffle.sampling.IntReservoir
+import dev.riffle.sampling.IntWeightedReservoir
+import dev.riffle.sampling.LongReservoir
+import dev.riffle.sampling.LongWeightedReservoir
+import dev.riffle.sampling.Reservoir
+import dev.riffle.sampling.WeightedReservoir
+import kotlinx.serialization.Contextual
+import kotlinx.serialization.ExperimentalSerializationApi
+import kotlinx.serialization.KSerializer
+import kotlinx.serialization.Serializable
+import kotlinx.serialization.SerializationException
+import kotlinx.serialization.builtins.serializer
+import kotlinx.serialization.json.Json
+import kotlinx.serialization.modules.plus
+import org.assertj.core.api.Assertions.assertThat
+import org.assertj.core.api.Assertions.assertThatThrownBy
+import org.junit.jupiter.api.Test
+import org.junit.jupiter.api.io.TempDir
+import java.io.ByteArrayOutputStream
+import java.io.ObjectOutputStream
+import java.nio.file.Path
+import java.security.SecureRandom
+import java.util.Base64
+import java.util.random.RandomGenerator
+import kotlin.random.Random
+import kotlin.reflect.KClass
+
+@OptIn(ExperimentalSerializationApi::class)
+class JsonTest {
+    private val json = Json { serializersModule = riffleSerializers + riffleSerializersOf(::CardRandomList, Card.serializer()) }
+
+    @Suppress("UNCHECKED_CAST")
+    private fun serializerOf(type: KClass<*>) =
+        riffleSerializers.getContextual(type, listOf(String.serializer(), String.serializer())) as KSerializer<Any>
+
+    private fun write(value: Any, type: KClass<*> = value::class) = json.encodeToString(serializerOf(type), value)
+
+    private inline fun <reified T> read(text: String) = json.decodeFromString(serializerOf(T::class), text) as T
+
+    /** A class, the `api` types that it may be declared as, how to make one, and what it does next. */
+    private class Case<C : Any>(vararg val types: KClass<*>, val make: (Randomness) -> C, val step: C.(Int) -> Any) {
+        @Suppress("UNCHECKED_CAST")
+        fun play(value: Any, from: Int) = (from until from + 60).map { "${(value as C).step(it)} $value" }
+    }
+
+    private fun <E : Any> RandomCollection<E>.turn(value: E, n: Int): Any {
+        add(value)
+        if (this is WeightedCollection<E>) setWeight(pickHandle(), 1.0 + n % 7)
+        return listOf(List(n % 5 * 200) { pick() }.hashCode(), if (n % 3 == 0) draw() else toList(), (this as? SlotMap<E>)?.handles()?.sum())
+    }
+
+    private fun <K : Any> WeightedMapping<K>.turn(key: K, n: Int): Any {
+        put(key, 1.0 + n % 7)
+        return listOf(List(n % 5 * 200) { pick() }.hashCode(), if (n % 3 == 0) draw() else toList())
+    }
+
+    private fun <K : Any> RandomMapping<K, String>.turn(key: K, n: Int): Any {
+        put(key, "v$n")
+        return if (n % 3 == 0) drawEntry() else pickKey()
+    }
+
+    private val cases = listOf(
+        Case(RandomCollection::class, make = { RandomList<String>(it) }) { turn("e$it", it) },
+        Case(RandomCollection::class, DistinctCollection::class, make = { RandomSet<String>(it) }) { turn("e$it", it) },
+        Case(RandomCollection::class, SlotMap::class, make = { RandomSlotMap<String>(it) }) { turn("e$it", it) },
+        Case(SlotMap::class, WeightedCollection::class, make = { WeightedBag<String>(it) }) { turn("e$it", it) },
+        Case(RandomMapping::class, make = { RandomMap<String, String>(it) }) { turn("e$it", it) },
+        Case(WeightedMapping::class, make = { WeightedMap<String>(it) }) { turn("e$it", it) },
+        Case(make = { Reservoir<String>(5, it) }) { put("e$it") },
+        Case(make = { WeightedReservoir<String>(5, it) }) { put("e$it", 1.0 + it) },
+        Case(RandomCollection.OfInt::class, make = ::IntRandomList) { boxed().turn(it, it) },
+        Case(RandomCollection.OfInt::class, make = ::IntRandomSet) { boxed().turn(it, it) },
+        Case(SlotMap.OfInt::class, make = ::IntRandomSlotMap) { insert(it) to boxed().turn(it, it) },
+        Case(WeightedCollection.OfInt::class, make = ::IntWeightedBag) { boxed().turn(it, it) },
+        Case(RandomMapping.OfInt::class, make = { IntRandomMap<String>(it) }) { boxed().turn(it, it) },
+        Case(WeightedMapping.OfInt::class, make = ::IntWeightedMap) { boxed().turn(it, it) },
+        Case(make = { IntReservoir(5, it) }) { put(it) },
+        Case(make = { IntWeightedReservoir(5, it) }) { put(it, 1.0 + it) },
+        Case(RandomCollection.OfLong::class, make = ::LongRandomList) { boxed().turn(it * 1L, it) },
+        Case(RandomCollection.OfLong::class, make = ::LongRandomSet) { boxed().turn(it * 1L, it) },
+        Case(SlotMap.OfLong::class, make = ::LongRandomSlotMap) { insert(it * 1L) to boxed().turn(it * 1L, it) },
+        Case(WeightedCollection.OfLong::class, make = ::LongWeightedBag) { boxed().turn(it * 1L, it) },
+        Case(RandomMapping.OfLong::class, make = { LongRandomMap<String>(it) }) { boxed().turn(it * 1L, it) },
+        Case(WeightedMapping.OfLong::class, make = ::LongWeightedMap) { boxed().turn(it * 1L, it) },
+        Case(make = { LongReservoir(5, it) }) { put(it * 1L) },
+        Case(make = { LongWeightedReservoir(5, it) }) { put(it * 1L, 1.0 + it) },
+        Case(RandomCollection.OfDouble::class, make = ::DoubleRandomList) { boxed().turn(it * 0.1, it) },
+        Case(RandomCollection.OfDouble::class, make = ::DoubleRandomSet) { boxed().turn(it * 0.1, it) },
+        Case(SlotMap.OfDouble::class, make = ::DoubleRandomSlotMap) { insert(it * 0.1) to boxed().turn(it * 0.1, it) },
+        Case(WeightedCollection.OfDouble::class, make = ::DoubleWeightedBag) { boxed().turn(it * 0.1, it) },
+        Case(RandomMapping.OfDouble::class, make = { DoubleRandomMap<String>(it) }) { boxed().turn(it * 0.1, it) },
+        Case(WeightedMapping.OfDouble::class, make = ::DoubleWeightedMap) { boxed().turn(it * 0.1, it) },
+        Case(make = { DoubleReservoir(5, it) }) { put(it * 0.1) },
+        Case(make = { DoubleWeightedReservoir(5, it) }) { put(it * 0.1, 1.0 + it) },
+    )
+
+    @Test
+    fun `everything resumes, by its class and by its api types`() {
+        val sources = listOf(
+            { randomness(1) },
+            { randomness(1, onIteration = true) },
+            { Randomness.from(Mt19937(1)).onIteration() },
+            { randomness(Random(1)) },
+        )
+        for (case in cases) {
+            for (source in sources) {
+                val original = case.make(source())
+                case.play(original, 0)
+                val copies = (case.types.toList() + original::class).map { json.decodeFromString(serializerOf(it), write(original, it)) }
+                val future = case.play(original, 60)
+                for (copy in copies) assertThat(case.play(copy, 60)).`as`("${original::class}").isEqualTo(future)
+            }
+        }
+    }
+
+    @Test
+    fun `engines resume`() {
+        for (engine in listOf(SplitMix64(1), Mt19937(1), Mt19937_64(1), MinstdRand(2), MinstdRand0(3))) {
+            engine.nextLong()
+            assertThat(read<RandomGenerator>(write(engine))).isEqualTo(engine)
+        }
+        assertThat(write(SplitMix64(42))).isEqualTo("""{"engine":"SplitMix64","state":"42"}""")
+        val jdk = java.util.Random(1)
+        assertThat(read<RandomGenerator>(write(jdk, RandomGenerator::class)).nextLong()).isEqualTo(jdk.nextLong())
+    }
+
+    @Serializable
+    private class Table(
+        @Contextual val deck: RandomCollection<Card>,
+        @Contextual val discards: CardRandomList,
+        @Contextual val piles: RandomList<@Contextual IntRandomList>,
+    )
+
+    @Test
+    fun `generated and nested containers resume`() {
+        val table = Table(newDeck(1), newDeck(2) as CardRandomList, randomListOf(intRandomListOf(1, 2, 3), intRandomListOf(4), seed = 1))
+        val copy = json.decodeFromString<Table>(json.encodeToString(table))
+        assertThat(copy.deck).isInstanceOf(CardRandomList::class.java)
+        val futures = listOf(table, copy).map { listOf(it.deck.draw(9), it.discards.draw(9), List(30) { _ -> it.piles.pick().size }) }
+        assertThat(futures[1]).isEqualTo(futures[0])
+    }
+
+    @Test
+    fun `an edited bag has the stated weights, and keeps live and dead handles`() {
+        val bag = WeightedBag<String>(randomness(1))
+        val (coins, crown, dust) = listOf(bag.add("coins", 70.0), bag.add("crown", 1.0), bag.add("dust", 5.0))
+        val text = write(bag)
+        assertThat(text).contains("""{"value":"coins","weight":70.0,"handle":$coins}""")
+        val edited = read<WeightedBag<String>>(
+            text.replace("70.0", "0").replace("""{"value":"dust","weight":5.0,"handle":$dust}""", """{"value":"gem","weight":3}"""),
+        )
+        assertThat(List(200) { edited.pick() }.toSet()).containsOnly("crown", "gem")
+        assertThat(listOf(edited.weight(coins), edited.weight(crown), edited.totalWeight())).containsExactly(0.0, 1.0, 4.0)
+        repeat(9) { edited.add("more") }
+        assertThat(edited.containsHandle(dust)).isFalse()
+        val bare = read<SlotMap<String>>(text.substringBefore(""","state"""") + "}")
+        assertThat(bare).isEqualTo(bag)
+        assertThat(bare[crown]).isEqualTo("crown")
+    }
+
+    /** Each count has a mean of 200 and a deviation of 13, so the bounds are over five of those. */
+    @Test
+    fun `contents that were sorted or written by hand open in a fair order`() {
+        val sorted = (0L until 1200).map { seed ->
+            val text = write(intRandomListOf(4, 5, 6, seed = seed)).replace(Regex("""\[.*]"""), "[1,2,3]")
+            read<IntRandomList>(text).toString()
+        }
+        val byHand = SeedScope.open(1).use { List(1200) { read<IntRandomSet>("""{"elements":[1,2,3]}""").toString() } }
+        for (orders in listOf(sorted, byHand)) {
+            assertThat(orders.groupingBy { it }.eachCount().values).hasSize(6).allMatch { it in 130..270 }
+        }
+        assertThat(read<WeightedMap<String>>("""{"entries":[{"key":"a","weight":3}]}""")).isEqualTo(mapOf("a" to 3.0))
+        assertThat(read<IntReservoir>("""{"size":2,"elements":[7]}""")).hasToString("[7] of 1")
+    }
+
+    @Test
+    fun `bad input names its cause`() {
+        val state = write(intRandomListOf(1, seed = 1)).substringAfter("],")
+        val foreign = ByteArrayOutputStream().also { ObjectOutputStream(it).use { out -> out.writeObject(hashMapOf(1 to 2)) } }
+        val reservoir = write(IntReservoir(2, randomness(1)).apply { repeat(9) { put(7) } })
+        val refusals = mapOf<String, () -> Any>(
+            "-1.0" to { read<WeightedMap<String>>("""{"entries":[{"key":"a","weight":-1}]}""") },
+            "weight" to { read<WeightedMap<String>>("""{"entries":[{"key":"a"}]}""") },
+            "a comes twice" to { read<RandomSet<String>>("""{"elements":["a","a"]}""") },
+            "has none" to { read<IntRandomList>("""{"entries":[{"value":1,"weight":2}]}""") },
+            "needs" to { read<IntRandomList>("{}") },
+            "not of a" to { read<IntRandomSet>("""{"elements":[1],$state""") },
+            "REJECTED" to { read<IntRandomList>("""{"elements":[],"state":"0:${Base64.getEncoder().encodeToString(foreign.toByteArray())}"}""") },
+            "base64" to { read<IntRandomList>("""{"elements":[],"state":"0:!"}""") },
+            "size 2 with 2" to { read<IntReservoir>(reservoir.replace("[7,7]", "[7]")) },
+            "Xorshift" to { read<RandomGenerator>("""{"engine":"Xorshift","state":"1"}""") },
+            "a generator that holds" to { write(IntRandomList(Randomness.from(SecureRandom()))) },
+        )
+        for ((cause, attempt) in refusals) {
+            assertThatThrownBy { attempt() }.isInstanceOf(SerializationException::class.java).hasMessageContaining(cause)
+        }
+    }
+
+    @Test
+    fun `no damage to the text gives other contents than it shows`() {
+        val bag = intWeightedBagOf(1 to 2, 3 to 4, seed = 1)
+        val text = write(bag)
+        for (at in text.indexOf("state") + 8 until text.length) {
+            assertThatThrownBy { read<IntWeightedBag>(text.take(at)) }.isInstanceOf(SerializationException::class.java)
+            runCatching { read<IntWeightedBag>(text.replaceRange(at, at + 1, "B")) }
+                .onSuccess { assertThat(it as Any).isEqualTo(bag) }
+                .onFailure { assertThat(it).isInstanceOf(SerializationException::class.java) }
+        }
+    }
+
+    @Test
+    fun `a saved game has the same ending`(@TempDir folder: Path) {
+        val endings = (0L until 200).map { playTwice(it, folder.resolve("game.json")) }
+        assertThat(endings).allMatch { (whole, resumed) -> whole.size == 10 && whole == resumed }
+        assertThat(endings.toSet()).hasSizeGreaterThan(100)
+    }
+}
