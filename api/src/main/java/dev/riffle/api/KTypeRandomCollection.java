@@ -13,6 +13,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
@@ -53,6 +54,35 @@ public interface KTypeRandomCollection<KType> extends Collection<KType> {
    * @throws NoSuchElementException if the collection is empty
    */
   KType pick(RandomGenerator generator);
+
+  /**
+   * Returns the elements of {@code count} picks, so one may come several times.
+   *
+   * @throws IllegalArgumentException if {@code count} is negative
+   * @throws NoSuchElementException if it is above 0 and there is nothing to pick
+   */
+  default @Several List<KType> pick(int count) {
+    return KTypeDefaults.repeat(count, this::pick);
+  }
+
+  /**
+   * Picks among the elements that pass a test, or returns nothing if none can come out. No element
+   * is tested twice. It takes constant expected time if a fixed share of picks would pass, and
+   * linear time at most.
+   *
+   * @throws java.util.ConcurrentModificationException if the test adds, removes or reweights an
+   *     element
+   */
+  default Optional<KType> pickWhere(Predicate<? super KType> test) {
+    return KTypeDefaults.first(sample(size()), test);
+  }
+
+  /** Removes and returns an element that is chosen as by {@link #pickWhere}. */
+  default Optional<KType> drawWhere(Predicate<? super KType> test) {
+    Optional<KType> chosen = pickWhere(test);
+    chosen.ifPresent(this::remove);
+    return chosen;
+  }
 
   /**
    * Removes and returns a random element, chosen as by {@link #pick()}.

@@ -41,6 +41,27 @@ public interface KTypeRandomMapping<KType, V> extends Map<KType, V> {
   KType pickKey(RandomGenerator generator);
 
   /**
+   * Returns the keys of {@code count} picks, so one may come several times.
+   *
+   * @throws IllegalArgumentException if {@code count} is negative
+   * @throws NoSuchElementException if it is above 0 and the map is empty
+   */
+  default @Several List<KType> pickKeys(int count) {
+    return KTypeDefaults.repeat(count, this::pickKey);
+  }
+
+  /**
+   * Removes a random entry, and returns its key.
+   *
+   * @throws NoSuchElementException if the map is empty
+   */
+  default KType drawKey() {
+    KType key = pickKey();
+    remove(key);
+    return key;
+  }
+
+  /**
    * Returns a snapshot of a random entry, which stays in.
    *
    * @throws NoSuchElementException if the map is empty

@@ -2,6 +2,8 @@ package dev.riffle.api;
 
 import dev.riffle.processor.template.Template;
 import java.util.NoSuchElementException;
+import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * A slot map that picks, draws and samples in proportion to its elements' weights. Traversals
@@ -28,6 +30,12 @@ public interface KTypeWeightedCollection<KType> extends KTypeSlotMap<KType> {
 
   /** Returns the sum of the weights, in constant time. */
   double totalWeight();
+
+  @Override
+  default Optional<KType> pickWhere(Predicate<? super KType> test) {
+    return KTypeDefaults.first(
+        sample((int) handles().filter(handle -> weight(handle) > 0).count()), test);
+  }
 
   @Override
   default KTypeWeightedCollection<KType> copy() {

@@ -11,6 +11,8 @@ import dev.riffle.processor.template.Template;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 
@@ -41,6 +43,34 @@ public interface KTypeWeightedMapping<KType> extends Map<KType, Double> {
    * @throws NoSuchElementException if no key has a weight above 0
    */
   KType pick(RandomGenerator generator);
+
+  /**
+   * Returns the keys of {@code count} picks, so one may come several times.
+   *
+   * @throws IllegalArgumentException if {@code count} is negative
+   * @throws NoSuchElementException if it is above 0 and no key has a weight above 0
+   */
+  default @Several List<KType> pick(int count) {
+    return KTypeDefaults.repeat(count, this::pick);
+  }
+
+  /** Picks among the keys that pass a test, as {@link RandomCollection#pickWhere} does. */
+  default Optional<KType> pickWhere(Predicate<? super KType> test) {
+    for (KTypeWeightedMapping<KType> rest = copy(); rest.totalWeight() > 0; ) {
+      KType key = rest.draw();
+      if (test.test(key)) {
+        return Optional.<KType>of(key);
+      }
+    }
+    return Optional.<KType>empty();
+  }
+
+  /** Removes and returns a key that is chosen as by {@link #pickWhere}. */
+  default Optional<KType> drawWhere(Predicate<? super KType> test) {
+    Optional<KType> chosen = pickWhere(test);
+    chosen.ifPresent(this::remove);
+    return chosen;
+  }
 
   /**
    * Removes and returns a key, chosen as by {@link #pick()}.

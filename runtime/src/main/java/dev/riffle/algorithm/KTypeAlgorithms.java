@@ -32,6 +32,7 @@ import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 
@@ -411,6 +412,30 @@ public final class KTypeAlgorithms {
   @Only(OBJECT)
   public static <KType> void shuffle(List<KType> target, RandomGenerator engine) {
     ListShuffle.run(target, engine);
+  }
+
+  /**
+   * Puts an array in the order of repeated draws by weight, and then the values of weight 0 in a
+   * uniform order. The weights stay as they are.
+   *
+   * @throws IllegalArgumentException if the lengths differ, or a weight is negative or not finite
+   */
+  public static <KType> void shuffleByWeight(
+      KType[] values, double[] weights, RandomGenerator engine) {
+    KTypeMoves.shuffleByWeight(values, weights, engine);
+  }
+
+  /**
+   * Puts a list in the order that an array with those weights would get. Each element is weighed
+   * once.
+   *
+   * @throws IllegalArgumentException if a weight is negative or not finite
+   * @throws UnsupportedOperationException if the list does not support {@code set}
+   */
+  @Only(OBJECT)
+  public static <KType> void shuffleByWeight(
+      List<KType> target, ToDoubleFunction<? super KType> weight, RandomGenerator engine) {
+    ListShuffle.byWeight(target, weight, engine);
   }
 
   /**

@@ -48,6 +48,18 @@ final class KTypeMoves {
                 (i, j) -> KTypeFisherYates.swap(run.array, run.offset + i, run.offset + j)));
   }
 
+  static <KType> void shuffleByWeight(KType[] values, double[] weights, RandomGenerator engine) {
+    if (values.length != weights.length) {
+      throw new IllegalArgumentException(
+          "there are " + values.length + " values, but " + weights.length + " weights");
+    }
+    int[] order = WeightedOrder.of(weights, engine);
+    KType[] before = values.clone();
+    for (int i = 0; i < values.length; i++) {
+      values[i] = before[order[i]];
+    }
+  }
+
   /** Puts the elements at random indices, in their order (Floyd's algorithm). */
   static <KType> void sample(
       Span<? extends KType> source, OutputIterator<KType> out, int count, RandomGenerator engine) {

@@ -35,6 +35,16 @@ final class KTypeBoxedRandomMap<KType, V> extends KTypeBoxedMap<KType, V>
   }
 
   @Override
+  public List<KType> pickKeys(int count) {
+    return KTypeBoxedKeys.box(map.pickKeys(count));
+  }
+
+  @Override
+  public @Boxed KType drawKey() {
+    return map.drawKey();
+  }
+
+  @Override
   public Entry<KType, V> pickEntry() {
     return map.pickEntry();
   }

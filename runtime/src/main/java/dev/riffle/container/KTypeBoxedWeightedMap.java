@@ -7,10 +7,13 @@ import dev.riffle.container.boxed.KTypeBoxedKeys;
 import dev.riffle.processor.template.Boxed;
 import dev.riffle.processor.template.Template;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 
 /** A weighted map, with its KType keys as objects. */
 @Template(PRIMITIVES)
+@SuppressWarnings("UnnecessaryMethodReference")
 final class KTypeBoxedWeightedMap<KType> extends KTypeBoxedMap<KType, Double>
     implements WeightedMapping<@Boxed KType> {
   private final KTypeWeightedMap<KType> map;
@@ -32,6 +35,21 @@ final class KTypeBoxedWeightedMap<KType> extends KTypeBoxedMap<KType, Double>
   @Override
   public @Boxed KType pick(RandomGenerator generator) {
     return map.pick(generator);
+  }
+
+  @Override
+  public List<@Boxed KType> pick(int count) {
+    return KTypeBoxedKeys.box(map.pick(count));
+  }
+
+  @Override
+  public Optional<@Boxed KType> pickWhere(Predicate<? super @Boxed KType> test) {
+    return KTypeBoxedKeys.box(map.pickWhere(test::test));
+  }
+
+  @Override
+  public Optional<@Boxed KType> drawWhere(Predicate<? super @Boxed KType> test) {
+    return KTypeBoxedKeys.box(map.drawWhere(test::test));
   }
 
   @Override

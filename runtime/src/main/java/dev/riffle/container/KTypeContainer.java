@@ -13,6 +13,7 @@ import dev.riffle.container.storage.Parts;
 import dev.riffle.container.storage.Tally;
 import dev.riffle.container.traversal.KTypeElementSpliterator;
 import dev.riffle.container.traversal.KTypeScanIterator;
+import dev.riffle.container.traversal.KTypeSearch;
 import dev.riffle.container.traversal.KTypeWalkIterator;
 import dev.riffle.container.traversal.SlotSpliterator;
 import dev.riffle.container.traversal.Walk;
@@ -31,6 +32,7 @@ import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Spliterator;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -130,6 +132,21 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
   @Override
   public final KType pick(RandomGenerator generator) {
     return store.get(pickSlot(Objects.requireNonNull(generator, "generator")));
+  }
+
+  @Override
+  public @Several List<KType> pick(int count) {
+    return store.several(pickSlots(count));
+  }
+
+  @Override
+  public Optional<KType> pickWhere(Predicate<? super KType> test) {
+    return new KTypeSearch<KType>(store, parts(), test).pick();
+  }
+
+  @Override
+  public Optional<KType> drawWhere(Predicate<? super KType> test) {
+    return new KTypeSearch<KType>(store, parts(), test).draw();
   }
 
   @Override

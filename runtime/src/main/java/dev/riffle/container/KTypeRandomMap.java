@@ -103,6 +103,19 @@ public final class KTypeRandomMap<KType, V> extends KTypeMapContainer<KType, V>
   }
 
   @Override
+  public @Several List<KType> pickKeys(int count) {
+    return keys.several(pickSlots(count));
+  }
+
+  @Override
+  public KType drawKey() {
+    int slot = pickSlot();
+    KType key = keys.get(slot);
+    removeAt(slot);
+    return key;
+  }
+
+  @Override
   public Map.Entry<KType, V> pickEntry() {
     return entryAt(pickSlot());
   }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import dev.riffle.api.WeightedMapping;
 import dev.riffle.container.storage.Parts;
 import dev.riffle.container.storage.Weights;
+import dev.riffle.container.traversal.KTypeSearch;
 import dev.riffle.processor.template.Boxed;
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.PrimitiveName;
@@ -16,6 +17,8 @@ import dev.riffle.random.Randomness;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -146,6 +149,21 @@ public final class KTypeWeightedMap<KType> extends KTypeMapContainer<KType, Doub
   @Override
   public KType pick(RandomGenerator generator) {
     return keys.get(pickSlot(Objects.requireNonNull(generator, "generator")));
+  }
+
+  @Override
+  public @Several List<KType> pick(int count) {
+    return keys.several(pickSlots(count));
+  }
+
+  @Override
+  public Optional<KType> pickWhere(Predicate<? super KType> test) {
+    return new KTypeSearch<KType>(keys, parts(), test).pick();
+  }
+
+  @Override
+  public Optional<KType> drawWhere(Predicate<? super KType> test) {
+    return new KTypeSearch<KType>(keys, parts(), test).draw();
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.riffle.container.order.Chance;
 import dev.riffle.container.order.Samples;
 import dev.riffle.container.storage.Extent;
 import dev.riffle.container.storage.Parts;
+import dev.riffle.container.storage.Weights;
 import dev.riffle.container.traversal.SlotSpliterator;
 import dev.riffle.internal.Bounded;
 import dev.riffle.internal.Sizes;
@@ -115,6 +116,18 @@ public abstract class Slots implements Serializable {
 
   int pickSlot(RandomGenerator generator) {
     return Bounded.below(generator, nonEmptySize());
+  }
+
+  /** Returns the slots of some picks. */
+  final int[] pickSlots(int count) {
+    if (Sizes.checkCount(count) == 0) {
+      return new int[0];
+    }
+    Weights weights = parts().weights;
+    Sizes.check(count, Sizes.MAX);
+    return weights == null
+        ? Samples.withReplacement(count, nonEmptySize(), chance)
+        : weights.pickMany(count, nonEmptySize(), chance);
   }
 
   /** Returns distinct slots as a sample does. */

@@ -19,6 +19,15 @@ public final class SerialOutput {
     return stream instanceof Contents.Holder holder ? holder.contents() : null;
   }
 
+  /** Writes a number that people may read among the contents too. */
+  public void writeSetting(int setting) throws IOException {
+    writeInt(setting);
+    Contents contents = contents();
+    if (contents != null) {
+      contents.setting = setting;
+    }
+  }
+
   /** Writes an element of an array, to the stream or to its contents. */
   public void writeElement(Object array, int index) throws IOException {
     Contents contents = contents();

@@ -212,7 +212,7 @@ public final class KTypeReservoir<KType> implements OutputIterator<KType>, Seria
     return new SamplingForm(
         "KTypeReservoir",
         out -> {
-          SamplingForm.writeSize(out, size);
+          out.writeSetting(size);
           out.writeObject(engine);
           lineage.write(out);
           skips.write(out);

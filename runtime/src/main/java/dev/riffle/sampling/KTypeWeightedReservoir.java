@@ -187,7 +187,7 @@ public final class KTypeWeightedReservoir<KType> implements OutputIterator<KType
     return new SamplingForm(
         "KTypeWeightedReservoir",
         out -> {
-          SamplingForm.writeSize(out, size);
+          out.writeSetting(size);
           out.writeObject(engine);
           lineage.write(out);
           out.writeLong(seen);

@@ -2,7 +2,6 @@ package dev.riffle.sampling;
 
 import dev.riffle.internal.Contents;
 import dev.riffle.internal.SerialInput;
-import dev.riffle.internal.SerialOutput;
 import dev.riffle.internal.SerialProxy;
 import dev.riffle.random.Randomness;
 import java.io.IOException;
@@ -40,14 +39,6 @@ final class SamplingForm extends SerialProxy {
   /** Reads the engine of a reservoir, as a source that draws nothing from it yet. */
   static Randomness readSource(SerialInput in) throws IOException, ClassNotFoundException {
     return Randomness.from((RandomGenerator) in.readObject());
-  }
-
-  static void writeSize(SerialOutput out, int size) throws IOException {
-    out.writeInt(size);
-    Contents contents = out.contents();
-    if (contents != null) {
-      contents.setting = size;
-    }
   }
 
   /**

@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.Spliterator;
 import java.util.function.Consumer;
@@ -107,6 +108,24 @@ final class KeysOf<E> extends com.google.common.collect.ForwardingSet<E>
   @Override
   public E pick(RandomGenerator generator) {
     return either(plain -> plain.pickKey(generator), weighted -> weighted.pick(generator));
+  }
+
+  @Override
+  public List<E> pick(int count) {
+    return either(plain -> plain.pickKeys(count), weighted -> weighted.pick(count));
+  }
+
+  /** A plain map has no such verbs, so for it these test the defaults. */
+  @Override
+  public Optional<E> pickWhere(Predicate<? super E> test) {
+    return either(
+        plain -> DistinctCollection.super.pickWhere(test), weighted -> weighted.pickWhere(test));
+  }
+
+  @Override
+  public Optional<E> drawWhere(Predicate<? super E> test) {
+    return either(
+        plain -> DistinctCollection.super.drawWhere(test), weighted -> weighted.drawWhere(test));
   }
 
   @Override

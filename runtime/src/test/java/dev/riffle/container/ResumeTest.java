@@ -45,7 +45,7 @@ class ResumeTest {
     List<Object> seen = new ArrayList<>();
     for (int step = 0; step < steps; step++) {
       E value = subject.element(1 + random.nextInt(60));
-      switch (values.size() < 4 ? 0 : random.nextInt(16)) {
+      switch (values.size() < 4 ? 0 : random.nextInt(18)) {
         case 0, 1 -> seen.add(values.add(value));
         case 2 ->
             values.addAll(subject.elements(random.nextInt(60), 60).stream().limit(6).toList());
@@ -59,6 +59,8 @@ class ResumeTest {
         case 10 -> values.ensureCapacity(random.nextInt(200));
         case 11 ->
             seen.add(List.of(subject.order(values), container.toString(), values.copy().pick()));
+        case 14 -> seen.add(values.pick(random.nextInt(200)));
+        case 15 -> seen.add(values.drawWhere(each -> subject.number(each) % 9 == 0));
         case 12 -> values.reshuffle();
         case 13 -> reweight(Subject.boxed(container), 1 + 8 * random.nextDouble());
         default ->

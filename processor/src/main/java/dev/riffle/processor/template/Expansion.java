@@ -137,6 +137,15 @@ final class Expansion extends TemplateScanner {
             .ifPresent(name -> edits.replace(call.getMethodSelect(), name));
       }
     }
+    // Optional.<KType>of(x) becomes OptionalInt.of(x).
+    if (form.isPrimitive()
+        && call.getTypeArguments().stream().anyMatch(TemplateScanner::isPlaceholder)
+        && call.getMethodSelect() instanceof MemberSelectTree select) {
+      String owner = NameTable.classFor(select.getExpression().toString(), form);
+      if (owner != null) {
+        edits.replace(select, imports.add(owner) + "." + select.getIdentifier());
+      }
+    }
     return super.visitMethodInvocation(call, null);
   }
 

@@ -17,6 +17,8 @@ final class NameTable {
           "java.util.function.KTypeSupplier",
           "UnaryOperator",
           "java.util.function.KTypeUnaryOperator",
+          "Optional",
+          "java.util.OptionalKType",
           "Stream",
           "java.util.stream.KTypeStream",
           "Iterator",
@@ -38,7 +40,7 @@ final class NameTable {
   static String method(String type, String method, Form form) {
     return switch (type + "." + method) {
       case "Iterator.next" -> "next" + form.prefix;
-      case "Supplier.get" -> "getAs" + form.prefix;
+      case "Supplier.get", "Optional.get" -> "getAs" + form.prefix;
       case "UnaryOperator.apply" -> "applyAs" + form.prefix;
       case "IntStream.mapToObj" -> form == Form.INT ? "map" : "mapTo" + form.prefix;
       case "StreamSupport.stream" -> form.prefix.toLowerCase(Locale.ROOT) + "Stream";

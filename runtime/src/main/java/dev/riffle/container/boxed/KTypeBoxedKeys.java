@@ -9,6 +9,7 @@ import dev.riffle.processor.template.Several;
 import dev.riffle.processor.template.Template;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Converts between KType values and objects. */
@@ -33,5 +34,9 @@ public final class KTypeBoxedKeys {
       boxed.add(value);
     }
     return boxed;
+  }
+
+  public static <KType> Optional<@Boxed KType> box(Optional<KType> value) {
+    return value.isPresent() ? Optional.of(value.get()) : Optional.empty();
   }
 }

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Spliterator;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
@@ -105,6 +106,21 @@ public class KTypeBoxedView<KType> extends AbstractCollection<@Boxed KType>
   @Override
   public @Boxed KType pick(RandomGenerator generator) {
     return source.pick(generator);
+  }
+
+  @Override
+  public List<@Boxed KType> pick(int count) {
+    return KTypeBoxedKeys.box(source.pick(count));
+  }
+
+  @Override
+  public Optional<@Boxed KType> pickWhere(Predicate<? super @Boxed KType> test) {
+    return KTypeBoxedKeys.box(source.pickWhere(test::test));
+  }
+
+  @Override
+  public Optional<@Boxed KType> drawWhere(Predicate<? super @Boxed KType> test) {
+    return KTypeBoxedKeys.box(source.drawWhere(test::test));
   }
 
   @Override

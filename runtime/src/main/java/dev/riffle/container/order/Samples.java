@@ -1,13 +1,29 @@
 package dev.riffle.container.order;
 
-/** Chooses distinct slots in random order, at a cost that depends only on their number. */
+import dev.riffle.random.SplitMix64;
+import dev.riffle.random.internal.BulkDraws;
+import java.util.Arrays;
+
+/** Chooses several slots, at a cost that depends only on their number. */
 public final class Samples {
   /** Up to here, looking through the slots chosen so far is faster than a table of them. */
   private static final int FEW = 32;
 
   private Samples() {}
 
-  /** Returns {@code count} of the slots below {@code size}. */
+  /** Returns the slots of {@code count} picks. Made in bulk, they take several from each word. */
+  public static int[] withReplacement(int count, int size, Chance chance) {
+    int[] slots = new int[count];
+    if (count <= FEW) {
+      Arrays.setAll(slots, i -> chance.below(size));
+    } else {
+      SplitMix64 engine = chance.safeEngine();
+      BulkDraws.ints(slots, 0, count, 0, size - 1, engine != null ? engine : chance);
+    }
+    return slots;
+  }
+
+  /** Returns {@code count} distinct slots below {@code size}, in random order. */
   public static int[] of(int count, int size, Chance chance) {
     int[] slots = new int[count];
     if (count <= FEW) {

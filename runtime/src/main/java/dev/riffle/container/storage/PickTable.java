@@ -1,6 +1,7 @@
 package dev.riffle.container.storage;
 
 import dev.riffle.internal.Bounded;
+import dev.riffle.internal.Mix;
 import dev.riffle.random.internal.AliasTable;
 import java.util.random.RandomGenerator;
 
@@ -63,6 +64,30 @@ final class PickTable {
   int slotOf(int bits) {
     int mask = columns.length - 1;
     return Math.min(bits, columns[bits & mask]) & mask;
+  }
+
+  /**
+   * Fills an array from an index on, with two slots from each word of a new stream. Returns the
+   * index of the first whose bits are left over, or the length.
+   */
+  int fill(int[] slots, int from, int size, RandomGenerator engine) {
+    long state = engine.nextLong();
+    int i = from;
+    for (; i < slots.length - 1; i += 2) {
+      state += Mix.GAMMA;
+      long word = Mix.mix(state);
+      int first = slotOf((int) (word >>> 33));
+      int second = slotOf((int) word >>> 1);
+      slots[i] = first;
+      slots[i + 1] = second;
+      if (first == size || second == size) {
+        return first == size ? i : i + 1;
+      }
+    }
+    if (i < slots.length) {
+      slots[i] = slotOf(engine.nextInt() >>> 1);
+    }
+    return i < slots.length && slots[i] == size ? i : slots.length;
   }
 
   /** Settles bits that were left over. Returns the slot whose fraction they fall in, or -1. */

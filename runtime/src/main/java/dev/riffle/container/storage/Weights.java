@@ -5,6 +5,7 @@ import dev.riffle.internal.Elements;
 import dev.riffle.internal.SerialInput;
 import dev.riffle.internal.SerialOutput;
 import dev.riffle.internal.Sizes;
+import dev.riffle.random.SplitMix64;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.NoSuchElementException;
@@ -34,6 +35,9 @@ public final class Weights {
 
   private static final int REPEATS_IN_A_ROW = 3;
 
+  /** One call for this many picks for each slot repays a table by itself. */
+  private static final int PICKS_PER_SLOT_IN_A_CALL = 3;
+
   private final Levels levels = new Levels();
   private double[] weights = {};
 
@@ -45,8 +49,19 @@ public final class Weights {
 
   private @Nullable PickTable table;
 
+  private int changes;
+
   public double get(int slot) {
     return weights[slot];
+  }
+
+  /** Returns a number that changes whenever a weight changes or moves. */
+  public int changes() {
+    return changes;
+  }
+
+  public boolean canPick() {
+    return levels.members() > 0;
   }
 
   /** Returns the sum of the weights. One that was just finite stays so in any rounding. */
@@ -199,6 +214,7 @@ public final class Weights {
   }
 
   private void dropTable() {
+    changes++;
     picks = 0;
     table = null;
   }
@@ -243,14 +259,48 @@ public final class Weights {
 
   private void countPicks(long count, int size) {
     picks += count;
-    if (picks >= (long) PICKS_PER_SLOT * size + PICKS_PER_TABLE) {
+    if (picks >= picksForATable(size)) {
       table = PickTable.of(weights, size, total());
     }
+  }
+
+  private static long picksForATable(int size) {
+    return (long) PICKS_PER_SLOT * size + PICKS_PER_TABLE;
   }
 
   private int pickLeftOver(PickTable ready, int size, Chance chance) {
     int slot = ready.slotOfFraction(weights, size, chance);
     return slot >= 0 ? slot : pick(size, chance);
+  }
+
+  /** Returns the slots of many picks. */
+  public int[] pickMany(int count, int size, Chance chance) {
+    int[] slots = new int[count];
+    if (table == null && canPick() && count >= (long) PICKS_PER_SLOT_IN_A_CALL * size + FEW) {
+      countPicks(picksForATable(size), size);
+    }
+    PickTable ready = table;
+    SplitMix64 engine = ready == null || count <= FEW ? null : chance.safeEngine();
+    if (ready == null || engine == null) {
+      Arrays.setAll(slots, i -> pickOwn(size, chance));
+      return slots;
+    }
+    for (int i = ready.fill(slots, 0, size, engine);
+        i < count;
+        i = ready.fill(slots, i + 1, size, engine)) {
+      slots[i] = pickLeftOver(ready, size, chance);
+    }
+    return slots;
+  }
+
+  /** Returns one of some slots, of which one at least has a weight above 0. It writes nothing. */
+  public int pickAmong(int[] slots, RandomGenerator engine) {
+    var few = new Weights();
+    few.resize(slots.length);
+    for (int i = 0; i < slots.length; i++) {
+      few.restore(i, weights[slots[i]]);
+    }
+    return slots[few.pick(slots.length, engine)];
   }
 
   /** Returns distinct slots, each picked from those that are left. */

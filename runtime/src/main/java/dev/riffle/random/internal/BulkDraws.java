@@ -7,7 +7,7 @@ import java.util.random.RandomGenerator;
 /**
  * Fills part of an array with uniform values, by Riffle's own methods. All are exactly unbiased.
  */
-final class BulkDraws {
+public final class BulkDraws {
   /** Several values share a sample while their combinations are at most this many. */
   private static final int SHARED = 1 << 29;
 
@@ -15,7 +15,7 @@ final class BulkDraws {
 
   private BulkDraws() {}
 
-  static void ints(int[] values, int from, int to, int a, int b, RandomGenerator engine) {
+  public static void ints(int[] values, int from, int to, int a, int b, RandomGenerator engine) {
     long size = ((b - a) & Bounded.LOW) + 1;
     if (size == 1) {
       Arrays.fill(values, from, to, a);

@@ -130,6 +130,26 @@ final class Rows {
               .variant("Put"),
           Row.of("discrete distribution of 12", ALIAS, DiscreteBenchmark.class, 12),
           Row.of("discrete distribution of 100,000", ALIAS, DiscreteBenchmark.class, 100_000),
+          Row.of(
+                  "pickWhere among 10,000, where half pass",
+                  "filter into a list, then pick",
+                  VerbBenchmark.class,
+                  10_000)
+              .variant("Half"),
+          Row.of("pickWhere among 10,000, where none passes", "a scan", VerbBenchmark.class, 10_000)
+              .variant("None"),
+          Row.of(
+                  "shuffle bag of 7",
+                  "an array that is shuffled when it runs out",
+                  VerbBenchmark.class,
+                  7)
+              .variant("Rounds"),
+          Row.of(
+                  "shuffle bag of 1,000",
+                  "an array that is shuffled when it runs out",
+                  VerbBenchmark.class,
+                  1000)
+              .variant("Rounds"),
           Row.of("normal values", "Commons RNG ziggurat", NormalBenchmark.class, 0),
           Row.of("100 ints on iteration: iterator", COPY, FreshOrderBenchmark.class, 100)
               .between("riffleIterator", "copyAndShuffleInts"),
@@ -183,6 +203,32 @@ final class Rows {
               .variant("Single"),
           Row.of("mt19937_64 into 10,000 longs", COMMONS, TwisterBenchmark.class, 10_000)
               .variant("Wide"),
+          Row.of(
+                  "10,000 picks in a call, from 1,000 ints",
+                  "a loop over an array, with Commons RNG",
+                  VerbBenchmark.class,
+                  1000)
+              .variant("Picks"),
+          Row.of(
+                  "10,000 picks in a call, from 1 M ints",
+                  "a loop over an array, with Commons RNG",
+                  VerbBenchmark.class,
+                  M)
+              .variant("Picks"),
+          Row.of("10,000 picks by weight in a call, from 12", ALIAS, VerbBenchmark.class, 12)
+              .variant("ByWeight"),
+          Row.of(
+                  "10,000 picks by weight in a call, from 100,000",
+                  ALIAS,
+                  VerbBenchmark.class,
+                  100_000)
+              .variant("ByWeight"),
+          Row.of(
+                  "shuffleByWeight of 100,000",
+                  "sorting by exponential keys",
+                  VerbBenchmark.class,
+                  100_000)
+              .variant("Order"),
           Row.of("10,000 dice rolls into an array", DICE, DiceBenchmark.class, 10_000),
           Row.of("10,000 ints from 1 to 1,000", DICE, DiceBenchmark.class, 10_000).withBound(1000),
           Row.of("10,000 ints from 1 to 10^9", DICE, DiceBenchmark.class, 10_000)

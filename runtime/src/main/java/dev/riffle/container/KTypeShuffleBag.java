@@ -1,0 +1,372 @@
+package dev.riffle.container;
+
+import static dev.riffle.api.ExecutionPolicy.SEQUENTIAL;
+import static dev.riffle.processor.template.Form.OBJECT;
+import static dev.riffle.processor.template.Form.PRIMITIVES;
+
+import com.fasterxml.jackson.annotation.JsonAnySetter;
+import com.fasterxml.jackson.annotation.JsonValue;
+import dev.riffle.algorithm.internal.KTypeFisherYates;
+import dev.riffle.algorithm.internal.KTypeShuffle;
+import dev.riffle.container.order.Chance;
+import dev.riffle.container.order.Turns;
+import dev.riffle.internal.Contents;
+import dev.riffle.internal.Elements;
+import dev.riffle.internal.Json;
+import dev.riffle.internal.KTypeArrayFactory;
+import dev.riffle.internal.SerialInput;
+import dev.riffle.internal.SerialOutput;
+import dev.riffle.internal.SerialProxy;
+import dev.riffle.internal.Sizes;
+import dev.riffle.processor.template.AsElement;
+import dev.riffle.processor.template.Only;
+import dev.riffle.processor.template.PrimitiveName;
+import dev.riffle.processor.template.Template;
+import dev.riffle.random.Randomness;
+import dev.riffle.random.SplitMix64;
+import java.io.IOException;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.NoSuchElementException;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives every one of its KType items once a round, in a uniform order, and then refills itself.
+ * Equal values are separate items.
+ *
+ * <p>With a gap of g, at least g other items come between two turns of one item: each is chosen
+ * among those that the round has left and that were not among the last g. While the bag has g items
+ * or fewer, the gap is its size less one.
+ *
+ * <p>An item takes constant amortized time. The order mode makes no difference. It is not safe for
+ * several threads.
+ *
+ * @param <KType> the type of the items
+ */
+@Template
+public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializable {
+  private static final long serialVersionUID = 1;
+
+  @SuppressWarnings("serial")
+  private final Chance chance;
+
+  /** Is null if there is no gap. The items that are left are then in the order of their turns. */
+  @SuppressWarnings("serial")
+  private final @Nullable Turns turns;
+
+  // The items that have had their turn in this round come first. Those that may come next follow,
+  // up
+  // to the limit, and then those that must wait, in the order in which they come free.
+  @SuppressWarnings("serial")
+  private KType[] items = KTypeArrayFactory.empty();
+
+  private int done;
+  private int limit;
+  private int size;
+
+  /** Is for serializers that set the fields. */
+  @SuppressWarnings("unused")
+  private KTypeShuffleBag() {
+    this(0, new Chance(Randomness.seeded(0)));
+  }
+
+  private KTypeShuffleBag(int gap, Chance chance) {
+    this.chance = chance;
+    turns = Sizes.checkCount(gap) == 0 ? null : new Turns(gap);
+  }
+
+  /**
+   * Creates a bag of the values, with no gap and a seed of its own.
+   *
+   * @throws IllegalArgumentException if there are none
+   */
+  @Only(OBJECT)
+  public KTypeShuffleBag(Collection<? extends KType> values) {
+    this(values, Randomness.unseeded());
+  }
+
+  /**
+   * Creates a bag of the values, with no gap.
+   *
+   * @throws IllegalArgumentException if there are none
+   */
+  @Only(OBJECT)
+  public KTypeShuffleBag(Collection<? extends KType> values, Randomness randomness) {
+    this(values, 0, randomness);
+  }
+
+  /**
+   * Creates a bag of the values.
+   *
+   * @throws IllegalArgumentException if the gap is negative, or not below their number
+   */
+  @Only(OBJECT)
+  public KTypeShuffleBag(Collection<? extends KType> values, int gap, Randomness randomness) {
+    this(checkGap(gap, values.size()), new Chance(randomness));
+    fill(KTypeArrayFactory.of(values));
+  }
+
+  /**
+   * Creates a bag of the values, with no gap and a seed of its own.
+   *
+   * @throws IllegalArgumentException if there are none
+   */
+  @Only(PRIMITIVES)
+  public KTypeShuffleBag(KType[] values) {
+    this(values, Randomness.unseeded());
+  }
+
+  /**
+   * Creates a bag of the values, with no gap.
+   *
+   * @throws IllegalArgumentException if there are none
+   */
+  @Only(PRIMITIVES)
+  public KTypeShuffleBag(KType[] values, Randomness randomness) {
+    this(values, 0, randomness);
+  }
+
+  /**
+   * Creates a bag of the values.
+   *
+   * @throws IllegalArgumentException if the gap is negative, or not below their number
+   */
+  @Only(PRIMITIVES)
+  public KTypeShuffleBag(KType[] values, int gap, Randomness randomness) {
+    this(checkGap(gap, values.length), new Chance(randomness));
+    fill(values);
+  }
+
+  private static int checkGap(int gap, int size) {
+    if (gap < 0 || gap >= size) {
+      throw new IllegalArgumentException(
+          "a shuffle bag of "
+              + size
+              + " items cannot have a gap of "
+              + gap
+              + ": it needs more items than that");
+    }
+    return gap;
+  }
+
+  private void fill(KType[] values) {
+    Elements.checkAll(values, 0, values.length);
+    resize(values.length);
+    System.arraycopy(values, 0, items, 0, values.length);
+    size = values.length;
+    shuffle();
+    limit = size;
+  }
+
+  private void resize(int capacity) {
+    if (turns != null) {
+      turns.resize(capacity);
+    }
+    items = Arrays.copyOf(items, capacity);
+  }
+
+  private void shuffle() {
+    SplitMix64 engine = chance.safeEngine();
+    KTypeShuffle.shuffle(SEQUENTIAL, items, 0, 0, size, engine != null ? engine : chance);
+  }
+
+  private void swap(int i, int j) {
+    KTypeFisherYates.swap(items, i, j);
+    if (turns != null) {
+      turns.swap(i, j);
+    }
+  }
+
+  /**
+   * Returns the next item, from a new round if this one has ended.
+   *
+   * @throws NoSuchElementException if every item has been removed
+   */
+  public KType next() {
+    if (done == size) {
+      if (size == 0) {
+        throw new NoSuchElementException("the shuffle bag has 0 items");
+      }
+      refill();
+    }
+    if (turns != null) {
+      swap(done, done + chance.below(limit - done));
+      turns.take(done);
+      while (limit < size && !turns.waits(limit, size)) {
+        limit++;
+      }
+    }
+    return items[done++];
+  }
+
+  /** Is {@link #next}. */
+  @Override
+  @PrimitiveName("getAsKType")
+  public KType get() {
+    return next();
+  }
+
+  /** Returns the number of items that this round has left, which is 0 just after its last. */
+  public int remaining() {
+    return size - done;
+  }
+
+  /** Returns the number of items in a whole round. */
+  public int size() {
+    return size;
+  }
+
+  /** Starts a new round with all the items. The gap holds across it. */
+  public void refill() {
+    if (turns == null) {
+      // A generator that fails must not mix items that have had their turn with those that have
+      // not.
+      KType[] before = done == size ? items : items.clone();
+      try {
+        shuffle();
+      } catch (Throwable e) {
+        items = before;
+        throw e;
+      }
+    }
+    done = 0;
+    lineUp();
+  }
+
+  /** Moves the items that must wait to the end, and sets the limit. */
+  private void lineUp() {
+    limit = size;
+    if (turns == null) {
+      return;
+    }
+    for (int slot = size - 1; slot >= done; slot--) {
+      if (turns.waits(slot, size)) {
+        swap(slot, --limit);
+      }
+    }
+    // Their ages differ, so each has one place in the line.
+    int[] ages = IntStream.range(limit, size).map(turns::age).sorted().toArray();
+    for (int slot = limit; slot < size; ) {
+      int place = size - 1 - Arrays.binarySearch(ages, turns.age(slot));
+      swap(slot, place);
+      slot += place == slot ? 1 : 0;
+    }
+  }
+
+  /** Adds an item, which joins this round. */
+  public void add(KType value) {
+    Elements.checked(value);
+    if (size == items.length) {
+      resize(Sizes.grow(size, Sizes.afterAdding(size, 1, Sizes.MAX), Sizes.MAX));
+    }
+    int place = done + chance.below(limit - done + 1);
+    items[size] = value;
+    if (turns != null) {
+      turns.forget(size);
+    }
+    for (int slot = size++; slot > limit; slot--) {
+      swap(slot, slot - 1);
+    }
+    swap(limit++, place);
+    if (turns != null && size - 1 <= turns.gap) {
+      // The gap has grown with the bag.
+      lineUp();
+    }
+  }
+
+  /**
+   * Removes for good one of the items that equal a value, chosen at random, and returns whether
+   * there was one. It takes linear time.
+   */
+  public boolean remove(@AsElement @Nullable Object value) {
+    int[] equal =
+        IntStream.range(0, size).filter(slot -> Elements.same(items[slot], value)).toArray();
+    if (equal.length == 0) {
+      return false;
+    }
+    int chosen = equal[chance.below(equal.length)];
+    size--;
+    for (int slot = chosen; slot < size; slot++) {
+      swap(slot, slot + 1);
+    }
+    Elements.release(items, size);
+    done -= chosen < done ? 1 : 0;
+    lineUp();
+    return true;
+  }
+
+  /** Gives the counts, and nothing of the order to come. */
+  @Override
+  public String toString() {
+    return "KTypeShuffleBag(" + remaining() + " of " + size + " left)";
+  }
+
+  private Object writeReplace() {
+    return new ShuffleBagForm("KTypeShuffleBag", this::write);
+  }
+
+  private void write(SerialOutput out) throws IOException {
+    chance.write(out);
+    out.writeSetting(turns == null ? 0 : turns.gap);
+    out.writeInt(size);
+    out.writeInt(done);
+    if (turns != null) {
+      turns.write(out, size);
+    }
+    for (int slot = 0; slot < size; slot++) {
+      out.writeElement(items, slot);
+    }
+  }
+
+  static <KType> KTypeShuffleBag<KType> read(SerialInput in)
+      throws IOException, ClassNotFoundException {
+    Chance chance = Chance.read(in, ShuffleBagForm.VERSION_OF_CHANCE);
+    KTypeShuffleBag<KType> bag = new KTypeShuffleBag<>(in.readInt(), chance);
+    int size = Sizes.check(in.readInt(), Sizes.MAX);
+    bag.done = Sizes.check(in.readInt(), size);
+    if (bag.turns != null) {
+      bag.turns.read(in, size, bag.done);
+    }
+    Contents contents = in.contents();
+    if (contents != null && contents.edited) {
+      KType[] values = KTypeArrayFactory.create(contents.entries.size());
+      for (int i = 0; i < values.length; i++) {
+        in.readElement(values, i);
+      }
+      bag = new KTypeShuffleBag<>(checkGap(contents.setting, values.length), chance);
+      bag.fill(values);
+      return bag;
+    }
+    for (; bag.size < size; bag.size++) {
+      if (bag.size == bag.items.length) {
+        bag.items = Arrays.copyOf(bag.items, Sizes.grow(bag.size, bag.size + 1, size));
+      }
+      in.readElement(bag.items, bag.size);
+      Elements.checked(bag.items[bag.size]);
+    }
+    bag.lineUp();
+    return bag;
+  }
+
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw SerialProxy.required(this);
+  }
+
+  @JsonValue
+  @SuppressWarnings("DoNotCallSuggester")
+  Object toJson() {
+    throw Json.refusal(this, "round");
+  }
+
+  /** Keeps Jackson from passing over a property, which would leave the default in its place. */
+  @JsonAnySetter
+  @SuppressWarnings("DoNotCallSuggester")
+  void refuseProperty(String name, Object value) {
+    throw Json.misreading(this, name);
+  }
+}

@@ -1,0 +1,80 @@
+package dev.riffle.container.order;
+
+import dev.riffle.internal.SerialInput;
+import dev.riffle.internal.SerialOutput;
+import dev.riffle.internal.Sizes;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Knows when each slot of a shuffle bag last had a turn, and so which must still wait. */
+public final class Turns {
+  public final int gap;
+
+  /** The number of turns so far. It starts at the gap, so that a last turn of 0 is long past. */
+  private long clock;
+
+  private long[] last = {};
+
+  /** Is for serializers that set the fields. */
+  @SuppressWarnings("unused")
+  private Turns() {
+    this(0);
+  }
+
+  public Turns(int gap) {
+    this.gap = gap;
+    clock = gap;
+  }
+
+  public void resize(int capacity) {
+    last = Arrays.copyOf(last, capacity);
+  }
+
+  /** Returns the number of turns since that of a slot, or the gap if that is less. */
+  public int age(int slot) {
+    return (int) Math.min(gap, clock - last[slot]);
+  }
+
+  /** Returns whether a slot must wait, in a bag of a size. */
+  public boolean waits(int slot, int size) {
+    return age(slot) < Math.min(gap, size - 1);
+  }
+
+  public void take(int slot) {
+    last[slot] = ++clock;
+  }
+
+  /** Is told of a new item. */
+  public void forget(int slot) {
+    last[slot] = 0;
+  }
+
+  public void swap(int i, int j) {
+    long held = last[i];
+    last[i] = last[j];
+    last[j] = held;
+  }
+
+  public void write(SerialOutput out, int size) throws IOException {
+    for (int slot = 0; slot < size; slot++) {
+      out.writeInt(age(slot));
+    }
+  }
+
+  /** Reads the ages of a bag whose first {@code done} slots have had their turns in this round. */
+  public void read(SerialInput in, int size, int done) throws IOException {
+    for (int slot = 0; slot < size; slot++) {
+      if (slot == last.length) {
+        resize(Sizes.grow(slot, slot + 1, size));
+      }
+      last[slot] = clock - Sizes.check(in.readInt(), gap);
+    }
+    int[] recent = IntStream.range(0, size).map(this::age).filter(age -> age < gap).toArray();
+    int oldestDone = IntStream.range(0, done).map(this::age).max().orElse(0);
+    if (Arrays.stream(recent).distinct().count() < recent.length
+        || IntStream.range(done, size).anyMatch(slot -> age(slot) < oldestDone)) {
+      throw new IllegalArgumentException("two items share a turn, or had theirs out of order");
+    }
+  }
+}
