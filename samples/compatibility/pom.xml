@@ -218,6 +218,13 @@
               <include>dev.riffle.random</include>
               <include>dev.riffle.sampling</include>
             </includes>
+            <!-- Their weights went from Double to any Number. Each call that compiled still does, and the
+                 release's compiled samples call them. -->
+            <excludes>
+              <exclude>dev.riffle.kotlin.ContainersKt#toWeightedBag(java.lang.Iterable,dev.riffle.random.Randomness,kotlin.jvm.functions.Function1)</exclude>
+              <exclude>dev.riffle.kotlin.SamplingKt#weightedSample(java.lang.Iterable,int,dev.riffle.random.Randomness,kotlin.jvm.functions.Function1)</exclude>
+              <exclude>dev.riffle.kotlin.SamplingKt#weightedSample(kotlin.sequences.Sequence,int,dev.riffle.random.Randomness,kotlin.jvm.functions.Function1)</exclude>
+            </excludes>
             <includeExclusively>true</includeExclusively>
             <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
             <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>

@@ -1,9 +1,11 @@
 package dev.riffle.kotlin
 
 import dev.riffle.container.RandomList
+import dev.riffle.container.RandomMap
 import dev.riffle.container.RandomSet
 import dev.riffle.container.RandomSlotMap
 import dev.riffle.container.WeightedBag
+import dev.riffle.container.WeightedMap
 import dev.riffle.random.Randomness
 import kotlin.contracts.InvocationKind.EXACTLY_ONCE
 import kotlin.contracts.contract
@@ -76,4 +78,68 @@ public inline fun <E : Any> buildWeightedBag(
 public fun randomness(random: Random, onIteration: Boolean = false): Randomness {
     val source = Randomness.from(random.asJavaRandom())
     return if (onIteration) source.onIteration() else source
+}
+
+/** Builds any container from its constructor and any source. */
+public inline fun <C> buildRandom(
+    create: (Randomness) -> C,
+    randomness: Randomness,
+    block: (@RiffleDsl C).() -> Unit,
+): C {
+    contract { callsInPlace(block, EXACTLY_ONCE) }
+    return create(randomness).apply(block)
+}
+
+/** Builds a random list from any source. */
+public inline fun <E : Any> buildRandomList(
+    randomness: Randomness,
+    block: (@RiffleDsl RandomList<E>).() -> Unit,
+): RandomList<E> {
+    contract { callsInPlace(block, EXACTLY_ONCE) }
+    return RandomList<E>(randomness).apply(block)
+}
+
+/** Builds a random set from any source. */
+public inline fun <E : Any> buildRandomSet(
+    randomness: Randomness,
+    block: (@RiffleDsl RandomSet<E>).() -> Unit,
+): RandomSet<E> {
+    contract { callsInPlace(block, EXACTLY_ONCE) }
+    return RandomSet<E>(randomness).apply(block)
+}
+
+/** Builds a slot map from any source. */
+public inline fun <E : Any> buildRandomSlotMap(
+    randomness: Randomness,
+    block: (@RiffleDsl RandomSlotMap<E>).() -> Unit,
+): RandomSlotMap<E> {
+    contract { callsInPlace(block, EXACTLY_ONCE) }
+    return RandomSlotMap<E>(randomness).apply(block)
+}
+
+/** Builds a weighted bag from any source. */
+public inline fun <E : Any> buildWeightedBag(
+    randomness: Randomness,
+    block: (@RiffleDsl WeightedBag<E>).() -> Unit,
+): WeightedBag<E> {
+    contract { callsInPlace(block, EXACTLY_ONCE) }
+    return WeightedBag<E>(randomness).apply(block)
+}
+
+/** Builds a random map from any source. */
+public inline fun <K : Any, V : Any> buildRandomMap(
+    randomness: Randomness,
+    block: (@RiffleDsl RandomMap<K, V>).() -> Unit,
+): RandomMap<K, V> {
+    contract { callsInPlace(block, EXACTLY_ONCE) }
+    return RandomMap<K, V>(randomness).apply(block)
+}
+
+/** Builds a weighted map from any source. */
+public inline fun <K : Any> buildWeightedMap(
+    randomness: Randomness,
+    block: (@RiffleDsl WeightedMap<K>).() -> Unit,
+): WeightedMap<K> {
+    contract { callsInPlace(block, EXACTLY_ONCE) }
+    return WeightedMap<K>(randomness).apply(block)
 }

@@ -59,7 +59,7 @@ public fun <E : Any> Sequence<E>.toRandomSet(randomness: Randomness = Randomness
 /** Returns a bag of the elements, each with the weight that a function gives it. */
 public inline fun <E : Any> Iterable<E>.toWeightedBag(
     randomness: Randomness = Randomness.unseeded(),
-    weight: (E) -> Double,
+    weight: (E) -> Number,
 ): WeightedBag<E> = WeightedBag<E>(randomness).also { for (value in this) it.add(value, weight(value)) }
 
 /** Returns a read-only, live view that hides this collection's order. */
@@ -148,3 +148,9 @@ public fun <E : Any> WeightedCollection<E>.setWeight(handle: Long, weight: Numbe
 
 /** Picks an element with a Kotlin generator. */
 public fun <E : Any> RandomCollection<E>.pick(random: Random): E = random(random)
+
+/** Picks among those that pass a [test], or returns null if none can come out. */
+public fun <E : Any> RandomCollection<E>.pickOrNull(test: (E) -> Boolean): E? = pickWhere(test).orElse(null)
+
+/** Draws among those that pass a [test], or returns null if none can come out. */
+public fun <E : Any> RandomCollection<E>.drawOrNull(test: (E) -> Boolean): E? = drawWhere(test).orElse(null)

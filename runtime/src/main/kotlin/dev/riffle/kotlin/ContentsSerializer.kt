@@ -17,6 +17,7 @@ internal enum class Layout(val key: String, val setting: String? = null) {
     MAP("key"),
     WEIGHTED_MAP("key"),
     RESERVOIR("value", "size"),
+    SHUFFLE_BAG("value", "gap"),
 }
 
 /**
@@ -74,16 +75,26 @@ internal class ContentsSerializer(
         val contents = contentsOf(fields)
         val state = fields["state"] as String?
         contents.edited = state == null || state.substringBefore(':') != digest(contents, decoder.serializersModule)
-        val result = explained { if (state == null) anew(contents) else StateText.read(state.substringAfter(':'), contents) }
+        val result = explained {
+            if (state ==
+                null
+            ) {
+                anew(contents)
+            } else {
+                StateText.read(state.substringAfter(':'), contents)
+            }
+        }
         return result.asInstanceOf(type)
     }
 
     private fun contentsOf(fields: Map<String, Any>): Contents {
         if ("elements" !in fields && "entries" !in fields) {
-            throw SerializationException("a ${type.simpleName} needs \"elements\" or \"entries\", but has ${fields.keys}")
+            throw SerializationException(
+                "a ${type.simpleName} needs \"elements\" or \"entries\", but has ${fields.keys}",
+            )
         }
         val contents = Contents()
-        layout.setting?.let { contents.setting = fields.required(it) as Int }
+        layout.setting?.let { contents.setting = (fields[it] ?: if (it == "gap") 0 else fields.required(it)) as Int }
         for (element in (fields["elements"] as List<*>?).orEmpty()) {
             contents.entries += Contents.Entry(element ?: throw SerializationException("null elements are refused"))
         }

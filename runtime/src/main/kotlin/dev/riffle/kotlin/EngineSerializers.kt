@@ -20,14 +20,20 @@ import java.util.random.RandomGenerator
 import kotlin.reflect.KClass
 
 internal fun SerializersModuleBuilder.engineSerializers() {
-    for (type in engines.dropLast(1).map { it.type } + listOf(MersenneTwister::class, Minstd::class, RandomGenerator::class)) {
+    for (type in engines.dropLast(1).map { it.type } +
+        listOf(MersenneTwister::class, Minstd::class, RandomGenerator::class)) {
         @Suppress("UNCHECKED_CAST")
         contextual(type as KClass<Any>, EngineSerializer(type))
     }
 }
 
 /** A class of engine, with the name and the text that it is stored by. */
-private class Engine<T : Any>(val name: String, val type: KClass<T>, val read: (String) -> Any?, val write: (T) -> String) {
+private class Engine<T : Any>(
+    val name: String,
+    val type: KClass<T>,
+    val read: (String) -> Any?,
+    val write: (T) -> String,
+) {
     fun textOf(engine: Any): String = write(type.java.cast(engine))
 }
 

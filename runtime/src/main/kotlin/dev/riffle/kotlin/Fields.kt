@@ -27,7 +27,9 @@ internal class Fields(name: String, vararg fields: Pair<String, KSerializer<*>>?
 
     override fun deserialize(decoder: Decoder): Map<String, Any> = decoder.decodeStructure(descriptor) {
         val values = mutableMapOf<String, Any>()
-        for (index in generateSequence { decodeElementIndex(descriptor).takeIf { it != CompositeDecoder.DECODE_DONE } }) {
+        for (index in generateSequence {
+            decodeElementIndex(descriptor).takeIf { it != CompositeDecoder.DECODE_DONE }
+        }) {
             val (field, serializer) = fields[index]
             val value = decodeSerializableElement(descriptor, index, serializer)
             if (value == null || values.put(field, value) != null) {

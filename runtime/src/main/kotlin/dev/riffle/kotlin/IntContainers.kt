@@ -9,6 +9,7 @@ import dev.riffle.container.IntRandomSet
 import dev.riffle.container.IntRandomSlotMap
 import dev.riffle.container.IntWeightedBag
 import dev.riffle.random.Randomness
+import java.util.OptionalInt
 import java.util.PrimitiveIterator
 import kotlin.contracts.InvocationKind.EXACTLY_ONCE
 import kotlin.contracts.contract
@@ -203,3 +204,19 @@ public fun RandomCollection.OfInt.addAll(values: Iterable<Int>): Boolean = when 
     is RandomCollection.OfInt -> addAll(values)
     else -> boxed().addAll(values as? Collection<Int> ?: values.toList())
 }
+
+/** Picks among those that pass a [test], or returns null if none can come out. */
+public fun RandomCollection.OfInt.pickOrNull(test: (Int) -> Boolean): Int? = pickWhere(test).orNull()
+
+/** Draws among those that pass a [test], or returns null if none can come out. */
+public fun RandomCollection.OfInt.drawOrNull(test: (Int) -> Boolean): Int? = drawWhere(test).orNull()
+
+/** Picks an element with a Kotlin generator, or returns null if there is nothing to pick. */
+public fun RandomCollection.OfInt.randomOrNull(random: Random): Int? = if (canPick) random(random) else null
+
+/** Removes every element that is among the values. */
+public operator fun RandomCollection.OfInt.minusAssign(values: IntArray) {
+    minusAssign(values.asIterable())
+}
+
+internal fun OptionalInt.orNull(): Int? = if (isPresent) asInt else null

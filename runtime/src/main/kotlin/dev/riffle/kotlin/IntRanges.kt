@@ -34,3 +34,11 @@ private fun IntProgression.values(): IntArray {
     val values = iterator()
     return IntArray(if (isEmpty()) 0 else Progressions.size(first, last, step)) { values.nextInt() }
 }
+
+/** Returns an unboxed random list, with a [seed]. */
+public fun IntProgression.toRandomList(seed: Long, onIteration: Boolean = false): IntRandomList =
+    toRandomList(randomness(seed, onIteration))
+
+/** Returns an unboxed random set, with a [seed]. */
+public fun IntProgression.toRandomSet(seed: Long, onIteration: Boolean = false): IntRandomSet =
+    toRandomSet(randomness(seed, onIteration))

@@ -10,6 +10,7 @@ import dev.riffle.container.IntRandomList
 import dev.riffle.container.IntRandomMap
 import dev.riffle.container.IntRandomSet
 import dev.riffle.container.IntRandomSlotMap
+import dev.riffle.container.IntShuffleBag
 import dev.riffle.container.IntWeightedBag
 import dev.riffle.container.IntWeightedMap
 import dev.riffle.sampling.IntReservoir
@@ -41,4 +42,5 @@ internal fun SerializersModuleBuilder.intSerializers() {
     stored(Layout.RESERVOIR, IntWeightedReservoir::class, key = key) { contents ->
         IntWeightedReservoir(contents.setting).apply { contents.entries.forEach { put(it.key as Int, it.weight) } }
     }
+    stored(Layout.SHUFFLE_BAG, IntShuffleBag::class, key = key) { it.into(IntArray(1).toShuffleBag()) }
 }

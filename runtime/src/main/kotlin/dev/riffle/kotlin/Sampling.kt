@@ -1,10 +1,12 @@
 package dev.riffle.kotlin
 
+import dev.riffle.algorithm.Algorithms
 import dev.riffle.random.DiscreteDistribution
 import dev.riffle.random.Randomness
 import dev.riffle.sampling.Permutation
 import dev.riffle.sampling.Reservoir
 import dev.riffle.sampling.WeightedReservoir
+import java.util.random.RandomGenerator
 
 /** Returns a uniform sample of up to [size] elements in random order, and holds no more than that. */
 public fun <E : Any> Sequence<E>.sample(size: Int, randomness: Randomness = Randomness.unseeded()): List<E> =
@@ -18,14 +20,16 @@ public fun <E : Any> Iterable<E>.sample(size: Int, randomness: Randomness = Rand
 public fun <E : Any> Sequence<E>.weightedSample(
     size: Int,
     randomness: Randomness = Randomness.unseeded(),
-    weight: (E) -> Double,
-): List<E> = WeightedReservoir<E>(size, randomness).also { for (value in this) it.put(value, weight(value)) }.toList()
+    weight: (E) -> Number,
+): List<E> = WeightedReservoir<E>(size, randomness).also {
+    for (value in this) it.put(value, weight(value).toDouble())
+}.toList()
 
 /** Returns up to [size] elements as draws by [weight] would give them. */
 public fun <E : Any> Iterable<E>.weightedSample(
     size: Int,
     randomness: Randomness = Randomness.unseeded(),
-    weight: (E) -> Double,
+    weight: (E) -> Number,
 ): List<E> = asSequence().weightedSample(size, randomness, weight)
 
 /** Returns the value at a position. */
@@ -44,3 +48,10 @@ public fun LongRange.shuffled(seed: Long): Sequence<Long> {
 /** Returns the distribution of the indices of the weights. */
 public fun discreteDistributionOf(vararg weights: Number): DiscreteDistribution =
     DiscreteDistribution(*DoubleArray(weights.size) { weights[it].toDouble() })
+
+/** Puts a value with a weight of any number type. */
+public fun <E : Any> WeightedReservoir<E>.put(value: E, weight: Number): Unit = put(value, weight.toDouble())
+
+/** Puts this list in the order of repeated draws by [weight], with those of weight 0 last. */
+public fun <E : Any> MutableList<E>.shuffleByWeight(engine: RandomGenerator, weight: (E) -> Number): Unit =
+    Algorithms.shuffleByWeight(this, { weight(it).toDouble() }, engine)

@@ -10,6 +10,7 @@ import dev.riffle.container.RandomList
 import dev.riffle.container.RandomMap
 import dev.riffle.container.RandomSet
 import dev.riffle.container.RandomSlotMap
+import dev.riffle.container.ShuffleBag
 import dev.riffle.container.WeightedBag
 import dev.riffle.container.WeightedMap
 import dev.riffle.internal.Contents
@@ -46,6 +47,7 @@ public val riffleSerializers: SerializersModule = SerializersModule {
     stored(Layout.RESERVOIR, WeightedReservoir::class) { contents ->
         WeightedReservoir<Any>(contents.setting).apply { contents.entries.forEach { put(it.key, it.weight) } }
     }
+    stored(Layout.SHUFFLE_BAG, ShuffleBag::class) { it.into(shuffleBagOf(0)) }
     intSerializers()
     longSerializers()
     doubleSerializers()
@@ -60,7 +62,9 @@ public fun <E : Any, C : RandomCollection<E>> riffleSerializersOf(
     create: (Randomness) -> C,
     element: KSerializer<E>,
 ): SerializersModule = SerializersModule {
-    stored(Layout.ELEMENTS, create(Randomness.seeded(0))::class, key = element) { it.into(create(Randomness.unseeded())) }
+    stored(Layout.ELEMENTS, create(Randomness.seeded(0))::class, key = element) {
+        it.into(create(Randomness.unseeded()))
+    }
 }
 
 /**
@@ -77,7 +81,13 @@ internal fun SerializersModuleBuilder.stored(
         @Suppress("UNCHECKED_CAST")
         contextual(type as KClass<Any>) { arguments ->
             val value = arguments.lastOrNull().takeIf { layout == Layout.MAP }
-            ContentsSerializer(type, layout, (key ?: arguments.first()) as KSerializer<Any>, value as KSerializer<Any>?, anew)
+            ContentsSerializer(
+                type,
+                layout,
+                (key ?: arguments.first()) as KSerializer<Any>,
+                value as KSerializer<Any>?,
+                anew,
+            )
         }
     }
 }

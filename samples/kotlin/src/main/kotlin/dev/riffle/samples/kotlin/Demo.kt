@@ -15,6 +15,11 @@ public fun main() {
     val table = LootTable()
     println("100 chests held " + List(100) { table.openChest() }.groupingBy { it }.eachCount())
 
+    println(
+        "the first pieces are " + pieces(Randomness.rootSeed()).take(21).chunked(7) {
+            it.joinToString("")
+        }.toList(),
+    )
     println("pi is about " + estimatePi(2_000_000, SplitMix64()))
 
     val file = createTempFile("dungeon", ".json")

@@ -10,42 +10,36 @@ import dev.riffle.container.DoubleRandomList
 import dev.riffle.container.DoubleRandomMap
 import dev.riffle.container.DoubleRandomSet
 import dev.riffle.container.DoubleRandomSlotMap
+import dev.riffle.container.DoubleShuffleBag
 import dev.riffle.container.DoubleWeightedBag
 import dev.riffle.container.DoubleWeightedMap
 import dev.riffle.container.IntRandomList
 import dev.riffle.container.IntRandomMap
 import dev.riffle.container.IntRandomSet
 import dev.riffle.container.IntRandomSlotMap
+import dev.riffle.container.IntShuffleBag
 import dev.riffle.container.IntWeightedBag
 import dev.riffle.container.IntWeightedMap
 import dev.riffle.container.LongRandomList
 import dev.riffle.container.LongRandomMap
 import dev.riffle.container.LongRandomSet
 import dev.riffle.container.LongRandomSlotMap
+import dev.riffle.container.LongShuffleBag
 import dev.riffle.container.LongWeightedBag
 import dev.riffle.container.LongWeightedMap
 import dev.riffle.container.RandomList
 import dev.riffle.container.RandomMap
 import dev.riffle.container.RandomSet
 import dev.riffle.container.RandomSlotMap
+import dev.riffle.container.ShuffleBag
 import dev.riffle.container.WeightedBag
 import dev.riffle.container.WeightedMap
-import dev.riffle.kotlin.add
-import dev.riffle.kotlin.contains
-import dev.riffle.kotlin.entries
-import dev.riffle.kotlin.get
-import dev.riffle.kotlin.handle
 import dev.riffle.kotlin.intRandomListOf
 import dev.riffle.kotlin.intWeightedBagOf
-import dev.riffle.kotlin.next
-import dev.riffle.kotlin.pick
 import dev.riffle.kotlin.randomListOf
 import dev.riffle.kotlin.randomness
 import dev.riffle.kotlin.riffleSerializers
 import dev.riffle.kotlin.riffleSerializersOf
-import dev.riffle.kotlin.setWeight
-import dev.riffle.kotlin.size
-import dev.riffle.kotlin.value
 import dev.riffle.random.MinstdRand
 import dev.riffle.random.MinstdRand0
 import dev.riffle.random.Mt19937
@@ -84,7 +78,10 @@ import kotlin.reflect.KClass
 
 @OptIn(ExperimentalSerializationApi::class)
 class JsonTest {
-    private val json = Json { serializersModule = riffleSerializers + riffleSerializersOf(::CardRandomList, Card.serializer()) }
+    private val json = Json {
+        serializersModule =
+            riffleSerializers + riffleSerializersOf(::CardRandomList, Card.serializer())
+    }
 
     @Suppress("UNCHECKED_CAST")
     private fun serializerOf(type: KClass<*>) =
@@ -103,7 +100,17 @@ class JsonTest {
     private fun <E : Any> RandomCollection<E>.turn(value: E, n: Int): Any {
         add(value)
         if (this is WeightedCollection<E>) setWeight(pickHandle(), 1.0 + n % 7)
-        return listOf(List(n % 5 * 200) { pick() }.hashCode(), if (n % 3 == 0) draw() else toList(), (this as? SlotMap<E>)?.handles()?.sum())
+        return listOf(
+            List(n % 5 * 200) { pick() }.hashCode(),
+            if (n % 3 ==
+                0
+            ) {
+                draw()
+            } else {
+                toList()
+            },
+            (this as? SlotMap<E>)?.handles()?.sum(),
+        )
     }
 
     private fun <K : Any> WeightedMapping<K>.turn(key: K, n: Int): Any {
@@ -124,6 +131,10 @@ class JsonTest {
         Case(RandomMapping::class, make = { RandomMap<String, String>(it) }) { turn("e$it", it) },
         Case(WeightedMapping::class, make = { WeightedMap<String>(it) }) { turn("e$it", it) },
         Case(make = { Reservoir<String>(5, it) }) { put("e$it") },
+        Case(make = { ShuffleBag(listOf("a", "b", "c"), 1, it) }) { if (it % 9 == 0) add("e$it") else next() },
+        Case(make = { IntShuffleBag(intArrayOf(1, 2, 3), it) }) { if (it % 9 == 0) add(it) else next() },
+        Case(make = { LongShuffleBag(longArrayOf(1, 2, 3), 2, it) }) { next() },
+        Case(make = { DoubleShuffleBag(doubleArrayOf(0.5, 1.5), it) }) { next() },
         Case(make = { WeightedReservoir<String>(5, it) }) { put("e$it", 1.0 + it) },
         Case(RandomCollection.OfInt::class, make = ::IntRandomList) { boxed().turn(it, it) },
         Case(RandomCollection.OfInt::class, make = ::IntRandomSet) { boxed().turn(it, it) },
@@ -163,7 +174,9 @@ class JsonTest {
             for (source in sources) {
                 val original = case.make(source())
                 case.play(original, 0)
-                val copies = (case.types.toList() + original::class).map { json.decodeFromString(serializerOf(it), write(original, it)) }
+                val copies = (case.types.toList() + original::class).map {
+                    json.decodeFromString(serializerOf(it), write(original, it))
+                }
                 val future = case.play(original, 60)
                 for (copy in copies) assertThat(case.play(copy, 60)).`as`("${original::class}").isEqualTo(future)
             }
@@ -190,10 +203,17 @@ class JsonTest {
 
     @Test
     fun `generated and nested containers resume`() {
-        val table = Table(newDeck(1), newDeck(2) as CardRandomList, randomListOf(intRandomListOf(1, 2, 3), intRandomListOf(4), seed = 1))
+        val table =
+            Table(
+                newDeck(1),
+                newDeck(2) as CardRandomList,
+                randomListOf(intRandomListOf(1, 2, 3), intRandomListOf(4), seed = 1),
+            )
         val copy = json.decodeFromString<Table>(json.encodeToString(table))
         assertThat(copy.deck).isInstanceOf(CardRandomList::class.java)
-        val futures = listOf(table, copy).map { listOf(it.deck.draw(9), it.discards.draw(9), List(30) { _ -> it.piles.pick().size }) }
+        val futures = listOf(table, copy).map {
+            listOf(it.deck.draw(9), it.discards.draw(9), List(30) { _ -> it.piles.pick().size() })
+        }
         assertThat(futures[1]).isEqualTo(futures[0])
     }
 
@@ -204,10 +224,15 @@ class JsonTest {
         val text = write(bag)
         assertThat(text).contains("""{"value":"coins","weight":70.0,"handle":$coins}""")
         val edited = read<WeightedBag<String>>(
-            text.replace("70.0", "0").replace("""{"value":"dust","weight":5.0,"handle":$dust}""", """{"value":"gem","weight":3}"""),
+            text.replace(
+                "70.0",
+                "0",
+            ).replace("""{"value":"dust","weight":5.0,"handle":$dust}""", """{"value":"gem","weight":3}"""),
         )
         assertThat(List(200) { edited.pick() }.toSet()).containsOnly("crown", "gem")
-        assertThat(listOf(edited.weight(coins), edited.weight(crown), edited.totalWeight())).containsExactly(0.0, 1.0, 4.0)
+        assertThat(
+            listOf(edited.weight(coins), edited.weight(crown), edited.totalWeight()),
+        ).containsExactly(0.0, 1.0, 4.0)
         repeat(9) { edited.add("more") }
         assertThat(edited.containsHandle(dust)).isFalse()
         val bare = read<SlotMap<String>>(text.substringBefore(""","state"""") + "}")
@@ -228,12 +253,15 @@ class JsonTest {
         }
         assertThat(read<WeightedMap<String>>("""{"entries":[{"key":"a","weight":3}]}""")).isEqualTo(mapOf("a" to 3.0))
         assertThat(read<IntReservoir>("""{"size":2,"elements":[7]}""")).hasToString("[7] of 1")
+        assertThat(read<ShuffleBag<String>>("""{"gap":1,"elements":["a","b"]}""").remaining()).isEqualTo(2)
     }
 
     @Test
     fun `bad input names its cause`() {
         val state = write(intRandomListOf(1, seed = 1)).substringAfter("],")
-        val foreign = ByteArrayOutputStream().also { ObjectOutputStream(it).use { out -> out.writeObject(hashMapOf(1 to 2)) } }
+        val foreign = ByteArrayOutputStream().also {
+            ObjectOutputStream(it).use { out -> out.writeObject(hashMapOf(1 to 2)) }
+        }
         val reservoir = write(IntReservoir(2, randomness(1)).apply { repeat(9) { put(7) } })
         val refusals = mapOf<String, () -> Any>(
             "-1.0" to { read<WeightedMap<String>>("""{"entries":[{"key":"a","weight":-1}]}""") },
@@ -242,14 +270,21 @@ class JsonTest {
             "has none" to { read<IntRandomList>("""{"entries":[{"value":1,"weight":2}]}""") },
             "needs" to { read<IntRandomList>("{}") },
             "not of a" to { read<IntRandomSet>("""{"elements":[1],$state""") },
-            "REJECTED" to { read<IntRandomList>("""{"elements":[],"state":"0:${Base64.getEncoder().encodeToString(foreign.toByteArray())}"}""") },
+            "REJECTED" to
+                {
+                    read<IntRandomList>(
+                        """{"elements":[],"state":"0:${Base64.getEncoder().encodeToString(foreign.toByteArray())}"}""",
+                    )
+                },
             "base64" to { read<IntRandomList>("""{"elements":[],"state":"0:!"}""") },
             "size 2 with 2" to { read<IntReservoir>(reservoir.replace("[7,7]", "[7]")) },
             "Xorshift" to { read<RandomGenerator>("""{"engine":"Xorshift","state":"1"}""") },
             "a generator that holds" to { write(IntRandomList(Randomness.from(SecureRandom()))) },
         )
         for ((cause, attempt) in refusals) {
-            assertThatThrownBy { attempt() }.isInstanceOf(SerializationException::class.java).hasMessageContaining(cause)
+            assertThatThrownBy {
+                attempt()
+            }.isInstanceOf(SerializationException::class.java).hasMessageContaining(cause)
         }
     }
 
