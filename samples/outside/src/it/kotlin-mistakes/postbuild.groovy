@@ -9,5 +9,6 @@ assert errors(ksp).findAll { !(it =~ /Outer.Hidden|cannot be analyzed/) } == err
   'cannot see example.Outer.Hidden', 'use a Java identifier', 'its property id is a var', 'type = int.class',
   'not on an annotation', 'TwinRandomList is taken', 'cannot be read from label', 'keep just one',
   '@Weight inner; make it public', '@Weight odds; make it public and not of a value class', 'write @get:Weight',
+  'cannot be read from chance',
 ].each { advice -> assert errors(ksp).any { it.contains(advice) } }
 return true

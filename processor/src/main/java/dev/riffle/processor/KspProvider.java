@@ -12,6 +12,7 @@ import com.google.devtools.ksp.symbol.KSNode;
 import com.google.devtools.ksp.symbol.Origin;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
+import dev.riffle.processor.kotlin.ComingClasses;
 import dev.riffle.processor.kotlin.KspReader;
 import dev.riffle.processor.kotlin.KspTypes;
 import dev.riffle.processor.model.Declaration;
@@ -63,13 +64,13 @@ public final class KspProvider implements SymbolProcessorProvider {
               .map(KSClassDeclaration.class::cast)
               .distinct()
               .toList();
-      // Types may hold each other's containers, so a name that is about to be written is as good as
-      // resolved.
-      Map<String, ClassName> coming = new HashMap<>();
+      Map<String, Integer> coming = new HashMap<>();
       for (KSClassDeclaration holder : holders) {
         try {
-          for (Model model : new KspReader(resolver, holder, name -> ClassName.OBJECT).models()) {
-            model.suffixes().forEach(s -> coming.put(model.named(s).simpleName(), model.named(s)));
+          for (Model model : new KspReader(resolver, holder, new ComingClasses(null)).models()) {
+            model
+                .suffixes()
+                .forEach(s -> coming.put(model.named(s).canonicalName(), model.variables().size()));
           }
         } catch (RuntimeException e) {
           // The reading below reports it.
@@ -78,7 +79,7 @@ public final class KspProvider implements SymbolProcessorProvider {
       List<KSAnnotated> deferred = new ArrayList<>();
       for (KSClassDeclaration holder : holders) {
         try {
-          for (Model model : new KspReader(resolver, holder, coming::get).models()) {
+          for (Model model : new KspReader(resolver, holder, new ComingClasses(coming)).models()) {
             write(model, holder, resolver);
           }
         } catch (KspTypes.Unresolved e) {

@@ -11,6 +11,7 @@ import com.google.devtools.ksp.symbol.KSPropertyDeclaration;
 import com.google.devtools.ksp.symbol.KSType;
 import com.google.devtools.ksp.symbol.KSTypeReference;
 import com.google.devtools.ksp.symbol.KSValueParameter;
+import com.google.devtools.ksp.symbol.Modifier;
 import dev.riffle.processor.model.Declaration.Member;
 import dev.riffle.processor.model.WeightSource;
 import java.util.List;
@@ -58,6 +59,7 @@ record KspMembers(Resolver resolver, String packageName) {
         true,
         function.getParameters().isEmpty()
             && function.getExtensionReceiver() == null
+            && !function.getModifiers().contains(Modifier.SUSPEND)
             && isNumber(function.getReturnType()),
         KspTypes.isVisible(function, packageName),
         isWeight,

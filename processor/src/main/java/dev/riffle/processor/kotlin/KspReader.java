@@ -18,8 +18,9 @@ import com.google.devtools.ksp.symbol.Modifier;
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeVariableName;
+import dev.riffle.processor.kotlin.KotlinType.Marks;
 import dev.riffle.processor.model.Component;
 import dev.riffle.processor.model.Declaration;
 import dev.riffle.processor.model.KotlinClass;
@@ -29,7 +30,6 @@ import dev.riffle.processor.model.Shape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
@@ -38,14 +38,15 @@ import org.jspecify.annotations.Nullable;
 public final class KspReader {
   private final Resolver resolver;
   private final KSClassDeclaration holder;
-  private final KspTypes types;
+  private final JavaTypes types;
+  private final ComingClasses coming;
   private final String packageName;
 
-  public KspReader(
-      Resolver resolver, KSClassDeclaration holder, Function<String, @Nullable ClassName> coming) {
+  public KspReader(Resolver resolver, KSClassDeclaration holder, ComingClasses coming) {
     this.resolver = resolver;
     this.holder = holder;
-    types = new KspTypes(resolver, coming);
+    this.coming = coming;
+    types = new JavaTypes(resolver);
     packageName = holder.getPackageName().asString();
   }
 
@@ -53,14 +54,15 @@ public final class KspReader {
     return annotated == null
         ? Stream.empty()
         : KspTypes.<KSAnnotation>stream(annotated.getAnnotations())
-            .filter(
-                a ->
-                    KspTypes.nameOf(
-                            KspTypes.expanded(a.getAnnotationType().resolve()).getDeclaration())
-                        .equals(name));
+            .filter(a -> nameOf(a).equals(name));
   }
 
-  private static @Nullable Object value(KSAnnotation annotation, String attribute) {
+  static String nameOf(KSAnnotation annotation) {
+    return KspTypes.nameOf(
+        KspTypes.expanded(annotation.getAnnotationType().resolve()).getDeclaration());
+  }
+
+  static @Nullable Object value(KSAnnotation annotation, String attribute) {
     for (var argument : annotation.getArguments()) {
       KSName name = argument.getName();
       if (name != null && name.asString().equals(attribute)) {
@@ -105,7 +107,9 @@ public final class KspReader {
     if (KspTypes.nameOf(declaration).matches("kotlin\\.Unit|java\\.lang\\.Void")) {
       return holder;
     }
-    TypeName name = types.ofParameter(named);
+    TypeName name =
+        types.ofParameter(
+            KotlinType.read(resolver.createKSTypeReferenceFromKSType(named), coming), Marks.NONE);
     if (name.isPrimitive() || name instanceof ArrayTypeName) {
       throw Refusal.notAClass(name);
     }
@@ -129,39 +133,45 @@ public final class KspReader {
               throw Refusal.hidden(KspTypes.nameOf(hidden));
             });
     return new Declaration(
-        types.javaClassOf(type),
+        types.classOf(type),
         nameOf(type),
-        parameters.stream().map(types::variableOf).toList(),
+        parameters.stream().map(this::variableOf).toList(),
         KspTypes.isVisible(type, null) && KspTypes.isVisible(holder, null),
         KspClasses.isKotlin(type),
         type.getModifiers().contains(Modifier.DATA) ? shapeOf(type) : Shape.OTHER,
         new KspMembers(resolver, packageName).of(type).toList());
   }
 
-  private static @Nullable KSClassDeclaration enclosingInstance(KSClassDeclaration type) {
-    return type.getModifiers().contains(Modifier.INNER)
-        ? (KSClassDeclaration) type.getParentDeclaration()
-        : null;
-  }
-
   /** Returns a type's parameters, after those of any instance that encloses it. */
-  private static List<KSTypeParameter> typeParameters(@Nullable KSClassDeclaration type) {
+  private static List<KSTypeParameter> typeParameters(@Nullable KSDeclaration type) {
     return type == null
         ? List.of()
         : Stream.concat(
-                typeParameters(enclosingInstance(type)).stream(), type.getTypeParameters().stream())
+                typeParameters(KspTypes.enclosingInstance(type)).stream(),
+                type.getTypeParameters().stream())
             .toList();
   }
 
   private TypeName nameOf(KSClassDeclaration type) {
-    List<TypeName> own =
-        type.getTypeParameters().stream().<TypeName>map(types::variableOf).toList();
-    KSClassDeclaration outer = enclosingInstance(type);
-    if (outer != null && nameOf(outer) instanceof ParameterizedTypeName generic) {
-      return generic.nestedClass(type.getSimpleName().asString(), own);
-    }
-    ClassName raw = types.javaClassOf(type);
-    return own.isEmpty() ? raw : ParameterizedTypeName.get(raw, own.toArray(TypeName[]::new));
+    var own = new KotlinType(type, null, false, List.of(), Marks.NONE);
+    return types.applied(type, own.parameters().stream().<TypeName>map(this::variableOf).toList());
+  }
+
+  private TypeVariableName variableOf(KSTypeParameter parameter) {
+    return TypeVariableName.get(
+        parameter.getName().asString(),
+        KspTypes.<KSTypeReference>stream(parameter.getBounds())
+            .map(bound -> types.ofBound(KotlinType.read(bound, coming)))
+            .toArray(TypeName[]::new));
+  }
+
+  /** Returns what the nearest annotation on or around a declaration says of wildcards. */
+  private static Marks marksAround(@Nullable KSDeclaration declaration) {
+    Marks marks =
+        declaration == null ? Marks.NONE : Marks.of(KspTypes.stream(declaration.getAnnotations()));
+    return declaration == null || marks != Marks.NONE
+        ? marks
+        : marksAround(declaration.getParentDeclaration());
   }
 
   private Shape shapeOf(KSClassDeclaration type) {
@@ -187,13 +197,19 @@ public final class KspReader {
     if (UtilsKt.isPrivate(constructor)
         || UtilsKt.isProtected(constructor)
         || parameters.stream()
-            .anyMatch(parameter -> parameter.getType().resolve().isSuspendFunctionType())) {
+            .anyMatch(
+                parameter ->
+                    KspTypes.expanded(parameter.getType().resolve()).isSuspendFunctionType())) {
       return KotlinClass.NO_CONSTRUCTOR;
     }
     List<Component> components = new ArrayList<>();
     for (KSValueParameter parameter : parameters) {
       Component component =
-          component(kotlin.parameters().get(components.size()), parameter, components.size() + 1);
+          component(
+              kotlin.parameters().get(components.size()),
+              parameter,
+              components.size() + 1,
+              marksAround(constructor));
       if (!KspTypes.mentions(parameter.getType())
           .allMatch(each -> KspTypes.isVisible(each, packageName))) {
         return Shape.ofHiddenType(component.name());
@@ -203,9 +219,10 @@ public final class KspReader {
     return kotlin.shape(components, KspClasses.hasStatelessSuperclass(type));
   }
 
-  private Component component(String property, KSValueParameter parameter, int number) {
+  private Component component(
+      String property, KSValueParameter parameter, int number, Marks around) {
     KSType type = KspTypes.expanded(parameter.getType().resolve());
-    TypeName name = types.ofParameter(type);
+    TypeName name = types.ofParameter(KotlinType.read(parameter.getType(), coming), around);
     boolean unmarked = name.isPrimitive() || (!type.isMarkedNullable() && mayBeNull(type));
     ClassName nullness =
         ClassName.get(

@@ -50,7 +50,7 @@ public record WeightSource(String access, @Nullable Component component) {
           member.place(),
           "@Weight cannot be read from "
               + name
-              + "; make it a primitive number such as a double, not static, with no parameters and no throws clause");
+              + "; make it a primitive number such as a double, not static, not suspending, with no parameters and no throws clause");
     }
     for (Component component :
         Objects.requireNonNullElse(type.shape().components(), List.<Component>of())) {

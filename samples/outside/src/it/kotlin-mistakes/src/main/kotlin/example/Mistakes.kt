@@ -49,3 +49,9 @@ class Computed {
 
 @Randomized
 class AsProperty(@property:Weight val mass: Double)
+
+@Randomized
+class Suspending {
+    @Weight
+    suspend fun chance(): Double = 1.0
+}

@@ -1,0 +1,9 @@
+package b
+
+import dev.riffle.api.Randomized
+
+@Randomized
+data class Item(val id: Int)
+
+@Randomized
+data class Chest(val items: ItemRandomList)
