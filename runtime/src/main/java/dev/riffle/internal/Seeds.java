@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** Hands out the seeds of containers that were given none. */
 public final class Seeds {
   public static final String PROPERTY = "riffle.seed";
-  private static final String VARIABLE = "RIFFLE_SEED";
+  public static final String VARIABLE = "RIFFLE_SEED";
   private static final AtomicLong HANDED_OUT = new AtomicLong();
 
   // Not set by a static initializer, which would bury a bad setting in a NoClassDefFoundError.

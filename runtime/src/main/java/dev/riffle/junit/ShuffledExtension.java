@@ -74,9 +74,10 @@ final class ShuffledExtension implements TestTemplateInvocationContextProvider {
 
   private record Repetition(long root, String test, int number, int count)
       implements TestTemplateInvocationContext {
+    /** By default, Gradle shows nothing of a failure but this name and a class. */
     @Override
     public String getDisplayName(int index) {
-      return "order " + number + " of " + count;
+      return "order " + number + " of " + count + " with " + Seeds.VARIABLE + "=" + root;
     }
 
     /**
@@ -86,8 +87,9 @@ final class ShuffledExtension implements TestTemplateInvocationContextProvider {
     @Override
     public List<Extension> getAdditionalExtensions() {
       String replay =
-          "%s failed in %s; replay it with -D%s=%s"
-              .formatted(test, getDisplayName(number), Seeds.PROPERTY, root);
+          ("%s failed in order %s of %s; replay it with %s=%s in the environment,"
+                  + " or with -D%s=%s under Maven or as an option of the tests' own JVM")
+              .formatted(test, number, count, Seeds.VARIABLE, root, Seeds.PROPERTY, root);
       return List.of(
           new Ending(SeedStream.open(Seeds.forLabel(root, test + "#" + number), true), replay),
           new LeakCheck());

@@ -11,8 +11,8 @@ import org.junit.jupiter.api.extension.ExtendWith;
 
 /**
  * Marks a test that runs several times, each with other orders in all of Riffle's unseeded
- * containers and views. A failure carries the {@code -Driffle.seed} that replays it, as a
- * suppressed exception.
+ * containers and views. The name of each run has the {@code RIFFLE_SEED} that replays it, and a
+ * failure carries the advice as a suppressed exception.
  *
  * <p>Each repetition runs in a {@link SeedScope}, which opens before the test's instance is made.
  * So it covers field initializers and {@code @BeforeEach}, but not static containers, instances
