@@ -90,6 +90,14 @@
           </annotationProcessorPaths>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>3.16.0</version>
+        <configuration>
+          <release>17</release>
+          <proc>none</proc>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 </project>

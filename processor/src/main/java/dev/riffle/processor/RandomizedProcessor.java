@@ -64,6 +64,7 @@ public final class RandomizedProcessor extends AbstractProcessor {
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     if (round.processingOver()) {
       // What is still pending names a type that never appeared, which the compiler reports.
+      List.copyOf(pending).forEach(item -> guarded(item, () -> explainNameless(item)));
       return true;
     }
     for (TypeElement annotation : annotations) {
@@ -113,7 +114,18 @@ public final class RandomizedProcessor extends AbstractProcessor {
   private Optional<Model> read(Pending item) {
     Request request = requestOf(item);
     return Optional.ofNullable(request.type())
+        .filter(type -> !Mirrors.holdsNameless(type))
         .map(type -> new ModelReader(processingEnv).read(request, type));
+  }
+
+  private void explainNameless(Pending item) {
+    TypeElement type = requestOf(item).type();
+    if (type != null && Mirrors.holdsNameless(type)) {
+      throw new Refusal(
+          type.getSimpleName()
+              + " holds a generic class that does not exist yet. If that is its own container,"
+              + " declare the component as a RandomCollection");
+    }
   }
 
   private Stream<String> unresolved(Pending item, Model model) {

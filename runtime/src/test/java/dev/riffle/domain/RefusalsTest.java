@@ -74,6 +74,13 @@ class RefusalsTest {
   }
 
   @Test
+  void genericTypeThatHoldsItsOwnContainerIsToldWhatToDeclare() {
+    assertThat(compile("@Randomized record Bad<T>(Outer_BadRandomList<T> more) {}").errors())
+        .anySatisfy(
+            error -> assertThat(error.getMessage(Locale.ROOT)).contains("as a RandomCollection"));
+  }
+
+  @Test
   void typeThatNeverAppearsGetsTheCompilersOwnError() {
     assertThat(compile("@Randomized record Bad(Missing part) {}").errors())
         .singleElement()

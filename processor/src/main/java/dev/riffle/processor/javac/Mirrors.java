@@ -111,6 +111,13 @@ public final class Mirrors {
     };
   }
 
+  /** Returns whether a field has a generic class that is missing, whose name javac withholds. */
+  public static boolean holdsNameless(TypeElement type) {
+    return ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
+        .flatMap(field -> mentions(field.asType()))
+        .anyMatch(held -> held.asElement().getSimpleName().contentEquals("<any>"));
+  }
+
   /** Returns whether a type or member can be named in a package. */
   static boolean isVisible(Element element, String packageName) {
     boolean needsSamePackage = false;

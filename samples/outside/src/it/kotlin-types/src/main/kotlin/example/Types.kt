@@ -29,9 +29,6 @@ data class Cell<T>(val value: T)
 @Randomized
 data class Grid(val cells: CellRandomList<String>, val rows: List<CellRandomList<out Number>>?)
 
-@Randomized
-data class Node<T>(val value: T, val children: NodeRandomList<T>?)
-
 @JvmSuppressWildcards
 @Randomized
 data class Exact(val numbers: List<Number>, val shapes: List<@JvmWildcard Shape>)
