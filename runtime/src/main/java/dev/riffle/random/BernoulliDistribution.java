@@ -49,6 +49,11 @@ public final class BernoulliDistribution extends Distribution {
   }
 
   @Override
+  String kind() {
+    return "BernoulliDistribution";
+  }
+
+  @Override
   long[] words() {
     return bitsOf(p);
   }

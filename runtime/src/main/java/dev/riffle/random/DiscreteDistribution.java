@@ -112,6 +112,11 @@ public final class DiscreteDistribution extends Distribution implements IntDistr
   }
 
   @Override
+  String kind() {
+    return "DiscreteDistribution";
+  }
+
+  @Override
   long[] words() {
     return bitsOf(weights);
   }

@@ -25,6 +25,9 @@ public abstract class Distribution implements Serializable {
     this.dialect = dialect;
   }
 
+  /** Returns the name of the class, as the stored form has it even if a tool renames the class. */
+  abstract String kind();
+
   /** Returns the bits of the parameters and of any state, as they are compared and stored. */
   abstract long[] words();
 
@@ -72,16 +75,12 @@ public abstract class Distribution implements Serializable {
 
   @Override
   public String toString() {
-    return getClass().getSimpleName()
-        + "("
-        + arguments()
-        + (dialect == null ? "" : ", " + dialect)
-        + ")";
+    return kind() + "(" + arguments() + (dialect == null ? "" : ", " + dialect) + ")";
   }
 
   final Object writeReplace() {
     return new RandomForm(
-        getClass().getSimpleName() + (dialect == null ? "" : " " + dialect),
+        kind() + (dialect == null ? "" : " " + dialect),
         out -> {
           long[] words = words();
           out.writeInt(words.length);

@@ -58,6 +58,11 @@ public final class ExponentialDistribution extends Distribution implements Doubl
   }
 
   @Override
+  String kind() {
+    return "ExponentialDistribution";
+  }
+
+  @Override
   long[] words() {
     return bitsOf(lambda);
   }

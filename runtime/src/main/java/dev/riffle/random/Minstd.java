@@ -120,11 +120,16 @@ public abstract sealed class Minstd implements RandomGenerator, Serializable
 
   @Override
   public final String toString() {
-    return getClass().getSimpleName() + "(" + state + ")";
+    return kind() + "(" + state + ")";
+  }
+
+  /** Returns the name of the class, as the stored form has it even if a tool renames the class. */
+  private String kind() {
+    return this instanceof MinstdRand ? "MinstdRand" : "MinstdRand0";
   }
 
   final Object writeReplace() {
-    return new RandomForm(getClass().getSimpleName(), out -> out.writeText(toJson()));
+    return new RandomForm(kind(), out -> out.writeText(toJson()));
   }
 
   private void readObject(ObjectInputStream in) throws InvalidObjectException {

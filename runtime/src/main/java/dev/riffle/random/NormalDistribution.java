@@ -121,6 +121,11 @@ public final class NormalDistribution extends Distribution implements DoubleDist
   }
 
   @Override
+  String kind() {
+    return "NormalDistribution";
+  }
+
+  @Override
   long[] words() {
     return bitsOf(mean, stddev, keeps ? kept : Double.NaN);
   }

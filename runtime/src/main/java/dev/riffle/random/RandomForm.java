@@ -29,7 +29,8 @@ final class RandomForm extends SerialProxy {
   }
 
   private static Distribution readDistribution(String[] kind, SerialInput in) throws IOException {
-    Optional<Dialect> dialect = Arrays.stream(kind).skip(1).findFirst().map(Dialect::valueOf);
+    Optional<Dialect> dialect =
+        Arrays.stream(kind).skip(1).findFirst().map(RandomForm::dialectNamed);
     LongStream.Builder arrived = LongStream.builder();
     for (int left = Sizes.checkCount(in.readInt()); left > 0; left--) {
       arrived.add(in.readLong());
@@ -58,5 +59,13 @@ final class RandomForm extends SerialProxy {
       case "DiscreteDistribution" -> new DiscreteDistribution(reals, dialect);
       default -> throw new IllegalArgumentException("unknown kind: " + kind[0]);
     };
+  }
+
+  /** The JDK's {@code valueOf} finds the constants by reflection, which a shrinker cannot see. */
+  private static Dialect dialectNamed(String name) {
+    return Arrays.stream(Dialect.values())
+        .filter(dialect -> dialect.name().equals(name))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("unknown dialect: " + name));
   }
 }

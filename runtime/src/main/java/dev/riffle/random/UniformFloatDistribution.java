@@ -72,6 +72,11 @@ public final class UniformFloatDistribution extends Distribution {
   }
 
   @Override
+  String kind() {
+    return "UniformFloatDistribution";
+  }
+
+  @Override
   long[] words() {
     return bitsOf(a, b);
   }

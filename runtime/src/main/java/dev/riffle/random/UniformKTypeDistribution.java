@@ -189,6 +189,11 @@ public final class UniformKTypeDistribution<KType> extends Distribution
   }
 
   @Override
+  String kind() {
+    return "UniformKTypeDistribution";
+  }
+
+  @Override
   long[] words() {
     return new long[] {Elements.bits(a), Elements.bits(b), variant == Variant.PLAIN ? 0 : 1};
   }

@@ -11,11 +11,25 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Stands in for a view whose backing collection has rules of its own for look-ups. The class's name
- * and its fields are permanent.
- *
- * @param backing a copy with the same rules, whose order says nothing of the original's history
+ * and its fields are permanent. It is no record, since a shrinker makes a plain class of one.
  */
-record ViewForm(Object backing, boolean isSet, long seed) implements Serializable {
+final class ViewForm implements Serializable {
+  /** What streams have that were written of a record. */
+  private static final long serialVersionUID = 0;
+
+  /** A copy with the same rules, whose order says nothing of the original's history. */
+  @SuppressWarnings("serial")
+  private final Object backing;
+
+  private final boolean isSet;
+  private final long seed;
+
+  ViewForm(Object backing, boolean isSet, long seed) {
+    this.backing = backing;
+    this.isSet = isSet;
+    this.seed = seed;
+  }
+
   @SuppressWarnings("unchecked")
   static <E extends @Nullable Object> @Nullable Comparator<? super E> comparator(
       Spliterator<?> sorted) {

@@ -1,0 +1,2 @@
+# JSpecify is optional.
+-dontwarn dev.riffle.api.**

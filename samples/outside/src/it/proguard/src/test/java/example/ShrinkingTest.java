@@ -1,0 +1,94 @@
+package example;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.riffle.api.RandomCollection;
+import dev.riffle.random.Randomness;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Shrinks, optimizes and obfuscates programs with no rule but one for their main method. */
+class ShrinkingTest {
+  private static final String CLASS_PATH = System.getProperty("java.class.path");
+
+  @TempDir Path folder;
+
+  private static String java(String classPath, String main, Object... arguments) throws Exception {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                System.getProperty("java.home") + "/bin/java",
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                classPath,
+                main));
+    List.of(arguments).forEach(argument -> command.add(argument.toString()));
+    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
+    assertEquals(0, process.waitFor(), output);
+    return output;
+  }
+
+  private static File placeOf(Class<?> type) throws Exception {
+    return new File(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+  }
+
+  private String shrunk(Class<?> main) throws Exception {
+    var rules = new StringBuilder("-injars '" + placeOf(main) + "'\n");
+    for (File jar : List.of(placeOf(RandomCollection.class), placeOf(Randomness.class))) {
+      rules.append("-injars '" + jar + "'(!META-INF/**,!module-info.class)\n");
+      try (var zip = new ZipFile(jar)) {
+        for (ZipEntry entry :
+            zip.stream().filter(e -> e.getName().matches("META-INF/proguard/.+")).toList()) {
+          rules.append(new String(zip.getInputStream(entry).readAllBytes(), UTF_8));
+        }
+      }
+    }
+    Path out = folder.resolve("shrunk.jar");
+    rules.append("-outjars '" + out + "'\n-printmapping '" + folder.resolve("mapping") + "'\n");
+    rules.append("-libraryjars <java.home>/jmods/java.base.jmod(!**.jar;!module-info.class)\n");
+    rules.append(
+        "-keep class " + main.getName() + " { public static void main(java.lang.String[]); }");
+    String log =
+        java(
+            CLASS_PATH,
+            "proguard.ProGuard",
+            "@" + Files.writeString(folder.resolve("rules"), rules));
+    assertFalse(log.contains("Warning"), log);
+    return out.toString();
+  }
+
+  @Test
+  void smallProgramRunsWithoutWhatItDoesNotUse() throws Exception {
+    assertTrue(java(shrunk(Small.class), Small.class.getName()).matches("[01]\\.5"));
+    String kept = Files.readString(folder.resolve("mapping"));
+    assertTrue(kept.contains("DoubleRandomSet"));
+    for (String unused : List.of("ShuffledView", "Reservoir", "kotlin", "junit", "python")) {
+      assertFalse(kept.contains(unused), unused);
+    }
+  }
+
+  @Test
+  void shrunkAndWholeProgramsOpenEachOthersData() throws Exception {
+    String main = Saver.class.getName();
+    Path whole = folder.resolve("whole");
+    Path small = folder.resolve("small");
+    String expected = java(CLASS_PATH, main, whole, whole);
+    assertTrue(expected.contains("NormalDistribution(1.0, 2.0, LIBCXX)"), expected);
+    Path old = Path.of(System.getProperty("riffle.fixtures"), "v1", "SplitMix64.ser");
+    assertEquals(
+        List.of(expected, expected, java(CLASS_PATH, main, folder.resolve("unused"), old)),
+        java(shrunk(Saver.class), main, small, whole, small, old).lines().toList());
+    assertEquals(expected, java(CLASS_PATH, main, whole, small));
+  }
+}
