@@ -14,6 +14,7 @@
     <module>processor</module>
     <module>api</module>
     <module>runtime</module>
+    <module>runtime/bom</module>
     <module>samples</module>
   </modules>
 

@@ -12,6 +12,11 @@
   <name>Riffle runtime</name>
   <description>Containers, iterators, algorithms and random number engines.</description>
 
+  <properties>
+    <!-- The names of local variables would take the two jars over 1.1 MB. -->
+    <maven.compiler.debuglevel>source,lines</maven.compiler.debuglevel>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.riffle</groupId>
@@ -265,4 +270,53 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Writes the API docs of the Kotlin DSL to target/dokka, and to a jar. -->
+      <id>kdoc</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jetbrains.dokka</groupId>
+            <artifactId>dokka-maven-plugin</artifactId>
+            <version>2.2.0</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>dokka</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <moduleName>Riffle for Kotlin</moduleName>
+              <sourceDirectories>
+                <dir>${project.basedir}/src/main/kotlin</dir>
+                <dir>${project.build.directory}/generated-sources/kotlin</dir>
+              </sourceDirectories>
+              <offlineMode>true</offlineMode>
+              <reportUndocumented>true</reportUndocumented>
+              <failOnWarning>true</failOnWarning>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>kdoc</id>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classesDirectory>${project.build.directory}/dokka</classesDirectory>
+                  <classifier>kdoc</classifier>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -99,7 +99,12 @@ public fun <E : Any> RandomCollection<E>.picks(): Sequence<E> = generateSequence
 /** Returns a sequence that draws each element as it is asked for, until none can be drawn. */
 public fun <E : Any> RandomCollection<E>.draws(): Sequence<E> = generateSequence { drawOrNull() }
 
-/** An element of a slot map, with its handle. */
+/**
+ * An element of a slot map, with its handle.
+ *
+ * @property handle what finds the element in its map
+ * @property value the element
+ */
 public data class HandleEntry<out E : Any>(public val handle: Long, public val value: E)
 
 /** Returns the handle of each element with what [get] finds for it, in a new traversal each time. */
