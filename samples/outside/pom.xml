@@ -19,6 +19,16 @@
     <outside.projects>java,junit6,kotlin</outside.projects>
   </properties>
 
+  <dependencies>
+    <dependency>
+      <groupId>dev.riffle</groupId>
+      <artifactId>riffle-bom</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>
@@ -39,7 +49,7 @@
             <kotlinSamples>${project.basedir}/../kotlin</kotlinSamples>
           </scriptVariables>
           <properties>
-            <riffle.docs>${project.basedir}/../../docs</riffle.docs>
+            <riffle.fixtures>${project.basedir}/../../runtime/src/test/resources/serial</riffle.fixtures>
           </properties>
           <goals>
             <goal>test</goal>
@@ -59,7 +69,7 @@
 
   <profiles>
     <profile>
-      <!-- Adds KSP, Kotlin 2.1, Lombok and Gradle. Two of those tools do not run on JDK 25. -->
+      <!-- Adds KSP, Kotlin 2.1, Lombok and ProGuard. They are run on JDK 17. -->
       <id>builds</id>
       <properties>
         <outside.projects>*</outside.projects>

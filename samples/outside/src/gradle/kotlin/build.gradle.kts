@@ -1,0 +1,20 @@
+plugins {
+    kotlin("jvm") version "2.4.21"
+    id("com.google.devtools.ksp") version "2.3.14"
+}
+repositories {
+    mavenCentral()
+    mavenLocal()
+}
+dependencies {
+    implementation("dev.riffle:riffle-runtime:0.1.0-SNAPSHOT")
+    ksp("dev.riffle:riffle-processor:0.1.0-SNAPSHOT") // only for @Randomized
+}
+
+dependencies {
+    testImplementation("org.junit.jupiter:junit-jupiter:5.14.5")
+    testRuntimeOnly("org.junit.platform:junit-platform-launcher")
+}
+tasks.test {
+    useJUnitPlatform()
+}

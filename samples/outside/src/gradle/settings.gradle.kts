@@ -1,0 +1,8 @@
+pluginManagement {
+    repositories {
+        mavenCentral()
+    }
+}
+
+rootProject.name = "riffle-gradle-samples"
+include("java", "kotlin")
