@@ -2,12 +2,10 @@ package dev.riffle.algorithm;
 
 import dev.riffle.algorithm.internal.IntShuffle;
 import dev.riffle.internal.ArrayFactory;
-import dev.riffle.internal.Steps;
+import dev.riffle.internal.Lists;
 import java.util.Arrays;
 import java.util.ConcurrentModificationException;
 import java.util.List;
-import java.util.ListIterator;
-import java.util.RandomAccess;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 
@@ -22,7 +20,7 @@ final class ListShuffle {
       order[i] = i;
     }
     IntShuffle.shuffle(order, engine);
-    arrange(list, before, order);
+    Lists.arrange(list, before, order);
   }
 
   static <E> void byWeight(
@@ -32,24 +30,6 @@ final class ListShuffle {
     if (list.size() != before.length) {
       throw new ConcurrentModificationException("the list changed while it was weighed");
     }
-    arrange(list, before, order);
-  }
-
-  private static <E> void arrange(List<E> list, E[] before, int[] order) {
-    int done = 0;
-    try {
-      ListIterator<E> links = list instanceof RandomAccess ? null : list.listIterator();
-      for (; done < order.length; done++) {
-        if (links == null) {
-          list.set(done, before[order[done]]);
-        } else {
-          links.next();
-          links.set(before[order[done]]);
-        }
-      }
-    } catch (Throwable e) {
-      Steps.undo(done, i -> list.set(i, before[i]), e);
-      throw e;
-    }
+    Lists.arrange(list, before, order);
   }
 }

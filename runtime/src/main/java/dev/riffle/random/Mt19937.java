@@ -43,6 +43,16 @@ public final class Mt19937 extends MersenneTwister {
   }
 
   /**
+   * Creates an engine as {@code init_by_array} does in the authors' C code, which Python and NumPy
+   * use. This is not C++'s {@code seed_seq}.
+   *
+   * @throws IllegalArgumentException if the key is empty
+   */
+  public static Mt19937 fromKey(int... key) {
+    return new Mt19937(TwisterKind.keyed(key));
+  }
+
+  /**
    * Reads what a dialect's {@code operator<<} wrote. Any white space may surround the numbers, and
    * a byte-order mark may precede them.
    *

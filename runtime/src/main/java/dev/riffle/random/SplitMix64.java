@@ -8,6 +8,7 @@ import dev.riffle.internal.Json;
 import dev.riffle.internal.Mix;
 import dev.riffle.internal.Seeds;
 import dev.riffle.internal.Sizes;
+import dev.riffle.random.internal.Reals;
 import dev.riffle.random.internal.Ziggurat;
 import java.io.Serializable;
 import java.util.Objects;
@@ -84,10 +85,7 @@ public final class SplitMix64 implements RandomGenerator, Serializable {
 
   @Override
   public double nextGaussian(double mean, double stddev) {
-    if (stddev < 0) {
-      throw new IllegalArgumentException("the deviation is negative: " + stddev);
-    }
-    return mean + stddev * nextGaussian();
+    return Reals.gaussian(this, mean, stddev);
   }
 
   /** Gives the same values on every JDK, which the inherited method does not. */

@@ -52,6 +52,31 @@ enum TwisterKind {
     return new TwisterState(this, words, length);
   }
 
+  /** The authors' {@code init_by_array}, for the narrow twister. */
+  static TwisterState keyed(int[] key) {
+    if (key.length == 0) {
+      throw new IllegalArgumentException("the key is empty");
+    }
+    long[] x = NARROW.seeded(19650218).words;
+    int mixing = Math.max(x.length, key.length);
+    int i = 1;
+    for (long step = 0; step < mixing + 623L; step++) {
+      long folded = x[i - 1] ^ (x[i - 1] >>> 30);
+      int j = (int) (step % key.length);
+      x[i] =
+          LOW
+              & (step < mixing
+                  ? (x[i] ^ (1664525 * folded)) + key[j] + j
+                  : (x[i] ^ (1566083941 * folded)) - i);
+      if (++i == x.length) {
+        x[0] = x[i - 1];
+        i = 1;
+      }
+    }
+    x[0] = 0x80000000L;
+    return new TwisterState(NARROW, x, x.length);
+  }
+
   /** Returns whether all the words that follow these are 0. */
   static boolean isStuck(long[] words) {
     return words[0] >>> 31 == 0 && Arrays.stream(words).skip(1).allMatch(word -> word == 0);

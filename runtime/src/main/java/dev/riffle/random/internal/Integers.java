@@ -58,7 +58,8 @@ public final class Integers {
     return engine instanceof Mt19937;
   }
 
-  private static boolean fits32(long size) {
+  /** Returns whether a size is from 1 to 2^32. */
+  public static boolean fits32(long size) {
     return (size - 1) >>> 32 == 0;
   }
 
@@ -67,13 +68,20 @@ public final class Integers {
   }
 
   private static long multiply(RandomGenerator engine, long size) {
-    if (isNarrow(engine) && fits32(size)) {
-      long product = draw(engine) * size;
-      while ((product & LOW) < size && (product & LOW) < (1L << 32) % size) {
-        product = draw(engine) * size;
-      }
-      return product >>> 32;
+    return isNarrow(engine) && fits32(size) ? multiply32(engine, size) : multiply64(engine, size);
+  }
+
+  /** Lemire's method as published, which C++ and NumPy share, on values of {@code nextInt}. */
+  public static long multiply32(RandomGenerator engine, long size) {
+    long product = (engine.nextInt() & LOW) * size;
+    while ((product & LOW) < size && (product & LOW) < (1L << 32) % size) {
+      product = (engine.nextInt() & LOW) * size;
     }
+    return product >>> 32;
+  }
+
+  /** The same on values of {@code nextLong}. */
+  public static long multiply64(RandomGenerator engine, long size) {
     long x = engine.nextLong();
     while (isBelow(x * size, size) && isBelow(x * size, Long.remainderUnsigned(-size, size))) {
       x = engine.nextLong();

@@ -81,6 +81,14 @@ public final class Reals {
     return Double.isFinite(b - a) ? Math.nextDown(b) : 2 * scale(word, a / 2, b / 2);
   }
 
+  /** Scales an engine's own {@code nextGaussian()}, which the JDK's default would pass over. */
+  public static double gaussian(RandomGenerator engine, double mean, double deviation) {
+    if (deviation < 0) {
+      throw new IllegalArgumentException("the deviation is negative: " + deviation);
+    }
+    return mean + deviation * engine.nextGaussian();
+  }
+
   /** Maps a word to a multiple of 2^-53 below 1. */
   public static double unit(long word) {
     return (word >>> 11) * 0x1p-53;
