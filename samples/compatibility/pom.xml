@@ -215,6 +215,7 @@
               <include>dev.riffle.iterator</include>
               <include>dev.riffle.junit</include>
               <include>dev.riffle.kotlin</include>
+              <include>dev.riffle.python</include>
               <include>dev.riffle.random</include>
               <include>dev.riffle.sampling</include>
             </includes>

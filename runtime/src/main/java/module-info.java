@@ -13,6 +13,7 @@ module dev.riffle.runtime {
   exports dev.riffle.iterator;
   exports dev.riffle.junit;
   exports dev.riffle.kotlin;
+  exports dev.riffle.python;
   exports dev.riffle.random;
   exports dev.riffle.sampling;
 
@@ -28,6 +29,9 @@ module dev.riffle.runtime {
       com.fasterxml.jackson.databind,
       tools.jackson.databind;
   opens dev.riffle.iterator.internal to
+      com.fasterxml.jackson.databind,
+      tools.jackson.databind;
+  opens dev.riffle.python to
       com.fasterxml.jackson.databind,
       tools.jackson.databind;
   opens dev.riffle.random to

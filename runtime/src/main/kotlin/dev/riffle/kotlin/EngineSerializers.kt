@@ -1,6 +1,11 @@
 package dev.riffle.kotlin
 
 import dev.riffle.internal.Contents
+import dev.riffle.python.NumpyGenerator
+import dev.riffle.python.NumpyRandomState
+import dev.riffle.python.NumpySeedSequence
+import dev.riffle.python.Pcg64
+import dev.riffle.python.PythonRandom
 import dev.riffle.random.Dialect.LIBSTDCXX
 import dev.riffle.random.MersenneTwister
 import dev.riffle.random.Minstd
@@ -20,8 +25,16 @@ import java.util.random.RandomGenerator
 import kotlin.reflect.KClass
 
 internal fun SerializersModuleBuilder.engineSerializers() {
-    for (type in engines.dropLast(1).map { it.type } +
-        listOf(MersenneTwister::class, Minstd::class, RandomGenerator::class)) {
+    val supertypes = listOf(MersenneTwister::class, Minstd::class, RandomGenerator::class)
+    val fromPython: List<KClass<*>> =
+        listOf(
+            PythonRandom::class,
+            NumpyRandomState::class,
+            NumpyGenerator::class,
+            Pcg64::class,
+            NumpySeedSequence::class,
+        )
+    for (type in engines.dropLast(1).map { it.type } + supertypes + fromPython) {
         @Suppress("UNCHECKED_CAST")
         contextual(type as KClass<Any>, EngineSerializer(type))
     }

@@ -14,6 +14,8 @@ public final class Demo {
     KnownAnswers.print(System.out);
     System.out.println("\nC++'s random numbers:");
     CppNumbers.print(System.out);
+    System.out.println("\nA shuffle with Python's seed 42:");
+    PythonNumbers.print(System.out);
     System.out.println("\nAn order bug, caught and replayed:");
     OrderBug.print(System.out);
   }

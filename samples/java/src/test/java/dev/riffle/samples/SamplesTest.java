@@ -77,6 +77,11 @@ class SamplesTest {
   }
 
   @Test
+  void theShuffleIsPythons() {
+    assertThat(outputOf(PythonNumbers::print)).matches("Riffle: (.+)\\RPython: \\1\\R");
+  }
+
+  @Test
   void orderBugIsCaughtAndReplayed() {
     assertThat(outputOf(OrderBug::print))
         .matches(

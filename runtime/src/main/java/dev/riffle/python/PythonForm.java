@@ -1,0 +1,34 @@
+package dev.riffle.python;
+
+import dev.riffle.internal.SerialInput;
+import dev.riffle.internal.SerialProxy;
+import java.io.IOException;
+
+/** Stands in for this package's generators in a stream. The class's name is permanent. */
+final class PythonForm extends SerialProxy {
+  private static final long serialVersionUID = 1;
+
+  /** The part is written as an object, so that those who share it still do after reading. */
+  PythonForm(Stateful generator) {
+    super(
+        generator.kind(),
+        out -> {
+          out.writeObject(generator.ownText());
+          out.writeObject(generator.part());
+        });
+  }
+
+  @Override
+  protected Object read(String kind, SerialInput in) throws IOException, ClassNotFoundException {
+    String text = (String) in.readObject();
+    Object part = in.readObject();
+    return switch (kind) {
+      case "PythonRandom" -> PythonRandom.fromJson(text);
+      case "NumpyRandomState" -> NumpyRandomState.fromJson(text);
+      case "NumpySeedSequence" -> NumpySeedSequence.fromJson(text);
+      case "Pcg64" -> Pcg64.read(text, (NumpySeedSequence) part);
+      case "NumpyGenerator" -> NumpyGenerator.defaultRng((Pcg64) part);
+      default -> throw new IllegalArgumentException("unknown kind: " + kind);
+    };
+  }
+}
