@@ -37,6 +37,10 @@ final class Rounds {
     return 1 / run(row, jdk, generator, List.of(row.riffle()), row.size() / 10).get(0).ratio();
   }
 
+  private static int megabytes(int size) {
+    return size < 1_000_000 ? 256 : size < 10_000_000 ? 512 : 1024;
+  }
+
   private static List<Round> run(Row row, Jdk jdk, String generator, List<String> peers, int size)
       throws IOException {
     List<Object> arguments =
@@ -50,7 +54,7 @@ final class Rounds {
                 row.size()));
     peers.forEach(peer -> arguments.addAll(List.of(peer, size)));
     List<List<Double>> nanos =
-        jdk.run(Turns.class, row.size() < 1_000_000 ? 256 : 1024, arguments).stream()
+        jdk.run(Turns.class, megabytes(row.size()), arguments).stream()
             .map(line -> Arrays.stream(line.split(" ", -1)).map(Double::valueOf).toList())
             .toList();
     List<Round> rounds = new ArrayList<>();

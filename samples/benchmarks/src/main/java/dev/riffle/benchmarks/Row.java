@@ -58,7 +58,8 @@ record Row(
 
   private static List<Method> contenders(Class<?> benchmark) {
     return Arrays.stream(benchmark.getDeclaredMethods())
-        .filter(method -> !Modifier.isPrivate(method.getModifiers()) && !method.isSynthetic())
+        .filter(method -> (method.getModifiers() & (Modifier.PRIVATE | Modifier.STATIC)) == 0)
+        .filter(method -> !method.isSynthetic())
         .toList();
   }
 }

@@ -203,6 +203,7 @@ final class Rows {
               .variant("Single"),
           Row.of("mt19937_64 into 10,000 longs", COMMONS, TwisterBenchmark.class, 10_000)
               .variant("Wide"),
+          Row.of("Pcg64, one at a time", "`L128X128MixRandom`", PcgBenchmark.class, 10_000),
           Row.of(
                   "10,000 picks in a call, from 1,000 ints",
                   "a loop over an array, with Commons RNG",
@@ -266,6 +267,12 @@ final class Rows {
               CopyBenchmark.class,
               100_000));
 
+  private static final List<Row> NUMPY =
+      List.of(
+          Row.of("permutation of 1 M", "NumPy", NumpyBenchmark.class, M).variant("Permutation"),
+          Row.of("integers: 1 M below 1,000", "NumPy", NumpyBenchmark.class, M).variant("Integers"),
+          Row.of("standardNormal of 1 M", "NumPy", NumpyBenchmark.class, M).variant("Normal"));
+
   /** A job that has no peer, and what is left of three others if random numbers cost nothing. */
   private static final List<Row> YARDSTICKS =
       List.of(
@@ -285,6 +292,7 @@ final class Rows {
       List.of(
           new Group("Everyday jobs", true, EVERYDAY),
           new Group("Bulk jobs", true, BULK),
+          new Group("NumPy's jobs", true, NumpyBenchmark.isPossible() ? NUMPY : List.of()),
           new Group("Yardsticks", false, YARDSTICKS));
 
   private Rows() {}
