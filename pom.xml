@@ -36,7 +36,8 @@
     <coroutines.version>1.11.0</coroutines.version>
     <serialization.version>1.13.0</serialization.version>
     <jackson-annotations.version>2.23</jackson-annotations.version>
-    <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.options>
+    <!-- Javadoc checks the block tags. Error Prone does not know that a class may be @hidden. -->
+    <errorprone.options>-Xep:InvalidBlockTag:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.options>
     <nullaway.mode>-XepOpt:NullAway:JSpecifyMode=false</nullaway.mode>
     <java-format.version>1.28.0</java-format.version>
   </properties>

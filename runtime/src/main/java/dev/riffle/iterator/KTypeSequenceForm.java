@@ -12,7 +12,7 @@ import java.io.Serializable;
 
 /**
  * Stands in for a sequence in a stream. The class's name and the layout that it writes are
- * permanent; docs/serialization.md describes them.
+ * permanent; docs/formats.md describes them.
  *
  * @param <KType> the type of the elements
  */

@@ -20,8 +20,8 @@ final class Twister {
 
   /** Returns 53 bits of two words, as a double below 1. */
   double unit() {
-    long high = words.nextInt() >>> 5;
-    return (double) (high << 26 | words.nextInt() >>> 6) * 0x1p-53;
+    long high = words.nextUnsigned() >>> 5;
+    return (double) (high << 26 | words.nextUnsigned() >>> 6) * 0x1p-53;
   }
 
   boolean hasSpare() {

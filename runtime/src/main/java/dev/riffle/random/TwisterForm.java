@@ -9,7 +9,7 @@ import java.io.Serializable;
 
 /**
  * Stands in for a twister in a stream. The class's name and the layout that it writes are
- * permanent; docs/serialization.md describes them.
+ * permanent; docs/formats.md describes them.
  */
 final class TwisterForm implements Serializable {
   private static final long serialVersionUID = 1;

@@ -6,7 +6,7 @@ import dev.riffle.random.SplitMix64;
 /**
  * A keyed bijection that takes no memory: a Feistel network over a grid that just covers the values
  * (Black and Rogaway, "Ciphers with Arbitrary Finite Domains", 2002). It is frozen, and
- * docs/sampling.md specifies it.
+ * docs/formats.md specifies it.
  *
  * <p>The rounds add rather than xor, so odd permutations occur too. Two values of one row stay
  * together through a pair of rounds with a chance of about one in the square root of the size,

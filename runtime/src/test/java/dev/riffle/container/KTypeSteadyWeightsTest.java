@@ -82,7 +82,7 @@ class KTypeSteadyWeightsTest<KType> extends KTypeFixture<KType> {
             map.put(value(0), WEIGHTS[0]);
           }
           for (int i = 1; i < picksBeforeATable(4); i++) {
-            pick.getAsInt();
+            assertThat(pick.getAsInt()).isNotNegative();
           }
           assertThat(hasTable(ofBag ? bag : map)).isFalse();
           int last = pick.getAsInt();

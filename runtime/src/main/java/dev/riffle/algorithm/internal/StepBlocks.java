@@ -33,7 +33,7 @@ final class StepBlocks {
     long safe = 2L * ((long) first + to);
     long state = seed + Mix.GAMMA * from;
     long bound = first + from + 1L;
-    for (int k = from; k < to; k += 2, bound += 2, state += 2 * Mix.GAMMA) {
+    for (int k = from; k < to; k += 2, bound += 2, state += Mix.GAMMA << 1) {
       long word = Mix.mix(state);
       long p0 = (word >>> 32) * bound;
       long p1 = (word & LOW) * (bound + 1);

@@ -57,7 +57,7 @@ final class PickTable {
   private long wholePart(double weight) {
     return weight == 0
         ? 0
-        : Level.significand(weight) * factor >>> Math.min(63, shift - Level.exponent(weight));
+        : (Level.significand(weight) * factor) >>> Math.min(63, shift - Level.exponent(weight));
   }
 
   /** Returns the slot that 31 random bits stand for, or the size if they are left over. */

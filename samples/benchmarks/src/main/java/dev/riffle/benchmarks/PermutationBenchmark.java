@@ -1,12 +1,10 @@
 package dev.riffle.benchmarks;
 
-import dev.riffle.random.SplitMix64;
 import dev.riffle.sampling.Permutation;
 
 /** Reads a permutation of 10^12 values. It has no peer, so a plain random word is the yardstick. */
 final class PermutationBenchmark extends Benchmark {
   private final Permutation order = Permutation.of(1_000_000_000_000L, 1);
-  private final SplitMix64 engine = new SplitMix64(1);
   private long position;
 
   PermutationBenchmark(Setting setting) {

@@ -11,7 +11,14 @@ class DeckTest {
         assertEquals(Card(14), buildRandom(::CardRandomList, seed = 1) { emplace(14) }.drawOrNull())
         assertEquals(Point(1, 2), PointRandomList.of(Point(1, 2)).pick())
         val awkward = AwkwardRandomList<Int>()
-        awkward.emplace(mapOf("a" to listOf(1)), Tree<String>().Edge(), CellRandomList(), listOf(1), listOf("b"), listOf())
+        awkward.emplace(
+            mapOf("a" to listOf(1)),
+            Tree<String>().Edge(),
+            CellRandomList(),
+            listOf(1),
+            listOf("b"),
+            listOf(),
+        )
         assertEquals(listOf("b"), awkward.draw().loose)
     }
 }
