@@ -3,7 +3,8 @@ def sources = { String name ->
   def folder = new File(basedir, name)
   def texts = new TreeMap()
   folder.eachFileRecurse { if (it.name.endsWith('.java')) texts[folder.toPath().relativize(it.toPath())] = it.text }
-  texts
+  // kapt's stubs blur a container that is yet to be generated. That KSP's result compiles is the test there.
+  texts.findAll { !(it.key.fileName.toString() ==~ /(Grid|Trade).*/) }
 }
 def ksp = sources('target/ksp')
 def kapt = sources('target/generated-sources/kapt/compile')

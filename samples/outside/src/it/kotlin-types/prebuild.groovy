@@ -12,8 +12,8 @@ def wrappers = [
 def nested = wrappers.collectMany { outer -> wrappers.tail().collect { inner -> outer.replace('%s', inner) } }
 def types = wrappers.collectMany { wrapper -> leaves.collect { wrapper.replace('%s', it) } } +
   nested.collectMany { wrapper -> ['String', 'Number'].collect { wrapper.replace('%s', it) } }
-// Java cannot read a property of a value class.
-types = types.unique() - 'Meters'
+// Java cannot read a property of a value class, or of Unit.
+types = types.unique() - ['Meters', 'Unit']
 def text = new StringBuilder('package example\n\nimport dev.riffle.api.Randomized\n')
 types.collate(40).eachWithIndex { some, n ->
   def components = some.withIndex().collect { type, i -> "    val c$i: $type,\n" }.join()

@@ -99,7 +99,8 @@ record JavaTypes(Resolver resolver) {
     if (name.equals("kotlin.Array")) {
       Argument element = type.arguments().get(0);
       KotlinType held = element.variance() == Variance.CONTRAVARIANT ? null : element.type();
-      return ArrayTypeName.of(held == null ? ClassName.OBJECT : of(held, mode));
+      return ArrayTypeName.of(
+          held == null ? ClassName.OBJECT : of(held, mode.within(element.variance())));
     }
     TypeName element = name.endsWith("Array") ? PRIMITIVES.get(name.replace("Array", "")) : null;
     if (element != null) {

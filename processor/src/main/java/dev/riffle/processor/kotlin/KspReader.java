@@ -214,6 +214,11 @@ public final class KspReader {
           .allMatch(each -> KspTypes.isVisible(each, packageName))) {
         return Shape.ofHiddenType(component.name());
       }
+      KotlinType held = KotlinType.read(parameter.getType(), coming);
+      if (held.name().equals("kotlin.Unit") && !held.nullable()) {
+        // To Java its accessor is void, and so does not fit the constructor.
+        return KotlinClass.NO_CONSTRUCTOR;
+      }
       components.add(component);
     }
     return kotlin.shape(components, KspClasses.hasStatelessSuperclass(type));

@@ -27,6 +27,9 @@ typealias Maybe<T> = Set<T?>
 data class Cell<T>(val value: T)
 
 @Randomized
+data class Signal(val id: Int, val nothing: Unit)
+
+@Randomized
 data class Grid(val cells: CellRandomList<String>, val rows: List<CellRandomList<out Number>>?)
 
 @JvmSuppressWildcards
