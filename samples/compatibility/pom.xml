@@ -225,6 +225,11 @@
               <exclude>dev.riffle.kotlin.ContainersKt#toWeightedBag(java.lang.Iterable,dev.riffle.random.Randomness,kotlin.jvm.functions.Function1)</exclude>
               <exclude>dev.riffle.kotlin.SamplingKt#weightedSample(java.lang.Iterable,int,dev.riffle.random.Randomness,kotlin.jvm.functions.Function1)</exclude>
               <exclude>dev.riffle.kotlin.SamplingKt#weightedSample(kotlin.sequences.Sequence,int,dev.riffle.random.Randomness,kotlin.jvm.functions.Function1)</exclude>
+              <!-- These are default methods. japicmp takes one for abstract if it overrides another new one. -->
+              <exclude>dev.riffle.api.WeightedCollection#pickWhere(java.util.function.Predicate)</exclude>
+              <exclude>dev.riffle.api.WeightedCollection$OfInt#pickWhere(java.util.function.IntPredicate)</exclude>
+              <exclude>dev.riffle.api.WeightedCollection$OfLong#pickWhere(java.util.function.LongPredicate)</exclude>
+              <exclude>dev.riffle.api.WeightedCollection$OfDouble#pickWhere(java.util.function.DoublePredicate)</exclude>
             </excludes>
             <includeExclusively>true</includeExclusively>
             <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
