@@ -7,6 +7,11 @@ import java.util.concurrent.ForkJoinPool;
 /**
  * Says on which threads an algorithm may run. Small inputs stay on the calling thread under every
  * policy. If a worker throws, the caller gets that exception after all workers have stopped.
+ *
+ * <pre>{@code
+ * int[] values = new int[1_000_000];
+ * IntAlgorithms.fill(ExecutionPolicy.PARALLEL, values, 7);
+ * }</pre>
  */
 public final class ExecutionPolicy {
   /** Runs on the calling thread, in order. */

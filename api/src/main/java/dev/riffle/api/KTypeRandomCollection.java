@@ -31,6 +31,13 @@ import java.util.stream.Stream;
  * <p>Threads that only iterate or look up may share a collection. Picking and sampling advance its
  * generator, so they need a lock, or {@link #pick(RandomGenerator)}.
  *
+ * <pre>{@code
+ * RandomCollection<String> names = RandomList.of("Ann", "Bob", "Cy");
+ * String winner = names.draw(); // comes out
+ * RandomCollection.OfInt dice = IntRandomList.of(1, 2, 3, 4, 5, 6);
+ * int roll = dice.pick(); // stays in
+ * }</pre>
+ *
  * @param <KType> the type of the elements
  */
 @Template(nested = true)

@@ -11,6 +11,11 @@ import java.lang.annotation.Target;
  * Asks Riffle's annotation processor for containers of a type. For {@code Particle} it generates
  * {@code ParticleRandomList} in the same package; for {@code Outer.Inner}, {@code
  * Outer_InnerRandomList}. A member with {@link Weight} adds {@code ParticleWeightedBag}.
+ *
+ * <pre>{@code
+ * @Randomized
+ * record Particle(int id, double x, double y) {} // gives ParticleRandomList
+ * }</pre>
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -10,6 +10,11 @@ import java.lang.annotation.Target;
  * Marks the number by which elements of a {@link Randomized} type are picked, and so asks for a
  * weighted bag of them. It goes on one record component, field, Kotlin property, or method without
  * parameters, whose type is a primitive number. The weight is read when an element is added or set.
+ *
+ * <pre>{@code
+ * @Randomized
+ * record Prize(String name, @Weight double odds) {} // gives PrizeWeightedBag
+ * }</pre>
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

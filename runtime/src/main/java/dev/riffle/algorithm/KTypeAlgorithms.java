@@ -44,6 +44,12 @@ import java.util.random.RandomGenerator;
  * written. A source that is also the target gives the result of reading it first. Under a parallel
  * policy the caller's generator or function must be safe for several threads; the output need not
  * be.
+ *
+ * <pre>{@code
+ * int[] cards = new int[52];
+ * IntAlgorithms.iota(cards, 0);
+ * IntAlgorithms.shuffle(cards, new SplitMix64(42));
+ * }</pre>
  */
 @Template
 public final class KTypeAlgorithms {

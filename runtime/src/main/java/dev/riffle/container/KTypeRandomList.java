@@ -18,6 +18,13 @@ import org.jspecify.annotations.Nullable;
  * takes linear time. The elements fill one array, which doubles when it is full, up to a maximum
  * size of 2,147,483,639. Two lists are equal if they hold the same elements, each as many times.
  *
+ * <pre>{@code
+ * RandomCollection<String> deck = RandomList.of("ace", "king", "queen");
+ * String top = deck.draw(); // comes out
+ * RandomCollection.OfInt dice = IntRandomList.of(1, 2, 3, 4, 5, 6);
+ * int roll = dice.pick(); // stays in
+ * }</pre>
+ *
  * @param <KType> the type of the elements
  */
 @Template(extensible = true)

@@ -26,6 +26,12 @@ import org.jspecify.annotations.Nullable;
  * <p>Looking up, putting, removing, picking and drawing take constant expected amortized time. Room
  * doubles when it is full, up to a maximum size of 536,870,912.
  *
+ * <pre>{@code
+ * RandomMapping<String, Integer> ages = new RandomMap<>(Map.of("Ann", 31, "Bob", 45));
+ * String someone = ages.pickKey();
+ * Map.Entry<String, Integer> gone = ages.drawEntry();
+ * }</pre>
+ *
  * @param <KType> the type of the keys
  * @param <V> the type of the values
  */

@@ -30,6 +30,13 @@ import org.jspecify.annotations.Nullable;
  * take up to k calls of {@code equals}. Room doubles when it is full, up to a maximum size of
  * 536,870,912.
  *
+ * <pre>{@code
+ * DistinctCollection<String> online = RandomSet.of("Ann", "Bob", "Cy");
+ * online.remove("Bob");
+ * String host = online.pick();
+ * RandomCollection.OfInt freeCells = IntRandomSet.of(4, 8, 15);
+ * }</pre>
+ *
  * @param <KType> the type of the elements
  */
 @Template(extensible = true)

@@ -17,6 +17,13 @@ import java.util.Collection;
  * 536,870,912. Two slot maps are equal if they hold the same elements, each as many times, whatever
  * their handles.
  *
+ * <pre>{@code
+ * SlotMap<String> players = new RandomSlotMap<>();
+ * long ann = players.insert("Ann");
+ * players.set(ann, "Anna");
+ * players.erase(ann);
+ * }</pre>
+ *
  * @param <KType> the type of the elements
  */
 @Template

@@ -46,6 +46,11 @@ import org.jspecify.annotations.Nullable;
  * <p>An item takes constant amortized time. The order mode makes no difference. It is not safe for
  * several threads.
  *
+ * <pre>{@code
+ * var pieces = new ShuffleBag<>(List.of("I", "O", "T"));
+ * String piece = pieces.next(); // each comes once in three calls
+ * }</pre>
+ *
  * @param <KType> the type of the items
  */
 @Template

@@ -31,6 +31,14 @@ import org.jspecify.annotations.Nullable;
  * build up. Room doubles when it is full, up to a maximum size of 536,870,912. Two bags are equal
  * if they hold the same elements with the same weights.
  *
+ * <pre>{@code
+ * WeightedCollection<String> loot = new WeightedBag<>();
+ * loot.add("coins", 70);
+ * long crown = loot.add("crown", 1);
+ * loot.setWeight(crown, 30);
+ * String prize = loot.pick(); // the crown, 3 times in 10
+ * }</pre>
+ *
  * @param <KType> the type of the elements
  */
 @Template(extensible = true)

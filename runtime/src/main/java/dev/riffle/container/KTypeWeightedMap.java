@@ -29,6 +29,13 @@ import org.jspecify.annotations.Nullable;
  * <p>Looking up, putting, removing, picking and drawing take constant expected amortized time. Room
  * doubles when it is full, up to a maximum size of 536,870,912.
  *
+ * <pre>{@code
+ * WeightedMapping<String> hosts = new WeightedMap<>();
+ * hosts.put("large", 3.0);
+ * hosts.put("small", 1.0);
+ * String host = hosts.pick(); // the large one, 3 times in 4
+ * }</pre>
+ *
  * @param <KType> the type of the keys
  */
 @Template

@@ -27,6 +27,10 @@ import java.util.stream.Collectors;
  * each a stream of its own. Used again, it replays a sequential pass. It cannot tell a pass that
  * failed, or one on another thread, from a pass that goes on: to replay after that, make a new
  * collector.
+ *
+ * <pre>{@code
+ * Set<String> names = Stream.of("Ann", "Bob").collect(RandomCollectors.toRandomSet());
+ * }</pre>
  */
 public final class RandomCollectors {
   private RandomCollectors() {}

@@ -22,6 +22,11 @@ import org.jspecify.annotations.Nullable;
  * <p>In the default mode, traversals agree while the backing collection is unchanged, and so do a
  * map's keys, values and entries. {@linkplain Randomness#onIteration On iteration}, each gets a
  * fresh order. A view with no {@link Randomness} has a seed of its own.
+ *
+ * <pre>{@code
+ * Map<String, Integer> scores = new TreeMap<>(Map.of("Ann", 3, "Bob", 5));
+ * Map<String, Integer> inAnyOrder = Shuffled.view(scores);
+ * }</pre>
  */
 public final class Shuffled {
   private Shuffled() {}

@@ -20,6 +20,12 @@ import org.jspecify.annotations.Nullable;
  * doubles when it is full, up to a maximum size of 2,147,483,639. Two sequences are equal if they
  * have the same elements in the same order.
  *
+ * <pre>{@code
+ * OrderedSequence.OfInt values = IntArraySequence.of(1, 2);
+ * values.addLast(3);
+ * int first = values.removeFirst(); // 1
+ * }</pre>
+ *
  * @param <KType> the type of the elements
  */
 @Template

@@ -29,6 +29,11 @@ import java.util.List;
  * is written. A source that is also the target gives the result of reading it first. An output that
  * has a position throws {@link ConcurrentModificationException} once its container has gained or
  * lost elements in another way; one that works at an end stays valid.
+ *
+ * <pre>{@code
+ * OrderedSequence.OfInt values = IntArraySequence.of(1);
+ * IntAlgorithms.fillN(IntOutputs.backInserter(values), 2, 7); // 1 7 7
+ * }</pre>
  */
 @Template
 public final class KTypeOutputs {

@@ -8,7 +8,14 @@ import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.Template;
 import java.util.List;
 
-/** Makes spans of KType values. */
+/**
+ * Makes spans of KType values.
+ *
+ * <pre>{@code
+ * int[] digits = {3, 1, 4, 1, 5};
+ * IntAlgorithms.reverse(IntSpans.of(digits).slice(0, 3)); // 4 1 3 1 5
+ * }</pre>
+ */
 @Template
 public final class KTypeSpans {
   private KTypeSpans() {}

@@ -12,6 +12,12 @@ import java.util.Objects;
 /**
  * Iterators over byte streams, readers and writers, as C++'s {@code istreambuf_iterator} and {@code
  * ostreambuf_iterator} are. Bytes and characters travel as ints. None of them closes its stream.
+ *
+ * <pre>{@code
+ * var word = new StringBuilder();
+ * var in = StreamIterators.charsOf(new StringReader("HAL 9000"));
+ * IntAlgorithms.copyN(in, 3, StreamIterators.charsTo(word)); // "HAL"
+ * }</pre>
  */
 public final class StreamIterators {
   private StreamIterators() {}

@@ -17,6 +17,13 @@ import org.junit.jupiter.api.extension.ExtendWith;
  * <p>Each repetition runs in a {@link SeedScope}, which opens before the test's instance is made.
  * So it covers field initializers and {@code @BeforeEach}, but not static containers, instances
  * that tests share, or shared thread pools.
+ *
+ * <pre>{@code
+ * @ShuffledTest
+ * void theLargestWinsInAnyOrder() {
+ *   assertEquals(3, Collections.max(RandomSet.of(1, 2, 3)));
+ * }
+ * }</pre>
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

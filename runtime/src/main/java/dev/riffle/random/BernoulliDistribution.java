@@ -4,7 +4,13 @@ import dev.riffle.random.internal.Reals;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 
-/** C++'s {@code std::bernoulli_distribution}. It is immutable, so threads may share it. */
+/**
+ * C++'s {@code std::bernoulli_distribution}. It is immutable, so threads may share it.
+ *
+ * <pre>{@code
+ * boolean hit = new BernoulliDistribution(0.25).next(new SplitMix64(42));
+ * }</pre>
+ */
 public final class BernoulliDistribution extends Distribution {
   private static final long serialVersionUID = 1;
 

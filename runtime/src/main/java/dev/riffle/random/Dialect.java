@@ -9,6 +9,11 @@ import java.util.random.RandomGenerator;
  * <p>A dialect takes an {@link Mt19937} as an engine of 32 bits. It takes a {@link Minstd} as C++
  * does, and any other engine as one of 64 bits, whose output is {@link RandomGenerator#nextLong()}.
  * What a dialect gives for an engine's output never changes between releases of Riffle.
+ *
+ * <pre>{@code
+ * int[] cards = {1, 2, 3, 4};
+ * IntAlgorithms.shuffle(cards, new Mt19937(42), Dialect.LIBSTDCXX); // as under GCC
+ * }</pre>
  */
 public enum Dialect {
   /** GCC 11 to 15, on 64-bit targets. */

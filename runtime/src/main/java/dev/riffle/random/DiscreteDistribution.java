@@ -16,6 +16,10 @@ import org.jspecify.annotations.Nullable;
  * <p>With no dialect, a value takes constant time from an alias table, and an index of weight 0
  * never comes out. Each chance is then a multiple of 2^-62, so that of a weight far below the
  * others may be 0. For weights that change, or that must be exact at any ratio, use a weighted bag.
+ *
+ * <pre>{@code
+ * int rarity = new DiscreteDistribution(70, 29, 1).next(new SplitMix64(42)); // 0, 1 or 2
+ * }</pre>
  */
 public final class DiscreteDistribution extends Distribution implements IntDistribution {
   private static final long serialVersionUID = 1;

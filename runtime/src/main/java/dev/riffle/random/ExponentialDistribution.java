@@ -9,6 +9,10 @@ import java.util.random.RandomGenerator;
 /**
  * C++'s {@code std::exponential_distribution<double>}. With a dialect, a value may differ from
  * C++'s in its last bits, as logarithms do. It is immutable, so threads may share it.
+ *
+ * <pre>{@code
+ * double wait = new ExponentialDistribution(0.5).next(new SplitMix64(42)); // 2 on average
+ * }</pre>
  */
 public final class ExponentialDistribution extends Distribution implements DoubleDistribution {
   private static final long serialVersionUID = 1;

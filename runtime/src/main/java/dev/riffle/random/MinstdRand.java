@@ -3,7 +3,13 @@ package dev.riffle.random;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import java.util.Objects;
 
-/** C++'s {@code std::minstd_rand}, whose multiplier is 48271. */
+/**
+ * C++'s {@code std::minstd_rand}, whose multiplier is 48271.
+ *
+ * <pre>{@code
+ * long first = new MinstdRand().nextUnsigned(); // 48271, as in C++
+ * }</pre>
+ */
 public final class MinstdRand extends Minstd {
   private static final long serialVersionUID = 1;
 

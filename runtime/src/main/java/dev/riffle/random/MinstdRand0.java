@@ -3,7 +3,13 @@ package dev.riffle.random;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import java.util.Objects;
 
-/** C++'s {@code std::minstd_rand0}, whose multiplier is 16807. */
+/**
+ * C++'s {@code std::minstd_rand0}, whose multiplier is 16807.
+ *
+ * <pre>{@code
+ * long first = new MinstdRand0().nextUnsigned(); // 16807, as in C++
+ * }</pre>
+ */
 public final class MinstdRand0 extends Minstd {
   private static final long serialVersionUID = 1;
 

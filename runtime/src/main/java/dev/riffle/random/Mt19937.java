@@ -5,7 +5,13 @@ import static dev.riffle.internal.Bounded.LOW;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import java.util.Arrays;
 
-/** C++'s {@code std::mt19937}. One raw output has 32 bits. */
+/**
+ * C++'s {@code std::mt19937}. One raw output has 32 bits.
+ *
+ * <pre>{@code
+ * long first = new Mt19937().nextUnsigned(); // 3499211612, as in C++
+ * }</pre>
+ */
 public final class Mt19937 extends MersenneTwister {
   private static final long serialVersionUID = 1;
   private static final int N = 624;

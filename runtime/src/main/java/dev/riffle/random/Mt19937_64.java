@@ -3,7 +3,13 @@ package dev.riffle.random;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import java.util.Arrays;
 
-/** C++'s {@code std::mt19937_64}. One raw output has 64 bits. */
+/**
+ * C++'s {@code std::mt19937_64}. One raw output has 64 bits.
+ *
+ * <pre>{@code
+ * long raw = new Mt19937_64(42).nextLong();
+ * }</pre>
+ */
 public final class Mt19937_64 extends MersenneTwister {
   private static final long serialVersionUID = 1;
   private static final int N = 312;

@@ -13,6 +13,10 @@ import java.util.random.RandomGenerator;
  *
  * <p>A dialect makes values in pairs and keeps one for the next call, so threads must not share it.
  * With no dialect, nothing is kept.
+ *
+ * <pre>{@code
+ * double height = new NormalDistribution(170, 10).next(new SplitMix64(42));
+ * }</pre>
  */
 public final class NormalDistribution extends Distribution implements DoubleDistribution {
   private static final long serialVersionUID = 1;

@@ -27,6 +27,12 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The same seed and calls give the same order on every JVM. That order may change between
  * releases of Riffle.
+ *
+ * <pre>{@code
+ * Randomness game = Randomness.seeded(42);
+ * var cards = new IntRandomList(game.child(1));
+ * var tiles = new IntRandomList(game.child(2)); // unrelated to the cards
+ * }</pre>
  */
 public final class Randomness implements Serializable {
   private static final long serialVersionUID = 1;

@@ -9,6 +9,12 @@ import dev.riffle.internal.Seeds;
  *
  * <p>A scope covers its thread, and the threads that are created from it while it is open. It does
  * not cover static initializers, or the threads of a pool that was there before. Scopes nest.
+ *
+ * <pre>{@code
+ * try (var scope = SeedScope.open(42)) {
+ *   int[] order = IntRandomList.of(1, 2, 3).toArray(); // the same in every run
+ * }
+ * }</pre>
  */
 public final class SeedScope implements AutoCloseable {
   private final SeedStream stream;

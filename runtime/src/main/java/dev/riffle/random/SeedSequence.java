@@ -5,7 +5,13 @@ import dev.riffle.internal.Json;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** C++'s {@code std::seed_seq}: it spreads any number of values over an engine's whole state. */
+/**
+ * C++'s {@code std::seed_seq}: it spreads any number of values over an engine's whole state.
+ *
+ * <pre>{@code
+ * var engine = new Mt19937(SeedSequence.of(1, 2, 3));
+ * }</pre>
+ */
 public final class SeedSequence {
   private final int[] values;
 

@@ -23,6 +23,12 @@ import org.jspecify.annotations.Nullable;
  * (Steele, Lea and Flood, "Fast Splittable Pseudorandom Number Generators", 2014).
  *
  * <p>It is neither cryptographic nor safe for use by several threads at once.
+ *
+ * <pre>{@code
+ * var engine = new SplitMix64(42);
+ * int roll = 1 + engine.nextInt(6);
+ * SplitMix64 forTask = engine.child(7);
+ * }</pre>
  */
 public final class SplitMix64 implements RandomGenerator, Serializable {
   private static final long serialVersionUID = 1;

@@ -7,6 +7,10 @@ import java.util.random.RandomGenerator;
 /**
  * C++'s {@code std::uniform_real_distribution<float>}. With no dialect, a value is never {@code b};
  * with one, rounding can make it so, as in C++. It is immutable, so threads may share it.
+ *
+ * <pre>{@code
+ * float x = new UniformFloatDistribution(0, 1, Dialect.LIBCXX).next(new Mt19937(42));
+ * }</pre>
  */
 public final class UniformFloatDistribution extends Distribution {
   private static final long serialVersionUID = 1;

@@ -24,6 +24,12 @@ import java.util.random.RandomGenerator;
  *
  * <p>Nothing carries over from one value to the next, so threads may share a distribution while its
  * parameters stay as they are.
+ *
+ * <pre>{@code
+ * var engine = new SplitMix64(42);
+ * int roll = new UniformIntDistribution(1, 6).next(engine);
+ * double angle = new UniformRealDistribution(0, 360).next(engine);
+ * }</pre>
  */
 @Template(PRIMITIVES)
 public final class UniformKTypeDistribution<KType> extends Distribution

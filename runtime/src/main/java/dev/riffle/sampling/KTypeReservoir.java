@@ -36,6 +36,12 @@ import java.util.random.RandomGenerator;
  * call changes nothing. It is not safe for several threads: give each its own, and {@link #merge}
  * them.
  *
+ * <pre>{@code
+ * var ten = new IntReservoir(10);
+ * IntStream.range(0, 1_000_000).forEach(ten);
+ * int[] sample = ten.toArray();
+ * }</pre>
+ *
  * @param <KType> the type of the values
  */
 @Template

@@ -32,6 +32,13 @@ import java.util.random.RandomGenerator;
  * call changes nothing. It is not safe for several threads: give each its own, and {@link #merge}
  * them.
  *
+ * <pre>{@code
+ * var prizes = new WeightedReservoir<String>(1);
+ * prizes.put("coins", 3);
+ * prizes.put("crown", 1);
+ * List<String> won = prizes.toList(); // the coins, 3 times in 4
+ * }</pre>
+ *
  * @param <KType> the type of the values
  */
 @Template

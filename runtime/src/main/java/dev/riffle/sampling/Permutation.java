@@ -19,6 +19,12 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It is immutable, and <b>frozen</b>: a size and a seed give the same order in every release. It
  * is not cryptographic.
+ *
+ * <pre>{@code
+ * Permutation order = Permutation.of(1_000_000_000_000L, 42);
+ * long first = order.at(0);
+ * long back = order.indexOf(first); // 0
+ * }</pre>
  */
 public final class Permutation implements Serializable {
   private static final long serialVersionUID = 1;
