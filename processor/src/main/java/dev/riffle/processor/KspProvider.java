@@ -67,7 +67,8 @@ public final class KspProvider implements SymbolProcessorProvider {
       Map<String, Integer> coming = new HashMap<>();
       for (KSClassDeclaration holder : holders) {
         try {
-          for (Model model : new KspReader(resolver, holder, new ComingClasses(null)).models()) {
+          for (Model model :
+              new KspReader(resolver, holder, new ComingClasses(null, false)).models()) {
             model
                 .suffixes()
                 .forEach(s -> coming.put(model.named(s).canonicalName(), model.variables().size()));
@@ -76,10 +77,22 @@ public final class KspProvider implements SymbolProcessorProvider {
           // The reading below reports it.
         }
       }
-      List<KSAnnotated> deferred = new ArrayList<>();
+      List<KSClassDeclaration> deferred =
+          generate(holders, new ComingClasses(coming, false), resolver);
+      if (deferred.size() == holders.size()) {
+        // No other round will come, so these wait for their own containers or each other's.
+        deferred = generate(deferred, new ComingClasses(coming, true), resolver);
+      }
+      return List.copyOf(deferred);
+    }
+
+    /** Returns the holders that name a class which does not exist yet. */
+    private List<KSClassDeclaration> generate(
+        List<KSClassDeclaration> holders, ComingClasses coming, Resolver resolver) {
+      List<KSClassDeclaration> deferred = new ArrayList<>();
       for (KSClassDeclaration holder : holders) {
         try {
-          for (Model model : new KspReader(resolver, holder, new ComingClasses(coming)).models()) {
+          for (Model model : new KspReader(resolver, holder, coming).models()) {
             write(model, holder, resolver);
           }
         } catch (KspTypes.Unresolved e) {

@@ -33,8 +33,12 @@ public final class ComingClasses {
    */
   private final @Nullable Map<String, Integer> classes;
 
-  public ComingClasses(@Nullable Map<String, Integer> classes) {
+  /** Whether a class whose arguments KSP does not show may be used without them. */
+  private final boolean mayBeRaw;
+
+  public ComingClasses(@Nullable Map<String, Integer> classes, boolean mayBeRaw) {
     this.classes = classes;
+    this.mayBeRaw = mayBeRaw;
   }
 
   /** Finds a name as Kotlin does: by an import, then in the file's own package, then by a star. */
@@ -73,7 +77,7 @@ public final class ComingClasses {
     String found =
         candidates.filter(classes::containsKey).findFirst().orElseThrow(KspTypes.Unresolved::new);
     // Where KSP does not show the arguments, the next round has the class itself.
-    if (!Objects.equals(classes.get(found), arguments)) {
+    if (!mayBeRaw && !Objects.equals(classes.get(found), arguments)) {
       throw new KspTypes.Unresolved();
     }
     int dot = found.lastIndexOf('.');
