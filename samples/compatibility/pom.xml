@@ -40,6 +40,11 @@
               <goal>test</goal>
             </goals>
             <configuration>
+              <!-- It compares the release's manual with its sources, and calls no jar. -->
+              <excludes>
+                <exclude>**/SnippetsTest*</exclude>
+                <exclude>**/*$*</exclude>
+              </excludes>
               <classesDirectory>${release.dir}/samples/java/target/classes</classesDirectory>
               <testClassesDirectory>${release.dir}/samples/java/target/test-classes</testClassesDirectory>
               <workingDirectory>${release.dir}/samples/java</workingDirectory>
