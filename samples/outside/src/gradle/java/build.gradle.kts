@@ -7,6 +7,8 @@ repositories {
 }
 dependencies {
     implementation("dev.riffle:riffle-runtime:0.1.0-SNAPSHOT")
+}
+dependencies {
     annotationProcessor("dev.riffle:riffle-processor:0.1.0-SNAPSHOT") // only for @Randomized
 }
 

@@ -12,6 +12,7 @@ import dev.riffle.container.IntRandomList;
 import dev.riffle.container.IntWeightedMap;
 import dev.riffle.container.RandomMap;
 import dev.riffle.container.RandomSlotMap;
+import dev.riffle.container.ShuffleBag;
 import dev.riffle.container.Shuffled;
 import dev.riffle.container.WeightedBag;
 import dev.riffle.random.Randomness;
@@ -23,19 +24,16 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 
-/** Runs the snippets of the README and docs/containers.md. */
+/** Runs the snippets of docs/containers.md. */
 class ContainersPageTest {
   @Test
   void firstLines() {
     RandomCollection.OfInt dice = IntRandomList.of(1, 2, 3, 4, 5, 6); // any of 720 orders
     int roll = dice.pick(); // stays in
     int gone = dice.draw(); // comes out
-    var particles = new ParticleRandomList(); // generated, with an array for each component
-    particles.emplace(1, 0.5, 2.0);
 
     assertThat(roll).isBetween(1, 6);
     assertThat(dice.boxed()).hasSize(5).doesNotContain(gone);
-    assertThat(particles).containsExactly(new Particle(1, 0.5, 2.0));
   }
 
   @Test
@@ -49,6 +47,27 @@ class ContainersPageTest {
     assertThat(List.of(fixed, fresh, secret)).containsOnly(own);
     assertThat(fixed.toArray()).isEqualTo(fixed.toArray());
     assertThat(fresh.toArray()).isNotEqualTo(fresh.toArray());
+  }
+
+  @Test
+  void childrenDoNotMoveInStep() {
+    Randomness game = Randomness.seeded(42);
+    var cards = new IntRandomList(game.child(1));
+    var tiles = new IntRandomList(game.child(2));
+
+    var first = new IntRandomList(game);
+    var second = new IntRandomList(game);
+    List.of(cards, tiles, first, second).forEach(list -> list.addAll(1, 2, 3, 4, 5, 6, 7, 8, 9));
+    assertThat(first.toArray()).isEqualTo(second.toArray());
+    assertThat(cards.toArray()).isNotEqualTo(tiles.toArray());
+  }
+
+  @Test
+  void shuffleBag() {
+    var tracks = new ShuffleBag<>(List.of("a", "b", "c", "d"), 2, Randomness.seeded(1));
+    String now = tracks.next(); // two other tracks play before this one comes again
+
+    assertThat(List.of(tracks.next(), tracks.next())).doesNotContain(now);
   }
 
   @Test

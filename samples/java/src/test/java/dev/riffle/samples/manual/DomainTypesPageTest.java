@@ -5,8 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.riffle.api.Randomized;
 import dev.riffle.api.Weight;
 import dev.riffle.random.Randomness;
+import java.io.IOException;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -25,6 +30,18 @@ class DomainTypesPageTest {
     assertThat(sum).isEqualTo(2.0);
     assertThat(high).containsExactlyInAnyOrder(0, 2);
     assertThat(particles).hasSize(1).doesNotContain(drawn);
+  }
+
+  /** The page lists what is generated, without the modifiers. */
+  @Test
+  void thePageShowsEveryGeneratedMethod() throws IOException {
+    assertThat(Files.readString(Path.of("../../docs/domain-types.md")))
+        .contains(
+            Arrays.stream(ParticleRandomList.class.getDeclaredMethods())
+                .filter(method -> Modifier.isPublic(method.getModifiers()) && !method.isBridge())
+                .map(
+                    method -> method.getReturnType().getSimpleName() + " " + method.getName() + "(")
+                .toList());
   }
 
   @Test

@@ -20,10 +20,8 @@ class SnippetsTest {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\S*)\\R(.*?)^```$");
   private static final Pattern LINK = Pattern.compile("]\\(([^)#]*)#?([^)]*)\\)");
   private static final Map<String, String> EXTENSIONS =
-      Map.of("java", ".java", "kotlin", ".kt", "xml", "pom.xml");
-
-  /** The build runs no whole Gradle build, and the manual says what it does run. */
-  private static final List<String> NOT_COMPILED = List.of("sh", "text", "gradle");
+      Map.of("java", ".java", "kotlin", ".kt", "xml", "pom.xml", "gradle", ".gradle.kts");
+  private static final List<String> NOT_COMPILED = List.of("sh", "text");
 
   static Stream<Path> pages() {
     return Stream.concat(Stream.of(ROOT.resolve("README.md")), files("docs", ".md").stream());
