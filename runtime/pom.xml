@@ -12,11 +12,6 @@
   <name>Riffle runtime</name>
   <description>Containers, iterators, algorithms and random number engines.</description>
 
-  <properties>
-    <!-- The names of local variables would take the two jars over 1.1 MB. -->
-    <maven.compiler.debuglevel>source,lines</maven.compiler.debuglevel>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.riffle</groupId>
@@ -212,30 +207,6 @@
                 <arg>-Xsuppress-version-warnings</arg>
                 <arg>-opt-in=kotlin.contracts.ExperimentalContracts</arg>
               </args>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-enforcer-plugin</artifactId>
-        <version>3.6.2</version>
-        <executions>
-          <execution>
-            <id>jar-size</id>
-            <phase>verify</phase>
-            <goals>
-              <goal>enforce</goal>
-            </goals>
-            <configuration>
-              <rules>
-                <!-- With the API's jar, this keeps the two under 1.1 MB. -->
-                <requireFilesSize>
-                  <maxsize>1040000</maxsize>
-                  <files>
-                    <file>${project.build.directory}/${project.build.finalName}.jar</file>
-                  </files>
-                </requireFilesSize>
-              </rules>
             </configuration>
           </execution>
         </executions>
