@@ -26,6 +26,8 @@ import org.junit.jupiter.api.Test;
 class GeneratedClassesTest {
   private static final Pattern PRIMITIVE_FORM =
       Pattern.compile("(Of|Uniform|^)(Int|Long|Double|Real)(?![a-z])");
+  private static final Pattern CLASS = Pattern.compile("(?:class|interface) [a-z.]+([\\w$]+)");
+  private static final Pattern METHOD = Pattern.compile("([\\w$]+|static \\{})[(;]");
   private static final Pattern BOXING =
       Pattern.compile("java/lang/(Integer|Long|Double)\\.(valueOf|intValue|longValue|doubleValue)");
 
@@ -66,11 +68,18 @@ class GeneratedClassesTest {
     }
   }
 
+  /** Names each method that boxes or unboxes, as in {@code IntWeightedMap.valueAt}. */
   private static Stream<String> boxingMethods(List<String> listings) {
     return listings.stream()
-        .flatMap(listing -> Arrays.stream(listing.split("\\R\\R")))
-        .filter(method -> BOXING.matcher(method).find())
-        .map(method -> method.lines().findFirst().orElseThrow());
+        .flatMap(
+            listing ->
+                Arrays.stream(listing.split("\\R\\R"))
+                    .filter(method -> BOXING.matcher(method).find())
+                    .map(method -> nameIn(listing, CLASS) + "." + nameIn(method, METHOD)));
+  }
+
+  private static String nameIn(String listing, Pattern name) {
+    return name.matcher(listing).results().findFirst().orElseThrow().group(1);
   }
 
   @Test
@@ -82,12 +91,16 @@ class GeneratedClassesTest {
     assertThat(listings)
         .hasSizeGreaterThan(20)
         .allMatch(listing -> listing.contains("Compiled from"));
-    // A map's boxed view calls these methods, which take or give a boxed key or weight.
-    assertThat(boxingMethods(listings))
-        .allMatch(
-            method ->
-                method.matches(
-                    " *(private )?[\\w.]+ (interimValue|valueAt|setValueAt|insert|append)\\(.*"));
+    // These methods serve a map's boxed view, and take or give a key or weight that it has boxed.
+    Stream<String> ofBoxedViews =
+        Stream.of(
+                "MapContainer.append",
+                "WeightedMap.insert",
+                "WeightedMap.interimValue",
+                "WeightedMap.setValueAt",
+                "WeightedMap.valueAt")
+            .flatMap(method -> Stream.of("Int" + method, "Long" + method, "Double" + method));
+    assertThat(boxingMethods(listings)).containsExactlyInAnyOrderElementsOf(ofBoxedViews.toList());
   }
 
   @Test

@@ -166,6 +166,16 @@ class ContainerRulesTest<E> {
   }
 
   @Test
+  void addFailsAnIteratorThatIsUnderWay() {
+    for (int size = 1; size < 64; size++) {
+      RandomCollection<E> values = subject.range(1, size);
+      Iterator<E> iterator = values.iterator();
+      values.add(subject.element(size));
+      assertThrows(ConcurrentModificationException.class, iterator::next);
+    }
+  }
+
+  @Test
   void refusedCallsNameTheValueAndChangeNothing() {
     RandomCollection<E> values = subject.range(1, 5);
     assertThatIllegalArgumentException()

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.LongFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,6 +44,21 @@ class OrderFairnessTest<E> {
       int size = n;
       assertAllOrders(size, seed -> subject.range(seed, size));
     }
+  }
+
+  /** Each container gives many pairs of neighbours, so few containers are needed. */
+  @Test
+  void neighboursLandIndependentlyInALargeContainer() {
+    int size = 2000;
+    List<List<Integer>> pairs = new ArrayList<>();
+    for (int seed = 0; seed < 20; seed++) {
+      List<Integer> order = subject.order(subject.range(seed, size));
+      int[] quarter = new int[size];
+      IntStream.range(0, size).forEach(i -> quarter[order.get(i)] = i / (size / 4));
+      IntStream.range(0, 200)
+          .forEach(k -> pairs.add(List.of(quarter[size - 1 - 2 * k], quarter[size - 2 - 2 * k])));
+    }
+    assertUniform(16, pairs.size(), trial -> pairs.get((int) trial));
   }
 
   @Test
