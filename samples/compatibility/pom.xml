@@ -23,6 +23,12 @@
       <version>${coroutines.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlinx</groupId>
+      <artifactId>kotlinx-serialization-json-jvm</artifactId>
+      <version>${serialization.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -106,31 +112,6 @@
                   <path>${project.basedir}/../../runtime/target/riffle-runtime-${project.version}.jar</path>
                 </file>
               </newVersion>
-              <parameter>
-                <overrideCompatibilityChangeParameters>
-                  <!-- These fire for package-private classes and methods too. The one base that programs
-                       implement is Columns, and the release's generated code is run on it above. -->
-                  <overrideCompatibilityChangeParameter>
-                    <compatibilityChange>METHOD_ABSTRACT_ADDED_IN_SUPERCLASS</compatibilityChange>
-                    <binaryCompatible>true</binaryCompatible>
-                    <sourceCompatible>true</sourceCompatible>
-                    <semanticVersionLevel>PATCH</semanticVersionLevel>
-                  </overrideCompatibilityChangeParameter>
-                  <overrideCompatibilityChangeParameter>
-                    <compatibilityChange>SUPERCLASS_REMOVED</compatibilityChange>
-                    <binaryCompatible>true</binaryCompatible>
-                    <sourceCompatible>true</sourceCompatible>
-                    <semanticVersionLevel>PATCH</semanticVersionLevel>
-                  </overrideCompatibilityChangeParameter>
-                  <!-- This fires for a new class. A method that a released interface gains is reported there. -->
-                  <overrideCompatibilityChangeParameter>
-                    <compatibilityChange>METHOD_ABSTRACT_ADDED_IN_IMPLEMENTED_INTERFACE</compatibilityChange>
-                    <binaryCompatible>true</binaryCompatible>
-                    <sourceCompatible>true</sourceCompatible>
-                    <semanticVersionLevel>PATCH</semanticVersionLevel>
-                  </overrideCompatibilityChangeParameter>
-                </overrideCompatibilityChangeParameters>
-              </parameter>
             </configuration>
           </execution>
         </executions>
@@ -168,6 +149,11 @@
               <groupId>com.fasterxml.jackson.core</groupId>
               <artifactId>jackson-annotations</artifactId>
               <version>${jackson-annotations.version}</version>
+            </dependency>
+            <dependency>
+              <groupId>org.jetbrains.kotlinx</groupId>
+              <artifactId>kotlinx-serialization-core-jvm</artifactId>
+              <version>${serialization.version}</version>
             </dependency>
           </oldClassPathDependencies>
           <newClassPathDependencies>
@@ -236,6 +222,7 @@
               <exclude>dev.riffle.api.WeightedCollection$OfLong#pickWhere(java.util.function.LongPredicate)</exclude>
               <exclude>dev.riffle.api.WeightedCollection$OfDouble#pickWhere(java.util.function.DoublePredicate)</exclude>
             </excludes>
+            <postAnalysisScript>${project.basedir}/accepted-changes.groovy</postAnalysisScript>
             <includeExclusively>true</includeExclusively>
             <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
             <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
