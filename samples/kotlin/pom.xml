@@ -12,6 +12,11 @@
   <name>Riffle Kotlin samples</name>
   <description>Kotlin programs that show Riffle in use, and the tests of the processor under kapt.</description>
 
+  <properties>
+    <!-- All modules of kotlinx.serialization need one version, and the ProtoBuf one is tested at this. -->
+    <serialization.version>1.11.0</serialization.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.jetbrains.kotlin</groupId>
@@ -27,6 +32,18 @@
       <groupId>org.jetbrains.kotlinx</groupId>
       <artifactId>kotlinx-serialization-json-jvm</artifactId>
       <version>${serialization.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlinx</groupId>
+      <artifactId>kotlinx-serialization-cbor-jvm</artifactId>
+      <version>${serialization.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlinx</groupId>
+      <artifactId>kotlinx-serialization-protobuf-jvm</artifactId>
+      <version>${serialization.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
