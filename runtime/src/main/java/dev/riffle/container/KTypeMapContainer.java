@@ -63,7 +63,7 @@ public abstract class KTypeMapContainer<KType, V> extends Slots {
   /** Gives a slot a value that is not null, or refuses it. */
   abstract void setValueAt(int slot, V value);
 
-  /** Adds a new key, at a random place or at the end. Its value is not null. */
+  /** Adds a new key, at a random place or, within a bulk add, at the end. Its value is not null. */
   abstract void insert(KType key, int hash, V value, boolean atEnd);
 
   /**

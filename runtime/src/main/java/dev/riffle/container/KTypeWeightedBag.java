@@ -20,16 +20,16 @@ import dev.riffle.random.Randomness;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.function.IntToDoubleFunction;
-import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * KType values with weights, which are picked and drawn in proportion to them.
  *
- * <p>Adding, erasing, reweighting, picking and drawing take constant expected amortized time, as
- * does each element of a sample. The proportions are exact for all weights. Rounding errors do not
- * build up. Room doubles when it is full, up to a maximum size of 536,870,912. Two bags are equal
- * if they hold the same elements with the same weights.
+ * <p>Adding, erasing, reweighting, picking and drawing take logarithmic amortized time, as does
+ * each element of a sample. While the weights stand still, picks come to take constant time. An
+ * element's chance in a pick is within 2<sup>-45</sup> of its share of the total, and rounding
+ * errors do not build up. Room doubles when it is full, up to a maximum size of 536,870,912. Two
+ * bags are equal if they hold the same elements with the same weights.
  *
  * <pre>{@code
  * WeightedCollection<String> loot = new WeightedBag<>();
@@ -133,7 +133,7 @@ public final class KTypeWeightedBag<KType> extends KTypeHandleContainer<KType>
   public long add(KType value, double weight) {
     Elements.checked(value);
     makeRoom();
-    weights.admit(weight, 0);
+    weights.check(weight, 0);
     int place = chance.place(size());
     store.insert(size(), place, value);
     return enter(place, weight);
@@ -147,7 +147,7 @@ public final class KTypeWeightedBag<KType> extends KTypeHandleContainer<KType>
   @Only(OBJECT)
   @Override
   final int addRow(double weight) {
-    weights.admit(weight, 0);
+    weights.check(weight, 0);
     int place = chance.place(size());
     enter(place, weight);
     return place;
@@ -197,9 +197,11 @@ public final class KTypeWeightedBag<KType> extends KTypeHandleContainer<KType>
     reserve(to - from);
     for (int i = from; i < to; i++) {
       double weight = weightAt.applyAsDouble(i);
-      weights.admit(weight, 0);
-      store.set(size(), values[i]);
-      enter(size(), weight);
+      Elements.checkWeight(weight);
+      int last = size();
+      store.set(last, values[i]);
+      weights.appendInBulk(last, weight);
+      handles.insert(extent.grow(), last);
     }
   }
 
@@ -208,9 +210,9 @@ public final class KTypeWeightedBag<KType> extends KTypeHandleContainer<KType>
   public KType set(long handle, KType value) {
     int slot = handles.slotOf(handle);
     double weight = weightOf(Elements.checked(value), weights.get(slot));
-    weights.admit(weight, weights.get(slot));
+    weights.check(weight, weights.get(slot));
     KType old = super.set(handle, value);
-    weights.set(slot, weight);
+    weights.change(slot, weight);
     return old;
   }
 
@@ -237,17 +239,12 @@ public final class KTypeWeightedBag<KType> extends KTypeHandleContainer<KType>
 
   @Override
   final int pickSlot() {
-    return weights.pickOwn(size(), chance);
+    return weights.pick(size(), chance);
   }
 
   @Override
-  final int pickSlot(RandomGenerator generator) {
-    return weights.pick(size(), generator);
-  }
-
-  @Override
-  final int[] sampleSlots(int count) {
-    return weights.sample(checkSample(count), size(), chance);
+  final Weights weights() {
+    return weights;
   }
 
   @Override

@@ -8,6 +8,7 @@ import dev.riffle.api.WeightedMapping;
 import dev.riffle.container.storage.Parts;
 import dev.riffle.container.storage.Weights;
 import dev.riffle.container.traversal.KTypeSearch;
+import dev.riffle.internal.Elements;
 import dev.riffle.processor.template.Boxed;
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.PrimitiveName;
@@ -26,8 +27,8 @@ import org.jspecify.annotations.Nullable;
  * A map from KType keys to their weights, in random order. It has the keys of a {@link
  * KTypeRandomMap} and the weights of a {@link KTypeWeightedBag}.
  *
- * <p>Looking up, putting, removing, picking and drawing take constant expected amortized time. Room
- * doubles when it is full, up to a maximum size of 536,870,912.
+ * <p>Looking up takes constant expected time. Putting, removing, picking and drawing take the time
+ * that they do in a bag. Room doubles when it is full, up to a maximum size of 536,870,912.
  *
  * <pre>{@code
  * WeightedMapping<String> hosts = new WeightedMap<>();
@@ -126,8 +127,14 @@ public final class KTypeWeightedMap<KType> extends KTypeMapContainer<KType, Doub
 
   private void insertUnboxed(KType key, int hash, double weight, boolean atEnd) {
     makeRoom();
-    weights.admit(weight, 0);
-    int place = atEnd ? size() : chance.place(size());
+    if (atEnd) {
+      Elements.checkWeight(weight);
+      keys.insert(size(), size(), key, index, hash);
+      weights.appendInBulk(extent.grow(), weight);
+      return;
+    }
+    weights.check(weight, 0);
+    int place = chance.place(size());
     keys.insert(size(), place, key, index, hash);
     weights.insert(extent.grow(), place, weight);
   }
@@ -221,17 +228,12 @@ public final class KTypeWeightedMap<KType> extends KTypeMapContainer<KType, Doub
 
   @Override
   int pickSlot() {
-    return weights.pickOwn(size(), chance);
+    return weights.pick(size(), chance);
   }
 
   @Override
-  int pickSlot(RandomGenerator generator) {
-    return weights.pick(size(), generator);
-  }
-
-  @Override
-  int[] sampleSlots(int count) {
-    return weights.sample(checkSample(count), size(), chance);
+  Weights weights() {
+    return weights;
   }
 
   @Override

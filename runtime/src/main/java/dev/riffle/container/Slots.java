@@ -49,6 +49,11 @@ public abstract class Slots implements Serializable {
   /** Names every part. Only the hot add, remove and pick of a container speak to them singly. */
   abstract Parts parts();
 
+  /** Returns the weights by which this container picks, or null if it has none. */
+  @Nullable Weights weights() {
+    return null;
+  }
+
   /** Returns what makes containers of this class, if that is generated. */
   @Nullable ContainerFactory factory() {
     return null;
@@ -114,8 +119,11 @@ public abstract class Slots implements Serializable {
     return chance.below(nonEmptySize());
   }
 
-  int pickSlot(RandomGenerator generator) {
-    return Bounded.below(generator, nonEmptySize());
+  final int pickSlot(RandomGenerator generator) {
+    Weights weights = weights();
+    return weights == null
+        ? Bounded.below(generator, nonEmptySize())
+        : weights.pickable(size()).slotOf(generator.nextLong());
   }
 
   /** Returns the slots of some picks. */
@@ -123,7 +131,7 @@ public abstract class Slots implements Serializable {
     if (Sizes.checkCount(count) == 0) {
       return new int[0];
     }
-    Weights weights = parts().weights;
+    Weights weights = weights();
     Sizes.check(count, Sizes.MAX);
     return weights == null
         ? Samples.withReplacement(count, nonEmptySize(), chance)
@@ -131,8 +139,11 @@ public abstract class Slots implements Serializable {
   }
 
   /** Returns distinct slots as a sample does. */
-  int[] sampleSlots(int count) {
-    return Samples.of(checkSample(count), size(), chance);
+  final int[] sampleSlots(int count) {
+    Weights weights = weights();
+    return weights == null
+        ? Samples.of(checkSample(count), size(), chance)
+        : weights.sample(checkSample(count), size(), chance);
   }
 
   /**
@@ -177,7 +188,7 @@ public abstract class Slots implements Serializable {
   }
 
   /** Returns the size of a sample, or refuses it. */
-  final int checkSample(int count) {
+  private int checkSample(int count) {
     if (count < 0 || count > size()) {
       throw new IllegalArgumentException("cannot sample " + count + " of " + size() + " elements");
     }

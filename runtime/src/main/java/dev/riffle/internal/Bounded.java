@@ -60,20 +60,6 @@ public final class Bounded {
         && Long.compareUnsigned(offset, Long.remainderUnsigned(-bound, bound)) < 0;
   }
 
-  /**
-   * Returns true with a chance of exactly the fraction of {@code number / 2^shift}, for a number of
-   * up to {@code width} bits, at most 63. The shift is positive, and may be far above the width.
-   */
-  public static boolean underFraction(RandomGenerator engine, long number, int width, int shift) {
-    int bits = shift;
-    for (; bits > width; bits -= Math.min(bits - width, 64)) {
-      if (engine.nextLong() >>> (64 - Math.min(bits - width, 64)) != 0) {
-        return false;
-      }
-    }
-    return engine.nextLong() >>> (64 - bits) < (number & ((1L << bits) - 1));
-  }
-
   /** Returns the high half of an unsigned product. JDK 17 has only the signed one. */
   public static long multiplyHigh(long a, long b) {
     return Math.multiplyHigh(a, b) + ((a >> 63) & b) + ((b >> 63) & a);

@@ -175,7 +175,7 @@ class FootprintTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"IntRandomSet, 16.1", "IntRandomSlotMap, 16.1", "IntWeightedBag, 36.1"})
+  @CsvSource({"IntRandomSet, 16.1", "IntRandomSlotMap, 16.1", "IntWeightedBag, 26.8"})
   void partsTakeTheDocumentedBytes(String name, double bytes) {
     Subject<?> subject =
         Subject.all().stream().filter(s -> s.name().equals(name)).findFirst().orElseThrow();

@@ -69,6 +69,63 @@ class KTypeWeightsTest<KType> extends KTypeFixture<KType> {
   }
 
   @Test
+  void tinyWeightsKeepTheirProportionsAmongThoseThatRemain() {
+    Map<Integer, Double> chances = Map.of(1, 1.0, 2, 3.0);
+    WeightedCollection<KType> kept = bag(1, 1, 1e-30, 3e-30);
+    assertProportional(chances, trial -> sample(kept, 2).get(1));
+    assertProportional(
+        chances, trial -> number(kept.pickWhere(value -> number(value) > 0).orElseThrow()));
+    assertProportional(
+        chances,
+        seed -> {
+          WeightedCollection<KType> bag = bag(seed, 1, 1e-30, 3e-30);
+          bag.draw();
+          return number(bag.draw());
+        });
+  }
+
+  /** A few additions to many keep the sums right at each swap, and the others sum all anew. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 3, 200})
+  void picksFollowABulkAddAndAReshuffle(int zerosBefore) {
+    WeightedCollection<KType> bag = bag(1, new double[zerosBefore]);
+    bag.addAll(bag(2, 0, 1, 2, 4));
+    Map<Integer, Double> chances = Map.of(1, 1.0, 2, 2.0, 3, 4.0);
+    var engine = new SplitMix64(1);
+    assertProportional(chances, trial -> number(bag.pick(engine)));
+    bag.reshuffle();
+    assertProportional(chances, trial -> number(bag.pick(engine)));
+    assertThat(bag.totalWeight()).isEqualTo(7);
+  }
+
+  @Test
+  void bulkAddThatOverflowsIsNamedAndChangesNothing() {
+    WeightedCollection<KType> bag = bag(1, 1e308, 2, 3);
+    String before = bag.toString();
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> bag.addAll(bag(2, 1, 1, 9e307, 1, 1, 1)))
+        .withMessageContaining("weight 9.0E307 would overflow");
+    assertThat(bag.toString()).isEqualTo(before);
+    bag.draw();
+    assertThat(bag.totalWeight()).isEqualTo(5);
+    assertThatIllegalArgumentException().isThrownBy(() -> bag.sample(3));
+  }
+
+  /** Whether these add up to infinity depends on which of them are neighbours. */
+  @Test
+  void totalAtTheLimitStaysUsableInEveryOrder() {
+    double half = Double.MAX_VALUE / 2;
+    WeightedCollection<KType> bag = bag(1, half, half, 0x1p968, 0x1p968, 0x1p968);
+    assertProportional(
+        Map.of(0, 1.0, 1, 1.0),
+        trial -> {
+          bag.reshuffle();
+          assertThat(bag.totalWeight()).isEqualTo(Double.MAX_VALUE);
+          return number((trial % 100 == 0 ? Serial.copy(bag) : bag).pick());
+        });
+  }
+
+  @Test
   void orderIgnoresTheWeightsEvenAfterADraw() {
     assertUniform(
         6,

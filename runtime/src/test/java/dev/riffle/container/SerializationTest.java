@@ -99,7 +99,7 @@ class SerializationTest {
     Object original = subject.raw(Randomness.seeded(1), 1, 2, 3);
     byte[] bytes = Serial.write(original);
     // What comes before is the JDK's description of the proxy's class.
-    for (int at = indexOf(bytes, new byte[] {0x77, 4, 0, 0, 0, 3}); at < bytes.length; at++) {
+    for (int at = indexOf(bytes, new byte[] {0x77, 4, 0, 0, 0, 4}); at < bytes.length; at++) {
       byte[] altered = bytes.clone();
       altered[at] ^= 0x10;
       Throwable refusal =
@@ -113,7 +113,7 @@ class SerializationTest {
   @Test
   void laterFormatIsRefusedByNumber() {
     byte[] bytes = Serial.write(IntRandomList.of(1));
-    bytes[indexOf(bytes, new byte[] {0x77, 4, 0, 0, 0, 3}) + 5] = 9;
+    bytes[indexOf(bytes, new byte[] {0x77, 4, 0, 0, 0, 4}) + 5] = 9;
     assertThatThrownBy(() -> Serial.read(bytes))
         .isInstanceOf(InvalidObjectException.class)
         .hasMessageContaining("version 9");

@@ -6,6 +6,7 @@ import dev.riffle.container.storage.Parts;
 import dev.riffle.container.storage.Rows;
 import dev.riffle.container.storage.Store;
 import dev.riffle.container.storage.StoredHandles;
+import dev.riffle.container.storage.Weights;
 import dev.riffle.internal.Contents;
 import dev.riffle.internal.SerialInput;
 import dev.riffle.internal.Sizes;
@@ -32,6 +33,9 @@ public final class ContainerReader {
     /** Makes room for one more element, and returns the free slot. */
     int freeSlot();
   }
+
+  /** A total that was just finite may round up by less than this share in another order. */
+  private static final double SLACK_OF_TOTAL = 0x1p-20;
 
   private final SerialInput in;
   private final Target target;
@@ -81,6 +85,7 @@ public final class ContainerReader {
         throw new InvalidObjectException("the element at position " + i + " repeats another");
       }
     }
+    sumWeights();
     readInnerOrder(size);
     in.verifyChecksum();
   }
@@ -155,7 +160,7 @@ public final class ContainerReader {
       parts.index.insert(parts.keys, slot, slot, hash);
     }
     if (parts.weights != null) {
-      parts.weights.restore(slot, weight);
+      parts.weights.appendInBulk(slot, weight);
     }
     parts.extent.size++;
     return true;
@@ -173,7 +178,28 @@ public final class ContainerReader {
       new StoredHandles(parts.handles).readFreeIds(in, storedSize);
     }
     if (parts.weights != null) {
-      parts.weights.readState(in, storedSize, parts.extent.size == storedSize);
+      readPicks(parts.weights, storedSize);
+    }
+  }
+
+  private void readPicks(Weights weights, int storedSize) throws IOException {
+    long picks = Sizes.checkCount(in.readLong());
+    // Version 3 goes on with an index for each weight, which no longer has a use.
+    for (int i = 0; in.version() == 3 && i < storedSize; i++) {
+      in.readInt();
+    }
+    if (picks > 0 && parts.extent.size == storedSize) {
+      if (!weights.canPick()) {
+        throw new IllegalArgumentException(picks + " picks were made with no weight above 0");
+      }
+      weights.countPicks(picks, storedSize);
+    }
+  }
+
+  private void sumWeights() {
+    if (parts.weights != null) {
+      parts.weights.endBulk(0, parts.extent.size);
+      parts.weights.checkTotal(parts.extent.size, SLACK_OF_TOTAL);
     }
   }
 
@@ -203,6 +229,7 @@ public final class ContainerReader {
         throw new InvalidObjectException(entry.key() + " comes twice");
       }
     }
+    sumWeights();
     parts.planMix(0, parts.extent.size).run();
   }
 }

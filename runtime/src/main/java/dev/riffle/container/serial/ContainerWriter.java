@@ -10,7 +10,7 @@ import java.io.ObjectOutputStream;
 
 /** Writes a container in the present format, which docs/formats.md describes. */
 public final class ContainerWriter {
-  static final int VERSION = 3;
+  static final int VERSION = 4;
 
   private ContainerWriter() {}
 
@@ -72,7 +72,7 @@ public final class ContainerWriter {
       new StoredHandles(parts.handles).writeFreeIds(out);
     }
     if (parts.weights != null) {
-      parts.weights.writeState(out, parts.extent.size);
+      out.writeLong(parts.weights.picks());
     }
   }
 }

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * part, which serializers that copy fields would then copy twice.
  */
 public final class Parts {
+  /** Summing this many weights anew takes about as long as one swap that keeps the sums right. */
+  private static final int SLOTS_SUMMED_PER_SWAP = 32;
+
   public final Chance chance;
   public final Extent extent;
 
@@ -67,6 +70,13 @@ public final class Parts {
 
   /** Exchanges the contents of two slots, which may be the same one. */
   public void swap(int i, int j) {
+    swapAllButWeights(i, j);
+    if (weights != null) {
+      weights.swap(i, j);
+    }
+  }
+
+  private void swapAllButWeights(int i, int j) {
     keys.swap(i, j);
     if (index != null) {
       index.swap(i, j);
@@ -76,9 +86,6 @@ public final class Parts {
     }
     if (handles != null) {
       handles.swap(i, j);
-    }
-    if (weights != null) {
-      weights.swap(i, j);
     }
   }
 
@@ -113,7 +120,7 @@ public final class Parts {
       handles.resize(capacity);
     }
     if (weights != null) {
-      weights.resize(capacity);
+      weights.resize(extent.size, capacity);
     }
     keys.resize(capacity);
   }
@@ -129,7 +136,7 @@ public final class Parts {
       values.release(0, extent.size);
     }
     if (weights != null) {
-      weights.clear();
+      weights.clear(extent.size);
     }
     keys.release(0, extent.size);
     extent.size = 0;
@@ -170,11 +177,22 @@ public final class Parts {
       return () -> keys.shuffle(done, end, engine);
     }
     IntUnaryOperator places = chance.places(done, end);
-    return () -> {
+    return () -> mix(done, end, places);
+  }
+
+  private void mix(int done, int end, IntUnaryOperator places) {
+    if (weights == null || end - done < end / SLOTS_SUMMED_PER_SWAP) {
       for (int slot = done; slot < end; slot++) {
         swap(slot, places.applyAsInt(slot));
       }
-    };
+      return;
+    }
+    for (int slot = done; slot < end; slot++) {
+      int place = places.applyAsInt(slot);
+      swapAllButWeights(slot, place);
+      weights.swapInBulk(slot, place);
+    }
+    weights.endBulk(0, end);
   }
 
   /** Mixes in what an action appends, and returns whether it did append. Adds all or nothing. */
@@ -184,6 +202,10 @@ public final class Parts {
     Runnable mix;
     try {
       append.run();
+      if (weights != null) {
+        weights.endBulk(before, extent.size);
+        weights.checkTotal(extent.size, 0);
+      }
       mix = planMix(before, extent.size);
     } catch (Throwable e) {
       while (extent.size > before) {

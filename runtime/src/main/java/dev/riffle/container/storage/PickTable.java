@@ -2,20 +2,19 @@ package dev.riffle.container.storage;
 
 import dev.riffle.internal.Bounded;
 import dev.riffle.internal.Mix;
-import dev.riffle.random.internal.AliasTable;
+import dev.riffle.random.internal.Reals;
 import java.util.random.RandomGenerator;
 
 /**
- * An alias table for weights that stand still, with exact proportions.
+ * An alias table for weights that stand still.
  *
  * <p>Each weight is scaled, and gets its whole part of the 2^31 values of some random bits. The
- * values that are left over, about one in a thousand, go to a spare column. There each slot has one
- * value, which it keeps with the chance of its fraction. So a slot comes out with a chance of
- * exactly its scaled weight over 2^31, and if none does, any other exact method may choose instead.
+ * values that are left over, at most two for each slot, go to a spare column. There each slot has
+ * one value, which it keeps with the chance of its fraction. So a slot comes out with a chance of
+ * its scaled weight over 2^31, and if none does, the tree chooses instead.
  */
 final class PickTable {
-  /** A mass of this table, shifted by this much, is one of {@link AliasTable}. */
-  private static final int WIDENING = 31;
+  private static final long VALUES = 1L << 31;
 
   /**
    * Each column's own height in the high bits, and its alias in the low bits. Random bits are a
@@ -23,41 +22,64 @@ final class PickTable {
    */
   private int[] columns = {};
 
-  // A weight is scaled to its significand times the factor, over 2^(shift - its exponent).
-  private int factor;
-  private int shift;
+  private int size;
+  private int leftOver;
 
-  private long leftOver;
-
-  static PickTable of(double[] weights, int size, double total) {
+  /** Builds the table for the first slots of a tree, whose total is finite and above 0. */
+  static PickTable of(SumTree weights, int size) {
     var table = new PickTable();
-    // One value for each fraction, and one more for the rounding of the total, stay free.
-    double room = 0x1p31 - size - 1;
-    table.factor = (int) (room * 0x1p31 / (double) Level.significand(total));
-    table.shift = Level.exponent(total) + 31;
-    table.leftOver = 1L << 31;
-    long[] masses = new long[2 * Integer.highestOneBit(size)];
+    table.size = size;
+    table.columns = new int[2 * Integer.highestOneBit(size)];
+    long leftOver = VALUES;
     for (int slot = 0; slot < size; slot++) {
-      long mass = table.wholePart(weights[slot]);
-      masses[slot] = mass << WIDENING;
-      table.leftOver -= mass;
+      table.columns[slot] = (int) table.scaled(weights, slot);
+      leftOver -= table.columns[slot];
     }
-    masses[size] = table.leftOver << WIDENING;
-    long[] wide = AliasTable.ofMasses(masses);
-    table.columns = new int[wide.length];
-    for (int i = 0; i < wide.length; i++) {
-      int alias = (int) wide[i] & (wide.length - 1);
-      // At equal heights the lesser slot wins. If that is the column, it gives up one height.
-      table.columns[i] = (int) (wide[i] >>> WIDENING) + alias - (i < alias ? wide.length : 0);
-    }
+    table.leftOver = (int) leftOver;
+    table.columns[size] = table.leftOver;
+    table.pairColumns();
     return table;
   }
 
-  /** The factor has 10 bits, so its product with a significand is exact. */
-  private long wholePart(double weight) {
-    return weight == 0
-        ? 0
-        : (Level.significand(weight) * factor) >>> Math.min(63, shift - Level.exponent(weight));
+  /** One value for each fraction, and one more for the rounding of the total, stay free. */
+  private double scaled(SumTree weights, int slot) {
+    return weights.get(slot) / weights.total() * (double) (VALUES - size - 1);
+  }
+
+  /**
+   * Turns each column's count of values into its entry, in place. One index sweeps over the short
+   * columns, and another over the tall ones that fill them up (Hübschle-Schneider and Sanders,
+   * "Parallel Weighted Random Sampling", 2019). Until the end, a column that is done holds the
+   * complement of its entry, which is negative and so no count.
+   */
+  private void pairColumns() {
+    int full = (int) (VALUES / columns.length);
+    int tall = nextTall(0, full);
+    for (int column = 0; column < columns.length; column++) {
+      // A tall column that has become short is filled at once, if the sweep has passed it.
+      for (int low = column; low <= column && columns[low] >= 0 && columns[low] < full; ) {
+        columns[tall] -= full - columns[low];
+        columns[low] = ~(columns[low] * columns.length + tall);
+        if (columns[tall] < full) {
+          low = tall;
+          tall = nextTall(tall + 1, full);
+        }
+      }
+    }
+    for (int column = 0; column < columns.length; column++) {
+      // A column that is not done is exactly full, so it is its own alias.
+      int entry = columns[column] < 0 ? ~columns[column] : column;
+      // At equal heights the lesser slot wins. If that is the column, it gives up one height.
+      columns[column] = entry - (column < (entry & (columns.length - 1)) ? columns.length : 0);
+    }
+  }
+
+  private int nextTall(int from, int full) {
+    int column = from;
+    while (columns[column] < full) {
+      column++;
+    }
+    return column;
   }
 
   /** Returns the slot that 31 random bits stand for, or the size if they are left over. */
@@ -70,7 +92,7 @@ final class PickTable {
    * Fills an array from an index on, with two slots from each word of a new stream. Returns the
    * index of the first whose bits are left over, or the length.
    */
-  int fill(int[] slots, int from, int size, RandomGenerator engine) {
+  int fill(int[] slots, int from, RandomGenerator engine) {
     long state = engine.nextLong();
     int i = from;
     for (; i < slots.length - 1; i += 2) {
@@ -90,14 +112,10 @@ final class PickTable {
     return i < slots.length && slots[i] == size ? i : slots.length;
   }
 
-  /** Settles bits that were left over. Returns the slot whose fraction they fall in, or -1. */
-  int slotOfFraction(double[] weights, int size, RandomGenerator engine) {
-    long slot = Bounded.below(engine, leftOver);
-    double weight = slot < size ? weights[(int) slot] : 0;
-    boolean kept =
-        weight > 0
-            && Bounded.underFraction(
-                engine, Level.significand(weight) * factor, 63, shift - Level.exponent(weight));
-    return kept ? (int) slot : -1;
+  /** Returns the slot for bits that were left over. */
+  int slotOfLeftOver(SumTree weights, RandomGenerator engine) {
+    int slot = Bounded.below(engine, leftOver);
+    boolean kept = slot < size && Reals.unit(engine.nextLong()) < scaled(weights, slot) % 1;
+    return kept ? slot : weights.slotOf(engine.nextLong());
   }
 }

@@ -90,7 +90,7 @@ public final class KTypeSearch<KType> {
   }
 
   private int anySlot() {
-    return weights == null ? parts.chance.below(size) : weights.pickOwn(size, parts.chance);
+    return weights == null ? parts.chance.below(size) : weights.pick(size, parts.chance);
   }
 
   private boolean passes(int slot) {

@@ -22,7 +22,7 @@ public final class AliasTable {
    * Turns masses into a table, in place. Their number is a power of two, and their sum is 2^62.
    * Each entry then has a column's own height in its high bits, and its alias in its low bits.
    */
-  public static long[] ofMasses(long[] masses) {
+  private static long[] ofMasses(long[] masses) {
     int columns = masses.length;
     long full = TOTAL / columns;
     // The short columns are stacked from the start of this, and the tall ones from its end.

@@ -1,33 +1,24 @@
 package dev.riffle.container.storage;
 
-import static dev.riffle.container.storage.WeightsTest.words;
+import static dev.riffle.testing.Fairness.assertProportional;
+import static java.math.MathContext.DECIMAL128;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.riffle.random.SplitMix64;
+import dev.riffle.testing.Allocation;
 import dev.riffle.testing.Fields;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Statistics cannot see an error of one value in 2^31, so these tests count the values. */
 class PickTableTest {
-  private static PickTable of(double... weights) {
-    return PickTable.of(weights, weights.length, WeightsTest.of(weights).total());
-  }
-
   static Stream<double[]> weights() {
-    var random = new SplitMix64(1);
-    return Stream.of(
-        new double[] {1},
-        new double[] {1, 1, 1, 1},
-        new double[] {0, 0.1, 0, 0.2, 1e-300},
-        new double[] {Double.MIN_VALUE, 3 * Double.MIN_VALUE},
-        new double[] {Double.MAX_VALUE, 0, 1},
-        random.doubles(100).map(u -> Math.exp(30 * u)).toArray(),
-        random.doubles(1024).toArray());
+    return SumTreeTest.weights();
   }
 
   /** In a column, the slot changes at most once as the height rises. */
@@ -54,34 +45,39 @@ class PickTableTest {
   @ParameterizedTest
   @MethodSource("weights")
   void eachSlotHasTheWholePartOfItsScaledWeight(double[] weights) {
-    PickTable table = of(weights);
-    int power = -(Integer) Fields.read(table, "shift");
-    BigDecimal two = BigDecimal.valueOf(2).pow(Math.abs(power));
-    BigDecimal factor = BigDecimal.valueOf((Integer) Fields.read(table, "factor"));
-    BigDecimal scale = power < 0 ? factor.divide(two) : factor.multiply(two);
+    PickTable table = PickTable.of(SumTreeTest.of(weights), weights.length);
+    BigDecimal total = SumTreeTest.exactSum(weights);
+    BigDecimal room = BigDecimal.valueOf((1L << 31) - weights.length - 1);
     long[] counts = valuesOfEachSlot(table, weights.length);
     for (int slot = 0; slot < weights.length; slot++) {
-      BigDecimal scaled = new BigDecimal(weights[slot]).multiply(scale);
-      assertThat(counts[slot]).isEqualTo(scaled.setScale(0, RoundingMode.FLOOR).longValueExact());
+      double scaled =
+          new BigDecimal(weights[slot]).multiply(room).divide(total, DECIMAL128).doubleValue();
+      // A millionth of a value is a chance of under 2^-50.
+      assertThat(scaled - (double) counts[slot]).isBetween(-1e-6, 1 + 1e-6);
+      assertThat(weights[slot] > 0 || counts[slot] == 0).isTrue();
     }
     assertThat(counts[weights.length])
-        .isEqualTo(Fields.read(table, "leftOver"))
-        .isBetween((long) weights.length, (1L << 31) / 400);
+        .isEqualTo(((Integer) Fields.read(table, "leftOver")).longValue())
+        .isBetween((long) weights.length, 2L * weights.length + 2);
   }
 
   /**
-   * The scale is 1023 * 2^21, which leaves 2^21 values over. The light weight becomes 1023 / 2^79,
-   * so it is kept by 68 zero bits, and then 63 bits under 1023 * 2^52.
+   * The weights add up to the 2^31 - 4 values that three slots share, so they are their own scaled
+   * weights, and five values are left over. The tree all but always gives slot 2.
    */
   @Test
-  void weightFarBelowOneValueHasExactlyItsFraction() {
-    double[] weights = {1, 0x1p-100, 0};
-    PickTable table = of(weights);
-    long light = 1L << 43;
-    long limit = 1023L << 53;
-    assertThat(table.slotOfFraction(weights, 3, words(light, 0, 0, limit - 1))).isEqualTo(1);
-    assertThat(table.slotOfFraction(weights, 3, words(light, 0, 0, limit))).isEqualTo(-1);
-    assertThat(table.slotOfFraction(weights, 3, words(light, 1))).isEqualTo(-1);
-    assertThat(table.slotOfFraction(weights, 3, words(2 * light))).as("weight 0").isEqualTo(-1);
+  void valuesThatAreLeftOverGoToTheFractions() {
+    SumTree tree = SumTreeTest.of(0.25, 0, 0x1p31 - 4.25);
+    PickTable table = PickTable.of(tree, 3);
+    var engine = new SplitMix64(1);
+    assertProportional(Map.of(0, 0.25, 2, 4.75), trial -> table.slotOfLeftOver(tree, engine));
+  }
+
+  @Tag(Allocation.TAG)
+  @Test
+  void buildingTakesNoMemoryBesideTheTable() {
+    int size = 1 << 16;
+    SumTree tree = SumTreeTest.of(new SplitMix64(1).doubles(size).toArray());
+    assertThat(Allocation.whenWarm(() -> PickTable.of(tree, size))).isLessThan(8L * size + 100);
   }
 }
