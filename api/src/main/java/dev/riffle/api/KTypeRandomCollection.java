@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
@@ -63,6 +64,14 @@ public interface KTypeRandomCollection<KType> extends Collection<KType> {
   KType pick(RandomGenerator generator);
 
   /**
+   * Picks with a {@link Random}, as {@link #pick(RandomGenerator)} does. It names no type that
+   * Android lacks before API 35.
+   */
+  default KType pick(Random generator) {
+    return pick((RandomGenerator) generator);
+  }
+
+  /**
    * Returns the elements of {@code count} picks, so one may come several times.
    *
    * @throws IllegalArgumentException if {@code count} is negative
@@ -74,8 +83,8 @@ public interface KTypeRandomCollection<KType> extends Collection<KType> {
 
   /**
    * Picks among the elements that pass a test, or returns nothing if none can come out. No element
-   * is tested twice. It takes constant expected time if a fixed share of picks would pass, and
-   * linear time at most.
+   * is tested twice. It takes the time of a few picks if a fixed share of picks would pass, and one
+   * scan of the elements besides at most.
    *
    * @throws java.util.ConcurrentModificationException if the test adds, removes or reweights an
    *     element

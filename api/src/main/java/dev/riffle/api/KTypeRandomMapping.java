@@ -10,6 +10,7 @@ import dev.riffle.processor.template.Template;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Random;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,14 @@ public interface KTypeRandomMapping<KType, V> extends Map<KType, V> {
    * @throws NoSuchElementException if the map is empty
    */
   KType pickKey(RandomGenerator generator);
+
+  /**
+   * Picks with a {@link Random}, as {@link #pickKey(RandomGenerator)} does. It names no type that
+   * Android lacks before API 35.
+   */
+  default KType pickKey(Random generator) {
+    return pickKey((RandomGenerator) generator);
+  }
 
   /**
    * Returns the keys of {@code count} picks, so one may come several times.

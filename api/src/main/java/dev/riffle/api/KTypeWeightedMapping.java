@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.Random;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
@@ -43,6 +44,14 @@ public interface KTypeWeightedMapping<KType> extends Map<KType, Double> {
    * @throws NoSuchElementException if no key has a weight above 0
    */
   KType pick(RandomGenerator generator);
+
+  /**
+   * Picks with a {@link Random}, as {@link #pick(RandomGenerator)} does. It names no type that
+   * Android lacks before API 35.
+   */
+  default KType pick(Random generator) {
+    return pick((RandomGenerator) generator);
+  }
 
   /**
    * Returns the keys of {@code count} picks, so one may come several times.

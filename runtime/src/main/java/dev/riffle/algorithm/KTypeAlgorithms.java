@@ -25,11 +25,14 @@ import dev.riffle.random.Dialect;
 import dev.riffle.random.KTypeDistribution;
 import dev.riffle.random.SplitMix64;
 import dev.riffle.random.UniformKTypeDistribution;
+import dev.riffle.random.internal.GeneratorSource;
+import dev.riffle.random.internal.JdkSource;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
+import java.util.Random;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -355,11 +358,12 @@ public final class KTypeAlgorithms {
 
   /**
    * Puts a span in random order. Given an ideal engine, all orders are exactly as likely. The
-   * result is the same under every policy. Only a {@link SplitMix64} lets it use several threads.
+   * result is the same under every policy. Only a {@link SplitMix64} or a {@code SplitMixRandom}
+   * lets it use several threads.
    */
   public static <KType> void shuffle(
       ExecutionPolicy policy, Span<KType> target, RandomGenerator engine) {
-    KTypeMoves.shuffle(policy, KTypeWindow.of(target), engine);
+    KTypeMoves.shuffle(policy, KTypeWindow.of(target), GeneratorSource.of(engine));
   }
 
   /** Puts a span in random order, on the calling thread. */
@@ -371,8 +375,7 @@ public final class KTypeAlgorithms {
   public static <KType> void shuffle(
       ExecutionPolicy policy, KType[] target, RandomGenerator engine) {
     Objects.requireNonNull(policy, "policy");
-    Objects.requireNonNull(engine, "engine");
-    KTypeShuffle.shuffle(policy, target, 0, 0, target.length, engine);
+    KTypeShuffle.shuffle(policy, target, 0, 0, target.length, GeneratorSource.of(engine));
   }
 
   /** Puts an array in random order, on the calling thread. */
@@ -383,31 +386,31 @@ public final class KTypeAlgorithms {
   /** Puts an array in the order that one of ints would get, on the calling thread. */
   @Only(OBJECT)
   public static void shuffle(byte[] target, RandomGenerator engine) {
-    ByteShuffle.shuffle(target, engine);
+    ByteShuffle.shuffle(target, GeneratorSource.of(engine));
   }
 
   /** Puts an array in the order that one of ints would get, on the calling thread. */
   @Only(OBJECT)
   public static void shuffle(short[] target, RandomGenerator engine) {
-    ShortShuffle.shuffle(target, engine);
+    ShortShuffle.shuffle(target, GeneratorSource.of(engine));
   }
 
   /** Puts an array in the order that one of ints would get, on the calling thread. */
   @Only(OBJECT)
   public static void shuffle(char[] target, RandomGenerator engine) {
-    CharShuffle.shuffle(target, engine);
+    CharShuffle.shuffle(target, GeneratorSource.of(engine));
   }
 
   /** Puts an array in the order that one of ints would get, on the calling thread. */
   @Only(OBJECT)
   public static void shuffle(float[] target, RandomGenerator engine) {
-    FloatShuffle.shuffle(target, engine);
+    FloatShuffle.shuffle(target, GeneratorSource.of(engine));
   }
 
   /** Puts an array in the order that one of ints would get, on the calling thread. */
   @Only(OBJECT)
   public static void shuffle(boolean[] target, RandomGenerator engine) {
-    BooleanShuffle.shuffle(target, engine);
+    BooleanShuffle.shuffle(target, GeneratorSource.of(engine));
   }
 
   /**
@@ -417,7 +420,60 @@ public final class KTypeAlgorithms {
    */
   @Only(OBJECT)
   public static <KType> void shuffle(List<KType> target, RandomGenerator engine) {
-    ListShuffle.run(target, engine);
+    ListShuffle.run(target, GeneratorSource.of(engine));
+  }
+
+  /**
+   * Shuffles a span with a {@link Random}. Each such overload gives the order of the one for a
+   * {@link RandomGenerator}, but names no type that Android lacks before API 35.
+   */
+  public static <KType> void shuffle(Span<KType> target, Random engine) {
+    KTypeMoves.shuffle(SEQUENTIAL, KTypeWindow.of(target), JdkSource.of(engine));
+  }
+
+  /** Shuffles an array with a {@link Random}. */
+  public static <KType> void shuffle(KType[] target, Random engine) {
+    KTypeShuffle.shuffle(target, JdkSource.of(engine));
+  }
+
+  /** Shuffles an array with a {@link Random}. */
+  @Only(OBJECT)
+  public static void shuffle(byte[] target, Random engine) {
+    ByteShuffle.shuffle(target, JdkSource.of(engine));
+  }
+
+  /** Shuffles an array with a {@link Random}. */
+  @Only(OBJECT)
+  public static void shuffle(short[] target, Random engine) {
+    ShortShuffle.shuffle(target, JdkSource.of(engine));
+  }
+
+  /** Shuffles an array with a {@link Random}. */
+  @Only(OBJECT)
+  public static void shuffle(char[] target, Random engine) {
+    CharShuffle.shuffle(target, JdkSource.of(engine));
+  }
+
+  /** Shuffles an array with a {@link Random}. */
+  @Only(OBJECT)
+  public static void shuffle(float[] target, Random engine) {
+    FloatShuffle.shuffle(target, JdkSource.of(engine));
+  }
+
+  /** Shuffles an array with a {@link Random}. */
+  @Only(OBJECT)
+  public static void shuffle(boolean[] target, Random engine) {
+    BooleanShuffle.shuffle(target, JdkSource.of(engine));
+  }
+
+  /**
+   * Shuffles a list with a {@link Random}.
+   *
+   * @throws UnsupportedOperationException if the list does not support {@code set}
+   */
+  @Only(OBJECT)
+  public static <KType> void shuffle(List<KType> target, Random engine) {
+    ListShuffle.run(target, JdkSource.of(engine));
   }
 
   /**

@@ -6,12 +6,13 @@ import dev.riffle.algorithm.internal.Workers;
 import dev.riffle.api.ExecutionPolicy;
 import dev.riffle.api.OutputIterator;
 import dev.riffle.api.Span;
-import dev.riffle.internal.Bounded;
 import dev.riffle.internal.KTypeArrayFactory;
 import dev.riffle.internal.Sizes;
 import dev.riffle.iterator.internal.KTypeWindow;
 import dev.riffle.processor.template.Template;
 import dev.riffle.random.Dialect;
+import dev.riffle.random.internal.GeneratorSource;
+import dev.riffle.random.internal.RandomSource;
 import java.util.BitSet;
 import java.util.Objects;
 import java.util.random.RandomGenerator;
@@ -30,8 +31,7 @@ final class KTypeMoves {
   }
 
   static <KType> void shuffle(
-      ExecutionPolicy policy, KTypeWindow<KType> target, RandomGenerator engine) {
-    Objects.requireNonNull(engine, "engine");
+      ExecutionPolicy policy, KTypeWindow<KType> target, RandomSource engine) {
     target.rearrange(
         run -> KTypeShuffle.shuffle(policy, run.array, run.offset, 0, target.size(), engine));
   }
@@ -67,7 +67,7 @@ final class KTypeMoves {
     for (int last = source.size() - reserve(out, count, source.size());
         last < source.size();
         last++) {
-      int index = Bounded.below(engine, last + 1);
+      int index = GeneratorSource.below(engine, last + 1);
       chosen.set(chosen.get(index) ? last : index);
     }
     put(source, chosen.stream().toArray(), out);

@@ -3,6 +3,7 @@ package dev.riffle.algorithm;
 import dev.riffle.algorithm.internal.IntShuffle;
 import dev.riffle.internal.ArrayFactory;
 import dev.riffle.internal.Lists;
+import dev.riffle.random.internal.RandomSource;
 import java.util.Arrays;
 import java.util.ConcurrentModificationException;
 import java.util.List;
@@ -13,7 +14,7 @@ import java.util.random.RandomGenerator;
 final class ListShuffle {
   private ListShuffle() {}
 
-  static <E> void run(List<E> list, RandomGenerator engine) {
+  static <E> void run(List<E> list, RandomSource engine) {
     E[] before = ArrayFactory.of(list);
     int[] order = new int[before.length];
     for (int i = 0; i < order.length; i++) {

@@ -2,6 +2,7 @@ package dev.riffle.algorithm;
 
 import dev.riffle.algorithm.internal.IntFisherYates;
 import dev.riffle.internal.Elements;
+import dev.riffle.random.internal.GeneratorSource;
 import dev.riffle.random.internal.Ziggurat;
 import java.util.Arrays;
 import java.util.Objects;
@@ -34,7 +35,7 @@ final class WeightedOrder {
       times[i] = weights[i] > 0 ? time(weights[i], engine) : 0;
     }
     sort(order, positive, times);
-    IntFisherYates.shuffle(order, positive, 0, order.length - positive, engine);
+    IntFisherYates.shuffle(order, positive, 0, order.length - positive, GeneratorSource.of(engine));
     return order;
   }
 

@@ -7,6 +7,7 @@ import dev.riffle.container.boxed.KTypeBoxedKeys;
 import dev.riffle.processor.template.Boxed;
 import dev.riffle.processor.template.Template;
 import java.util.List;
+import java.util.Random;
 import java.util.random.RandomGenerator;
 
 /** A random map, with its KType keys as objects. */
@@ -31,6 +32,11 @@ final class KTypeBoxedRandomMap<KType, V> extends KTypeBoxedMap<KType, V>
 
   @Override
   public @Boxed KType pickKey(RandomGenerator generator) {
+    return map.pickKey(generator);
+  }
+
+  @Override
+  public @Boxed KType pickKey(Random generator) {
     return map.pickKey(generator);
   }
 

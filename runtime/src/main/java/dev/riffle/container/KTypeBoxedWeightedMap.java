@@ -8,6 +8,7 @@ import dev.riffle.processor.template.Boxed;
 import dev.riffle.processor.template.Template;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 
@@ -34,6 +35,11 @@ final class KTypeBoxedWeightedMap<KType> extends KTypeBoxedMap<KType, Double>
 
   @Override
   public @Boxed KType pick(RandomGenerator generator) {
+    return map.pick(generator);
+  }
+
+  @Override
+  public @Boxed KType pick(Random generator) {
     return map.pick(generator);
   }
 

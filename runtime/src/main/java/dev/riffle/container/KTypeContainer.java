@@ -33,6 +33,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Random;
 import java.util.Spliterator;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -131,7 +132,12 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
 
   @Override
   public final KType pick(RandomGenerator generator) {
-    return store.get(pickSlot(Objects.requireNonNull(generator, "generator")));
+    return store.get(pickSlot(generator));
+  }
+
+  @Override
+  public final KType pick(Random generator) {
+    return store.get(pickSlot(generator));
   }
 
   @Override

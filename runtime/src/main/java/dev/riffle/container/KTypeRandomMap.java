@@ -15,7 +15,7 @@ import dev.riffle.random.Randomness;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Random;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -105,7 +105,12 @@ public final class KTypeRandomMap<KType, V> extends KTypeMapContainer<KType, V>
 
   @Override
   public KType pickKey(RandomGenerator generator) {
-    return keys.get(pickSlot(Objects.requireNonNull(generator, "generator")));
+    return keys.get(pickSlot(generator));
+  }
+
+  @Override
+  public KType pickKey(Random generator) {
+    return keys.get(pickSlot(generator));
   }
 
   @Override

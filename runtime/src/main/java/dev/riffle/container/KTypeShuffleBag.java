@@ -23,7 +23,7 @@ import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.PrimitiveName;
 import dev.riffle.processor.template.Template;
 import dev.riffle.random.Randomness;
-import dev.riffle.random.SplitMix64;
+import dev.riffle.random.internal.RandomSource;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -176,7 +176,7 @@ public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializab
   }
 
   private void shuffle() {
-    SplitMix64 engine = chance.safeEngine();
+    RandomSource engine = chance.safeEngine();
     KTypeShuffle.shuffle(SEQUENTIAL, items, 0, 0, size, engine != null ? engine : chance);
   }
 

@@ -17,8 +17,8 @@ import dev.riffle.processor.template.Template;
 import dev.riffle.random.Randomness;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Random;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
@@ -162,7 +162,12 @@ public final class KTypeWeightedMap<KType> extends KTypeMapContainer<KType, Doub
 
   @Override
   public KType pick(RandomGenerator generator) {
-    return keys.get(pickSlot(Objects.requireNonNull(generator, "generator")));
+    return keys.get(pickSlot(generator));
+  }
+
+  @Override
+  public KType pick(Random generator) {
+    return keys.get(pickSlot(generator));
   }
 
   @Override

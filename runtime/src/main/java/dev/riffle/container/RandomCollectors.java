@@ -4,7 +4,8 @@ import dev.riffle.api.RandomCollection;
 import dev.riffle.internal.Elements;
 import dev.riffle.internal.Sizes;
 import dev.riffle.random.Randomness;
-import dev.riffle.random.internal.Engines;
+import dev.riffle.random.internal.RandomSource;
+import dev.riffle.random.internal.Sources;
 import dev.riffle.sampling.Reservoir;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -144,14 +145,10 @@ public final class RandomCollectors {
    */
   public static <E> Collector<E, ?, List<E>> sampling(int size, Randomness randomness) {
     Sizes.check(size, Integer.MAX_VALUE);
+    RandomSource supplied = Sources.supplied(randomness);
     var streams =
         new CollectorStreams(
-            randomness
-                .generator()
-                .map(Engines::usable)
-                .map(Engines::shared)
-                .map(Randomness::from)
-                .orElse(randomness));
+            supplied == null ? randomness : Randomness.from(Sources.locked(supplied)));
     return Collector.of(
         () -> new Reservoir<E>(size, streams.sourceOf(streams.start())),
         Reservoir::put,

@@ -6,13 +6,16 @@ import dev.riffle.container.storage.Extent;
 import dev.riffle.container.storage.Parts;
 import dev.riffle.container.storage.Weights;
 import dev.riffle.container.traversal.SlotSpliterator;
-import dev.riffle.internal.Bounded;
 import dev.riffle.internal.Sizes;
 import dev.riffle.random.Randomness;
+import dev.riffle.random.internal.GeneratorSource;
+import dev.riffle.random.internal.JdkSource;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.Random;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
@@ -119,10 +122,20 @@ public abstract class Slots implements Serializable {
     return chance.below(nonEmptySize());
   }
 
+  /** Picks with a caller's generator. It takes no wrapper, so that a pick allocates nothing. */
   final int pickSlot(RandomGenerator generator) {
+    Objects.requireNonNull(generator, "generator");
     Weights weights = weights();
     return weights == null
-        ? Bounded.below(generator, nonEmptySize())
+        ? GeneratorSource.below(generator, nonEmptySize())
+        : weights.pickable(size()).slotOf(generator.nextLong());
+  }
+
+  final int pickSlot(Random generator) {
+    Objects.requireNonNull(generator, "generator");
+    Weights weights = weights();
+    return weights == null
+        ? JdkSource.below(generator, nonEmptySize())
         : weights.pickable(size()).slotOf(generator.nextLong());
   }
 

@@ -1,10 +1,8 @@
 package dev.riffle.internal;
 
-import java.util.random.RandomGenerator;
-
 /**
- * Exactly uniform numbers below a bound, by multiplying and rejecting (Lemire, "Fast Random Integer
- * Generation in an Interval", 2019).
+ * The arithmetic of exactly uniform numbers below a bound, by multiplying and rejecting (Lemire,
+ * "Fast Random Integer Generation in an Interval", 2019).
  */
 public final class Bounded {
   /** Masks the low half of a word. */
@@ -12,35 +10,26 @@ public final class Bounded {
 
   private Bounded() {}
 
-  /** Returns a number from 0 up to but not including a positive bound. */
-  public static int below(RandomGenerator engine, int bound) {
-    return below(engine, bound, engine.nextInt());
+  /** Refuses a bound that a caller gave, unless it is positive. */
+  public static void check(long bound) {
+    if (bound <= 0) {
+      throw new IllegalArgumentException("bound is not positive: " + bound);
+    }
   }
 
-  /** The same, given the first sample, which a caller can draw without a virtual call. */
-  public static int below(RandomGenerator engine, int bound, int sample) {
-    long product = (sample & LOW) * bound;
-    return (product & LOW) < 2L * bound ? retry(engine, bound, product) : (int) (product >>> 32);
+  /** Returns a product whose high half is a number below a positive bound. */
+  public static long product(int sample, int bound) {
+    return (sample & LOW) * bound;
   }
 
-  private static int retry(RandomGenerator engine, int bound, long first) {
-    long product = first;
-    while (rejects(product & LOW, bound, 32)) {
-      product = (engine.nextInt() & LOW) * bound;
-    }
-    return (int) (product >>> 32);
+  /** Returns whether a product is sure not to be rejected, which takes no division to tell. */
+  public static boolean isSafe(long product, int bound) {
+    return (product & LOW) >= 2L * bound;
   }
 
-  /** Returns a number below an unsigned bound, where 0 stands for 2^64. */
-  public static long below(RandomGenerator engine, long bound) {
-    long word = engine.nextLong();
-    if (bound == 0) {
-      return word;
-    }
-    while (rejects(word * bound, bound)) {
-      word = engine.nextLong();
-    }
-    return multiplyHigh(word, bound);
+  /** Maps a word to a number below an unsigned bound, where 0 stands for 2^64. */
+  public static long scale(long word, long bound) {
+    return bound == 0 ? word : multiplyHigh(word, bound);
   }
 
   /**

@@ -19,8 +19,22 @@ public final class Mix {
     return mix(mix(parent) + GAMMA * (label + 1));
   }
 
+  /** Returns a seed that depends on a parent and on each character of a label. */
+  public static long derive(long parent, String label) {
+    long seed = parent;
+    for (int i = 0; i < label.length(); i++) {
+      seed = derive(seed, label.charAt(i));
+    }
+    return seed;
+  }
+
   /** Returns the seed of a child stream. The constant sets it apart from other derived seeds. */
   public static long child(long parent, long key) {
     return derive(parent ^ 0xbb67ae8584caa73bL, key);
+  }
+
+  /** Returns the seed of a named child stream. The constant sets it apart from numbered ones. */
+  public static long child(long parent, String name) {
+    return derive(derive(parent ^ 0xa54ff53a5f1d36f1L, name), name.length());
   }
 }

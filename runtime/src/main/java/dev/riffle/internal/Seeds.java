@@ -29,7 +29,7 @@ public final class Seeds {
 
   /** Returns a seed that depends on nothing but a root seed and a label. */
   public static long forLabel(long root, String label) {
-    return label.chars().asLongStream().reduce(~root, Mix::derive);
+    return Mix.derive(~root, label);
   }
 
   private static synchronized long chooseRoot() {

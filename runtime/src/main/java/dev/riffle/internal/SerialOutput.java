@@ -1,7 +1,9 @@
 package dev.riffle.internal;
 
 import java.io.IOException;
+import java.io.NotSerializableException;
 import java.io.ObjectOutputStream;
+import java.io.Serializable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -70,6 +72,15 @@ public final class SerialOutput {
   public void writeText(String text) throws IOException {
     stream.writeUTF(text);
     checksum = fold(checksum, text.hashCode());
+  }
+
+  /** Writes a caller's generator. Putting the default one in its place would weaken the copy. */
+  public void writeGenerator(@Nullable Object generator) throws IOException {
+    if (generator != null && !(generator instanceof Serializable)) {
+      throw new NotSerializableException(
+          generator.getClass().getName() + ", the generator given to Randomness.from");
+    }
+    writeObject(generator);
   }
 
   public void writeObject(@Nullable Object value) throws IOException {

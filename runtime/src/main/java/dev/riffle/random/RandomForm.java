@@ -22,6 +22,7 @@ final class RandomForm extends SerialProxy {
     return switch (kind) {
       case "Randomness" -> Randomness.read(in);
       case "SplitMix64" -> new SplitMix64(in.readLong());
+      case "SplitMixRandom" -> new SplitMixRandom(in.readLong());
       case "MinstdRand0" -> MinstdRand0.fromJson(in.readText());
       case "MinstdRand" -> MinstdRand.fromJson(in.readText());
       default -> readDistribution(kind.split(" ", 2), in);

@@ -7,6 +7,7 @@ import dev.riffle.internal.Mix;
 import dev.riffle.internal.Seeds;
 import dev.riffle.internal.SerialInput;
 import dev.riffle.internal.SerialProxy;
+import dev.riffle.random.internal.Sources;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -14,6 +15,7 @@ import java.io.Serializable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Random;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -41,8 +43,9 @@ public final class Randomness implements Serializable {
 
   private final @Nullable Long seed;
 
+  /** A {@link Random} or a {@link RandomGenerator}. Older Android has no supertype of both. */
   @SuppressWarnings("serial")
-  private final @Nullable RandomGenerator generator;
+  private final @Nullable Object generator;
 
   private final boolean onIteration;
 
@@ -52,8 +55,7 @@ public final class Randomness implements Serializable {
     this(null, null, false);
   }
 
-  private Randomness(
-      @Nullable Long seed, @Nullable RandomGenerator generator, boolean onIteration) {
+  private Randomness(@Nullable Long seed, @Nullable Object generator, boolean onIteration) {
     this.seed = seed;
     this.generator = generator;
     this.onIteration = onIteration;
@@ -79,6 +81,14 @@ public final class Randomness implements Serializable {
   }
 
   /**
+   * Takes every random bit from a {@link Random}, such as a {@link SplitMixRandom}. This does the
+   * same as {@link #from(RandomGenerator)}, but names no type that Android lacks before API 35.
+   */
+  public static Randomness from(Random generator) {
+    return new Randomness(null, Objects.requireNonNull(generator, "generator"), false);
+  }
+
+  /**
    * Returns the seed from which unseeded containers derive theirs, for a program to log. It is the
    * system property {@code riffle.seed}, else the environment variable {@code RIFFLE_SEED}, else
    * fresh entropy, and stays the same once read.
@@ -96,8 +106,8 @@ public final class Randomness implements Serializable {
 
   /**
    * Returns a source in the same mode for one partition or task. It depends only on this seed, or
-   * the state of this {@link SplitMix64}, and on the key. It is unrelated to this source and to its
-   * other children, and this source stays as it is.
+   * the state of this {@link SplitMixRandom} or {@link SplitMix64}, and on the key. It is unrelated
+   * to this source and to its other children, and this source stays as it is.
    *
    * @throws IllegalStateException if there is neither a seed nor such a generator
    */
@@ -105,10 +115,14 @@ public final class Randomness implements Serializable {
     if (seed != null) {
       return new Randomness(Mix.child(seed, key), null, onIteration);
     }
+    if (generator instanceof SplitMixRandom engine) {
+      return new Randomness(null, engine.child(key), onIteration);
+    }
     if (generator instanceof SplitMix64 engine) {
       return new Randomness(null, engine.child(key), onIteration);
     }
-    throw new IllegalStateException(this + " has no children: give it a seed, or a SplitMix64");
+    throw new IllegalStateException(
+        this + " has no children: give it a seed, a SplitMixRandom or a SplitMix64");
   }
 
   /** Returns whether each traversal gets a fresh order. */
@@ -122,8 +136,10 @@ public final class Randomness implements Serializable {
   }
 
   /** Returns the generator, if one was given. */
+  @SuppressWarnings("unchecked")
   public Optional<RandomGenerator> generator() {
-    return Optional.ofNullable(generator);
+    // Wherever RandomGenerator exists, every Random is one.
+    return (Optional<RandomGenerator>) (Optional<?>) Optional.ofNullable(generator);
   }
 
   /** Returns whether another source has the same mode, and the same seed or an equal generator. */
@@ -161,9 +177,12 @@ public final class Randomness implements Serializable {
   static Randomness read(SerialInput in) throws IOException, ClassNotFoundException {
     boolean onIteration = in.readInt() != 0;
     Object source = in.readObject();
-    return source instanceof Long seed
-        ? new Randomness(seed, null, onIteration)
-        : new Randomness(null, (RandomGenerator) source, onIteration);
+    if (source instanceof Long seed) {
+      return new Randomness(seed, null, onIteration);
+    }
+    // Wrapping refuses an object that is no generator.
+    return new Randomness(
+        null, source == null ? null : Sources.wrap(source).generator(), onIteration);
   }
 
   private void readObject(ObjectInputStream in) throws InvalidObjectException {

@@ -8,14 +8,13 @@ import dev.riffle.internal.Json;
 import dev.riffle.internal.Mix;
 import dev.riffle.internal.Seeds;
 import dev.riffle.internal.Sizes;
+import dev.riffle.random.internal.GeneratorSource;
 import dev.riffle.random.internal.Reals;
+import dev.riffle.random.internal.SplitMixSource;
 import dev.riffle.random.internal.Ziggurat;
 import java.io.Serializable;
 import java.util.Objects;
 import java.util.random.RandomGenerator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,13 +31,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SplitMix64 implements RandomGenerator, Serializable {
   private static final long serialVersionUID = 1;
-
-  /** Multiples of the increment. C2 vectorizes a loop that loads them, but not one that counts. */
-  private static final long[] STEPS =
-      LongStream.rangeClosed(1, 512).map(i -> i * Mix.GAMMA).toArray();
-
-  private static final Pattern TEXT =
-      Pattern.compile("[\\p{IsWhite_Space}\\x{FEFF}]*+([-+]?[0-9]{1,20})\\p{IsWhite_Space}*+");
 
   /** The seed plus one increment for each output so far. */
   private long state;
@@ -67,20 +59,14 @@ public final class SplitMix64 implements RandomGenerator, Serializable {
 
   @Override
   public int nextInt(int bound) {
-    checkBound(bound);
-    return Bounded.below(this, bound, nextInt());
+    Bounded.check(bound);
+    return GeneratorSource.below(this, bound);
   }
 
   @Override
   public long nextLong(long bound) {
-    checkBound(bound);
-    return Bounded.below(this, bound);
-  }
-
-  private static void checkBound(long bound) {
-    if (bound <= 0) {
-      throw new IllegalArgumentException("bound is not positive: " + bound);
-    }
+    Bounded.check(bound);
+    return GeneratorSource.below(this, bound);
   }
 
   /** Gives the same values on every JDK, which the inherited method does not. */
@@ -122,21 +108,7 @@ public final class SplitMix64 implements RandomGenerator, Serializable {
    */
   public void nextLongs(long[] values, int from, int to) {
     Objects.checkFromToIndex(from, to, values.length);
-    int done = Math.min(to - from, STEPS.length);
-    if (from == 0) {
-      // JDK 17 vectorizes a loop only if it gives all its arrays the same index.
-      long base = state;
-      for (int i = 0; i < done; i++) {
-        values[i] = Mix.mix(base + STEPS[i]);
-      }
-      discard(done);
-    }
-    long local = state;
-    for (int i = from == 0 ? done : from; i < to; i++) {
-      local += Mix.GAMMA;
-      values[i] = Mix.mix(local);
-    }
-    state = local;
+    state = SplitMixSource.fill(values, from, to, state);
   }
 
   /**
@@ -159,6 +131,11 @@ public final class SplitMix64 implements RandomGenerator, Serializable {
    */
   public SplitMix64 child(long key) {
     return new SplitMix64(Mix.child(state, key));
+  }
+
+  /** Returns such an engine for a name. All of the text counts, and not just its hash code. */
+  public SplitMix64 child(String name) {
+    return new SplitMix64(Mix.child(state, name));
   }
 
   /** Returns whether another engine has the same state. */
@@ -192,12 +169,7 @@ public final class SplitMix64 implements RandomGenerator, Serializable {
    * @throws IllegalArgumentException unless the text is one number of 64 bits
    */
   public static SplitMix64 fromText(CharSequence text) {
-    Matcher number = TEXT.matcher(text);
-    if (!number.matches()) {
-      throw new IllegalArgumentException(
-          "the state text \"%.40s\" is not one number".formatted(text));
-    }
-    return new SplitMix64(Seeds.parse("the state", number.group(1)));
+    return new SplitMix64(SplitMixText.parse(text));
   }
 
   @JsonCreator

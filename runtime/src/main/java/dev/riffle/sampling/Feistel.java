@@ -1,7 +1,7 @@
 package dev.riffle.sampling;
 
 import dev.riffle.internal.Mix;
-import dev.riffle.random.SplitMix64;
+import dev.riffle.random.internal.RandomSource;
 
 /**
  * A keyed bijection that takes no memory: a Feistel network over a grid that just covers the values
@@ -18,13 +18,13 @@ final class Feistel {
   private long rows;
   private long[] keys = {};
 
-  static Feistel of(long size, SplitMix64 engine) {
+  static Feistel of(long size, RandomSource engine) {
     var network = new Feistel();
     network.size = size;
     network.columnBits = (64 - Long.numberOfLeadingZeros(size - 1)) / 2;
     network.rows = ((size - 1) >>> network.columnBits) + 1;
     network.keys = new long[size <= 1 << 20 ? 16 : 8];
-    engine.nextLongs(network.keys);
+    engine.nextLongs(network.keys, network.keys.length);
     return network;
   }
 

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import dev.riffle.algorithm.internal.KTypeFisherYates;
 import dev.riffle.api.OutputIterator;
 import dev.riffle.api.Span;
-import dev.riffle.internal.Bounded;
 import dev.riffle.internal.Elements;
 import dev.riffle.internal.Json;
 import dev.riffle.internal.KTypeArrayFactory;
@@ -19,14 +18,14 @@ import dev.riffle.processor.template.PrimitiveName;
 import dev.riffle.processor.template.Several;
 import dev.riffle.processor.template.Template;
 import dev.riffle.random.Randomness;
-import dev.riffle.random.internal.Engines;
+import dev.riffle.random.internal.RandomSource;
+import dev.riffle.random.internal.Sources;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
-import java.util.random.RandomGenerator;
 
 /**
  * A uniform sample without replacement of all KType values that were put, in random order.
@@ -51,7 +50,7 @@ public final class KTypeReservoir<KType> implements OutputIterator<KType>, Seria
   private final int size;
 
   @SuppressWarnings("serial")
-  private final RandomGenerator engine;
+  private final RandomSource engine;
 
   @SuppressWarnings("serial")
   private Skips skips;
@@ -86,8 +85,12 @@ public final class KTypeReservoir<KType> implements OutputIterator<KType>, Seria
    * @throws IllegalArgumentException if the size is negative
    */
   public KTypeReservoir(int size, Randomness randomness) {
+    this(Sizes.check(size, Integer.MAX_VALUE), Sources.of(randomness));
+  }
+
+  private KTypeReservoir(int size, RandomSource engine) {
     this.size = Sizes.check(size, Integer.MAX_VALUE);
-    engine = Engines.of(randomness);
+    this.engine = engine;
     skips = Skips.after(0, size, engine);
   }
 
@@ -195,7 +198,7 @@ public final class KTypeReservoir<KType> implements OutputIterator<KType>, Seria
     // Each value comes from a side as a draw from all would. Any start of a sample is a sample too.
     int mine = 0;
     for (int i = 0; i < merged.length; i++) {
-      boolean isMine = Bounded.below(engine, seen - i) < seen() - mine;
+      boolean isMine = engine.below(seen - i) < seen() - mine;
       merged[i] = isMine ? values[mine++] : other.values[i - mine];
     }
     skips = Skips.after(seen, size, engine);
@@ -219,7 +222,7 @@ public final class KTypeReservoir<KType> implements OutputIterator<KType>, Seria
         "KTypeReservoir",
         out -> {
           out.writeSetting(size);
-          out.writeObject(engine);
+          SamplingForm.writeSource(out, engine);
           lineage.write(out);
           skips.write(out);
           for (int i = 0; i < held(); i++) {

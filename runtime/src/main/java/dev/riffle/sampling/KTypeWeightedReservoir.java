@@ -15,14 +15,14 @@ import dev.riffle.processor.template.PrimitiveName;
 import dev.riffle.processor.template.Several;
 import dev.riffle.processor.template.Template;
 import dev.riffle.random.Randomness;
-import dev.riffle.random.internal.Engines;
+import dev.riffle.random.internal.RandomSource;
+import dev.riffle.random.internal.Sources;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
-import java.util.random.RandomGenerator;
 
 /**
  * A sample by weight of all KType values that were put. It has the distribution of repeated draws
@@ -48,7 +48,7 @@ public final class KTypeWeightedReservoir<KType> implements OutputIterator<KType
   private final int size;
 
   @SuppressWarnings("serial")
-  private final RandomGenerator engine;
+  private final RandomSource engine;
 
   @SuppressWarnings("serial")
   private Race race = new Race();
@@ -85,8 +85,12 @@ public final class KTypeWeightedReservoir<KType> implements OutputIterator<KType
    * @throws IllegalArgumentException if the size is negative
    */
   public KTypeWeightedReservoir(int size, Randomness randomness) {
+    this(Sizes.check(size, Integer.MAX_VALUE), Sources.of(randomness));
+  }
+
+  private KTypeWeightedReservoir(int size, RandomSource engine) {
     this.size = Sizes.check(size, Integer.MAX_VALUE);
-    engine = Engines.of(randomness);
+    this.engine = engine;
   }
 
   /** Returns the number of values that were put, here or into a reservoir that was merged in. */
@@ -195,7 +199,7 @@ public final class KTypeWeightedReservoir<KType> implements OutputIterator<KType
         "KTypeWeightedReservoir",
         out -> {
           out.writeSetting(size);
-          out.writeObject(engine);
+          SamplingForm.writeSource(out, engine);
           lineage.write(out);
           out.writeLong(seen);
           out.writeDouble(race.budget());

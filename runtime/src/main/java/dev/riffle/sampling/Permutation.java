@@ -5,7 +5,7 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import dev.riffle.internal.Json;
 import dev.riffle.internal.Mix;
 import dev.riffle.internal.SerialProxy;
-import dev.riffle.random.SplitMix64;
+import dev.riffle.random.internal.SplitMixSource;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
@@ -48,7 +48,7 @@ public final class Permutation implements Serializable {
   private Permutation(long size, long seed) {
     this.size = size;
     this.seed = seed;
-    var engine = new SplitMix64(Mix.derive(seed, size));
+    var engine = new SplitMixSource(Mix.derive(seed, size));
     network = size > MAX_SHUFFLED ? Feistel.of(size, engine) : null;
     shuffled = new byte[network == null ? (int) size : 0];
     // The tuned shuffle may change between releases, so this has its own.

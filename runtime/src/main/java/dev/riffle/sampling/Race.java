@@ -1,10 +1,9 @@
 package dev.riffle.sampling;
 
 import dev.riffle.internal.Sizes;
-import dev.riffle.random.internal.Engines;
+import dev.riffle.random.internal.RandomSource;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /**
@@ -39,10 +38,10 @@ final class Race {
   }
 
   /** Returns the slot for a value that did not pass. If the engine fails, nothing changes. */
-  int admit(double weight, int size, RandomGenerator engine) {
+  int admit(double weight, int size, RandomSource engine) {
     // The time is exponential, given that it is under the limit.
     double chance = -StrictMath.expm1(-(weight * rootOfLimit * rootOfLimit));
-    double time = -StrictMath.log1p(-chance * Engines.openUnit(engine));
+    double time = -StrictMath.log1p(-chance * engine.openUnit());
     double newBudget = newBudget(engine);
     int slot =
         enter(StrictMath.log(Math.max(time, Double.MIN_VALUE)) - StrictMath.log(weight), size);
@@ -50,12 +49,12 @@ final class Race {
     return slot;
   }
 
-  private static double newBudget(RandomGenerator engine) {
-    return -StrictMath.log(Engines.openUnit(engine));
+  private static double newBudget(RandomSource engine) {
+    return -StrictMath.log(engine.openUnit());
   }
 
   /** Starts afresh on the values to come, which an exponential budget allows at any point. */
-  void restart(RandomGenerator engine) {
+  void restart(RandomSource engine) {
     budget = newBudget(engine);
   }
 

@@ -2,14 +2,19 @@ package dev.riffle.sampling;
 
 import dev.riffle.internal.Contents;
 import dev.riffle.internal.SerialInput;
+import dev.riffle.internal.SerialOutput;
 import dev.riffle.internal.SerialProxy;
-import dev.riffle.random.Randomness;
+import dev.riffle.random.internal.RandomSource;
+import dev.riffle.random.internal.Sources;
+import dev.riffle.random.internal.SplitMixSource;
 import java.io.IOException;
-import java.util.random.RandomGenerator;
 
 /** Stands in for reservoirs and permutations in a stream. The class's name is permanent. */
 final class SamplingForm extends SerialProxy {
   private static final long serialVersionUID = 1;
+
+  private static final int OWN_SOURCE = 0;
+  private static final int CALLERS_GENERATOR = 1;
 
   SamplingForm(String kind, Data data) {
     super(kind, data);
@@ -17,7 +22,7 @@ final class SamplingForm extends SerialProxy {
 
   @Override
   protected int version() {
-    return 2;
+    return 3;
   }
 
   @Override
@@ -36,9 +41,25 @@ final class SamplingForm extends SerialProxy {
     };
   }
 
-  /** Reads the engine of a reservoir, as a source that draws nothing from it yet. */
-  static Randomness readSource(SerialInput in) throws IOException, ClassNotFoundException {
-    return Randomness.from((RandomGenerator) in.readObject());
+  /** Writes a reservoir's own source as its state, and any other as the caller's generator. */
+  static void writeSource(SerialOutput out, RandomSource source) throws IOException {
+    if (source instanceof SplitMixSource own) {
+      out.writeInt(OWN_SOURCE);
+      out.writeLong(own.state);
+    } else {
+      out.writeInt(CALLERS_GENERATOR);
+      out.writeGenerator(source.generator());
+    }
+  }
+
+  /** Reads that. Versions 1 and 2 always hold a generator. */
+  static RandomSource readSource(SerialInput in) throws IOException, ClassNotFoundException {
+    int kind = in.version() < 3 ? CALLERS_GENERATOR : in.readInt();
+    return switch (kind) {
+      case OWN_SOURCE -> new SplitMixSource(in.readLong());
+      case CALLERS_GENERATOR -> Sources.wrap(in.readObject());
+      default -> throw new IllegalArgumentException("unknown kind of source: " + kind);
+    };
   }
 
   /**

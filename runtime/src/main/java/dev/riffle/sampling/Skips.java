@@ -1,12 +1,10 @@
 package dev.riffle.sampling;
 
-import dev.riffle.internal.Bounded;
 import dev.riffle.internal.SerialInput;
 import dev.riffle.internal.SerialOutput;
 import dev.riffle.internal.Sizes;
-import dev.riffle.random.internal.Engines;
+import dev.riffle.random.internal.RandomSource;
 import java.io.IOException;
-import java.util.random.RandomGenerator;
 
 /**
  * Says which values of a stream enter a uniform reservoir, by Li's algorithm L ("Reservoir-Sampling
@@ -24,16 +22,16 @@ final class Skips {
   private double threshold = 1;
 
   /** Returns the state of a reservoir of some size that has seen a number of values. */
-  static Skips after(long seen, int size, RandomGenerator engine) {
+  static Skips after(long seen, int size, RandomSource engine) {
     var skips = new Skips();
     skips.next = seen;
     if (seen >= size) {
       // The kth lowest of n uniform keys, from the gaps between the k lowest.
       double logRest = 0;
       for (int i = 0; i < size; i++) {
-        logRest += StrictMath.log(Engines.openUnit(engine)) / (double) (seen - i);
+        logRest += StrictMath.log(engine.openUnit()) / (double) (seen - i);
       }
-      skips.aim(-StrictMath.expm1(logRest), size == 0 ? 0.5 : Engines.openUnit(engine));
+      skips.aim(-StrictMath.expm1(logRest), size == 0 ? 0.5 : engine.openUnit());
     }
     return skips;
   }
@@ -51,14 +49,14 @@ final class Skips {
   }
 
   /** Counts the value that enters, and returns its slot. If the engine fails, nothing changes. */
-  int admit(int size, RandomGenerator engine) {
-    int slot = Bounded.below(engine, (int) Math.min(next + 1, size));
+  int admit(int size, RandomSource engine) {
+    int slot = engine.below((int) Math.min(next + 1, size));
     if (next + 1 < size) {
       next++;
       return slot;
     }
-    double lower = threshold * StrictMath.exp(StrictMath.log(Engines.openUnit(engine)) / size);
-    double unit = Engines.openUnit(engine);
+    double lower = threshold * StrictMath.exp(StrictMath.log(engine.openUnit()) / size);
+    double unit = engine.openUnit();
     next++;
     aim(lower, unit);
     return slot;

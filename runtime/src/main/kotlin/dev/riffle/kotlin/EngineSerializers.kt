@@ -14,6 +14,7 @@ import dev.riffle.random.MinstdRand0
 import dev.riffle.random.Mt19937
 import dev.riffle.random.Mt19937_64
 import dev.riffle.random.SplitMix64
+import dev.riffle.random.SplitMixRandom
 import kotlinx.serialization.KSerializer
 import kotlinx.serialization.SerializationException
 import kotlinx.serialization.builtins.serializer
@@ -25,7 +26,7 @@ import java.util.random.RandomGenerator
 import kotlin.reflect.KClass
 
 internal fun SerializersModuleBuilder.engineSerializers() {
-    val supertypes = listOf(MersenneTwister::class, Minstd::class, RandomGenerator::class)
+    val supertypes = listOf(MersenneTwister::class, Minstd::class, RandomGenerator::class, java.util.Random::class)
     val fromPython: List<KClass<*>> =
         listOf(
             PythonRandom::class,
@@ -53,6 +54,7 @@ private class Engine<T : Any>(
 /** The last takes any generator that the others do not. */
 private val engines = listOf(
     Engine("SplitMix64", SplitMix64::class, SplitMix64::fromText, SplitMix64::toText),
+    Engine("SplitMixRandom", SplitMixRandom::class, SplitMixRandom::fromText, SplitMixRandom::toText),
     Engine("Mt19937", Mt19937::class, { Mt19937.fromText(it, LIBSTDCXX) }) { it.toText(LIBSTDCXX) },
     Engine("Mt19937_64", Mt19937_64::class, { Mt19937_64.fromText(it, LIBSTDCXX) }) { it.toText(LIBSTDCXX) },
     Engine("MinstdRand", MinstdRand::class, { MinstdRand.fromText(it, LIBSTDCXX) }) { it.toText(LIBSTDCXX) },

@@ -3,10 +3,14 @@ package dev.riffle.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.riffle.random.SplitMix64;
+import dev.riffle.random.internal.GeneratorSource;
+import dev.riffle.random.internal.JdkSource;
 import dev.riffle.testing.Fairness;
 import java.math.BigInteger;
 import java.util.PrimitiveIterator;
-import java.util.stream.LongStream;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -31,14 +35,28 @@ class BoundedTest {
   @ValueSource(longs = {3L << 61, 3L << 62})
   void largeBoundsAreUnbiased(long bound) {
     var engine = new SplitMix64(1);
-    Fairness.assertUniform(3, trial -> Long.remainderUnsigned(Bounded.below(engine, bound), 3));
+    Fairness.assertUniform(
+        3, trial -> Long.remainderUnsigned(GeneratorSource.below(engine, bound), 3));
+    Fairness.assertUniform(
+        3, trial -> Long.remainderUnsigned(GeneratorSource.of(engine).below(bound), 3));
   }
 
   @Test
   void rejectedSampleIsDrawnAgain() {
     // Times 3, the first leaves 3, the one value that is rejected.
-    PrimitiveIterator.OfLong words = LongStream.of(1L << 32, -1).iterator();
-    assertThat(Bounded.below(words::nextLong, 3)).isEqualTo(2);
+    Supplier<Random> generator =
+        () ->
+            new Random() {
+              private final PrimitiveIterator.OfInt samples = IntStream.of(1, -1).iterator();
+
+              @Override
+              public int nextInt() {
+                return samples.nextInt();
+              }
+            };
+    assertThat(GeneratorSource.below(generator.get(), 3)).isEqualTo(2);
+    assertThat(JdkSource.below(generator.get(), 3)).isEqualTo(2);
+    assertThat(JdkSource.of(generator.get()).below(3)).isEqualTo(2);
   }
 
   @Test

@@ -11,10 +11,12 @@ import dev.riffle.processor.template.Template;
 import dev.riffle.random.Mt19937;
 import dev.riffle.random.Randomness;
 import dev.riffle.random.SplitMix64;
+import dev.riffle.random.SplitMixRandom;
 import dev.riffle.testing.Fuse;
 import dev.riffle.testing.KTypeFixture;
 import dev.riffle.testing.Serial;
 import dev.riffle.testing.Serializer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -152,12 +154,23 @@ class KTypeReservoirTest<KType> extends KTypeFixture<KType> {
   }
 
   @Test
+  void storedFormHoldsNoEngineUnlessOneWasGiven() {
+    List<Object> reservoirs = List.of(filled(3, 1, 0, 9), new KTypeWeightedReservoir<KType>(3));
+    for (Object reservoir : reservoirs) {
+      assertThat(new String(Serial.write(Serial.copy(reservoir)), StandardCharsets.ISO_8859_1))
+          .contains("dev.riffle.sampling")
+          .doesNotContain("dev.riffle.random");
+    }
+  }
+
+  @Test
   void partsOfOneStreamAreNotMerged() throws Exception {
     KTypeReservoir<KType> zero = new KTypeReservoir<>(2, Randomness.seeded(1));
     List<Callable<Object>> twins =
         List.of(
             () -> new KTypeReservoir<KType>(2, Randomness.seeded(1)),
             () -> new KTypeReservoir<KType>(2, Randomness.from(new Mt19937(1))),
+            () -> new KTypeReservoir<KType>(2, Randomness.from(new SplitMixRandom(1))),
             () -> Serial.copy(zero),
             () -> Serializer.KRYO_AS_IN_SPARK.copy(zero));
     for (Callable<Object> twin : twins) {

@@ -8,8 +8,7 @@ import static dev.riffle.processor.template.Form.PRIMITIVES;
 import dev.riffle.internal.Bounded;
 import dev.riffle.internal.Mix;
 import dev.riffle.processor.template.Template;
-import dev.riffle.random.SplitMix64;
-import java.util.random.RandomGenerator;
+import dev.riffle.random.internal.RandomSource;
 
 /**
  * The Fisher-Yates shuffle, run forwards: step i swaps element i with one of the first i + 1.
@@ -35,30 +34,29 @@ public final class KTypeFisherYates {
    * Shuffles {@code size} elements that start at {@code base}, of which the first {@code done} are
    * in random order already.
    */
-  public static <KType> void shuffle(
-      KType[] a, int base, int done, int size, RandomGenerator engine) {
-    if (size <= ShortSteps.MAX_SIZE && done <= 1 && engine instanceof SplitMix64 fast) {
-      shortRun(a, base, size, fast);
+  public static <KType> void shuffle(KType[] a, int base, int done, int size, RandomSource engine) {
+    if (size <= ShortSteps.MAX_SIZE && done <= 1 && engine.isSplitMix()) {
+      shortRun(a, base, size, engine);
       return;
     }
-    if (size > FAR && size - done > StepBlocks.LENGTH && engine instanceof SplitMix64 fast) {
+    if (size > FAR && size - done > StepBlocks.LENGTH && engine.isSplitMix()) {
       shuffle(a, base, Math.min(done, FAR), FAR, engine);
-      inBlocks(a, base, Math.max(done, FAR), size, fast);
+      inBlocks(a, base, Math.max(done, FAR), size, engine);
       return;
     }
     int i = Math.max(done, 1);
     while (size - i >= stepsPerWord(i)) {
       int end = i < SMALL ? Math.min(size, SMALL + 3) : size;
       i =
-          engine instanceof SplitMix64 fast
-              ? byStream(a, base, i, end, fast)
+          engine.isSplitMix()
+              ? byStream(a, base, i, end, engine)
               : byEngine(a, base, i, end, engine);
     }
     singly(a, base, i, size, engine);
   }
 
   /** A short run cannot repay a stream of its own. */
-  private static <KType> void shortRun(KType[] a, int base, int size, SplitMix64 engine) {
+  private static <KType> void shortRun(KType[] a, int base, int size, RandomSource engine) {
     long bits = 0;
     for (int i = 1; i < size; i++) {
       if ((i & (ShortSteps.PER_WORD - 1)) == 1) {
@@ -73,7 +71,8 @@ public final class KTypeFisherYates {
    * Makes a block of indices, and then their swaps. The loop of swaps is so short that the
    * processor waits for many cache misses at once.
    */
-  private static <KType> void inBlocks(KType[] a, int base, int first, int end, SplitMix64 engine) {
+  private static <KType> void inBlocks(
+      KType[] a, int base, int first, int end, RandomSource engine) {
     int[] block = new int[StepBlocks.LENGTH];
     for (int step = first, count; step < end; step += count) {
       count = Math.min(block.length, end - step);
@@ -92,7 +91,8 @@ public final class KTypeFisherYates {
    * Takes steps from {@code first} on with the words of a new stream, up to and with the first word
    * that might have to be rejected. Returns the next step.
    */
-  private static <KType> int byStream(KType[] a, int base, int first, int end, SplitMix64 engine) {
+  private static <KType> int byStream(
+      KType[] a, int base, int first, int end, RandomSource engine) {
     long seed = engine.nextLong();
     int steps = stepsPerWord(first);
     int i =
@@ -107,7 +107,7 @@ public final class KTypeFisherYates {
 
   /** The same with the engine's own words, since its state may be larger than a seed, or secret. */
   private static <KType> int byEngine(
-      KType[] a, int base, int first, int end, RandomGenerator engine) {
+      KType[] a, int base, int first, int end, RandomSource engine) {
     int i = first;
     if (first < SMALL) {
       for (; i < end - 3; i += 4) {
@@ -132,8 +132,7 @@ public final class KTypeFisherYates {
   }
 
   /** Takes the steps of one word, and returns the next step. */
-  private static <KType> int word(
-      KType[] a, int base, int first, long word, RandomGenerator engine) {
+  private static <KType> int word(KType[] a, int base, int first, long word, RandomSource engine) {
     int half = stepsPerWord(first) / 2;
     exactly(a, base, first, half, word >>> 32, engine);
     exactly(a, base, first + half, half, word & LOW, engine);
@@ -142,7 +141,7 @@ public final class KTypeFisherYates {
 
   /** Takes one or two steps with 32 random bits, or with fresh ones if those are rejected. */
   private static <KType> void exactly(
-      KType[] a, int base, int first, int steps, long bits, RandomGenerator engine) {
+      KType[] a, int base, int first, int steps, long bits, RandomSource engine) {
     long bounds = steps == 1 ? first + 1L : (first + 1L) * (first + 2L);
     long low = (bits * bounds) & LOW;
     if (low < 2 * bounds && Bounded.rejects(low, bounds, 32)) {
@@ -156,10 +155,9 @@ public final class KTypeFisherYates {
     }
   }
 
-  private static <KType> void singly(
-      KType[] a, int base, int from, int to, RandomGenerator engine) {
+  private static <KType> void singly(KType[] a, int base, int from, int to, RandomSource engine) {
     for (int i = from; i < to; i++) {
-      swap(a, base + i, base + Bounded.below(engine, i + 1));
+      swap(a, base + i, base + engine.below(i + 1));
     }
   }
 

@@ -8,7 +8,8 @@ import dev.riffle.api.ExecutionPolicy;
 import dev.riffle.internal.KTypeArrayFactory;
 import dev.riffle.internal.Mix;
 import dev.riffle.processor.template.Template;
-import dev.riffle.random.SplitMix64;
+import dev.riffle.random.internal.RandomSource;
+import dev.riffle.random.internal.SplitMixSource;
 import dev.riffle.random.internal.Words;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
@@ -59,13 +60,13 @@ final class KTypeScatterShuffle<KType> {
     starts = new int[plan.buckets() + 1];
   }
 
-  void run(ExecutionPolicy policy, SplitMix64 engine) {
+  void run(ExecutionPolicy policy, RandomSource engine) {
     Workers.checkOpen(policy);
     long seed = engine.nextLong();
     Runnable moves;
     try {
       Workers.eachWithoutFail(
-          policy, plan.stripes(), s -> deal(s, new SplitMix64(Mix.derive(seed, s))));
+          policy, plan.stripes(), s -> deal(s, new SplitMixSource(Mix.derive(seed, s))));
       measureBuckets();
       moves = planMoves(policy);
     } catch (Throwable e) {
@@ -80,7 +81,7 @@ final class KTypeScatterShuffle<KType> {
         policy,
         plan.buckets(),
         b -> {
-          var own = new SplitMix64(Mix.derive(~seed, b));
+          var own = new SplitMixSource(Mix.derive(~seed, b));
           KTypeFisherYates.shuffle(a, base + starts[b], 0, starts[b + 1] - starts[b], own);
         });
   }
@@ -103,7 +104,7 @@ final class KTypeScatterShuffle<KType> {
     return (stripe * plan.buckets() + bucket) * block;
   }
 
-  private void deal(int stripe, SplitMix64 engine) {
+  private void deal(int stripe, RandomSource engine) {
     int[] end = new int[256];
     for (int bucket = 0; bucket < plan.buckets(); bucket++) {
       end[bucket] = bufferStart(stripe, bucket);

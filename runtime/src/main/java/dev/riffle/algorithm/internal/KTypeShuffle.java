@@ -9,9 +9,7 @@ import dev.riffle.api.ExecutionPolicy;
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.PrimitiveName;
 import dev.riffle.processor.template.Template;
-import dev.riffle.random.SplitMix64;
-import java.util.Objects;
-import java.util.random.RandomGenerator;
+import dev.riffle.random.internal.RandomSource;
 
 /** Chooses the shuffle for a size. The choice, and so the result, does not depend on the policy. */
 @Template({PRIMITIVES, NARROW, OBJECT})
@@ -26,8 +24,8 @@ public final class KTypeShuffle {
   private KTypeShuffle() {}
 
   /** Shuffles a whole array on the calling thread. */
-  public static <KType> void shuffle(KType[] a, RandomGenerator engine) {
-    shuffle(SEQUENTIAL, a, 0, 0, a.length, Objects.requireNonNull(engine, "engine"));
+  public static <KType> void shuffle(KType[] a, RandomSource engine) {
+    shuffle(SEQUENTIAL, a, 0, 0, a.length, engine);
   }
 
   /**
@@ -35,10 +33,10 @@ public final class KTypeShuffle {
    * in random order already.
    */
   public static <KType> void shuffle(
-      ExecutionPolicy policy, KType[] a, int base, int done, int size, RandomGenerator engine) {
+      ExecutionPolicy policy, KType[] a, int base, int done, int size, RandomSource engine) {
     // Another engine could fail while elements are in buffers, and has no streams to share out.
-    if (size >= ScatterPlan.MIN_SIZE && done <= size / 2 && engine instanceof SplitMix64 fast) {
-      new KTypeScatterShuffle<>(a, base, ScatterPlan.forSize(size)).run(policy, fast);
+    if (size >= ScatterPlan.MIN_SIZE && done <= size / 2 && engine.isSplitMix()) {
+      new KTypeScatterShuffle<>(a, base, ScatterPlan.forSize(size)).run(policy, engine);
     } else {
       inCache(a, base, done, size, engine);
     }
@@ -50,7 +48,7 @@ public final class KTypeShuffle {
    */
   @Only(OBJECT)
   private static <KType> void inCache(
-      KType[] a, int base, int done, int size, RandomGenerator engine) {
+      KType[] a, int base, int done, int size, RandomSource engine) {
     if (size < MIN_GATHERED || size > MAX_GATHERED || done > size / 2) {
       KTypeFisherYates.shuffle(a, base, done, size, engine);
       return;
@@ -71,7 +69,7 @@ public final class KTypeShuffle {
   @PrimitiveName("inCache")
   @SuppressWarnings("UnusedMethod")
   private static <KType> void primitivesInCache(
-      KType[] a, int base, int done, int size, RandomGenerator engine) {
+      KType[] a, int base, int done, int size, RandomSource engine) {
     KTypeFisherYates.shuffle(a, base, done, size, engine);
   }
 }

@@ -1,7 +1,7 @@
 package dev.riffle.algorithm.internal;
 
 import dev.riffle.internal.Bounded;
-import java.util.random.RandomGenerator;
+import dev.riffle.random.internal.RandomSource;
 import java.util.stream.LongStream;
 
 /**
@@ -27,7 +27,7 @@ final class ShortSteps {
   private ShortSteps() {}
 
   /** Returns a sample that is exactly fair for the steps of a word, from {@code first} on. */
-  static long bits(int first, RandomGenerator engine) {
+  static long bits(int first, RandomSource engine) {
     long bounds = BOUNDS[first / PER_WORD];
     long bits;
     long low;

@@ -2,9 +2,8 @@ package dev.riffle.algorithm.internal;
 
 import static dev.riffle.internal.Bounded.LOW;
 
-import dev.riffle.internal.Bounded;
 import dev.riffle.internal.Mix;
-import java.util.random.RandomGenerator;
+import dev.riffle.random.internal.RandomSource;
 
 /** Makes the indices for many steps of a Fisher-Yates shuffle, ahead of their swaps. */
 final class StepBlocks {
@@ -16,15 +15,15 @@ final class StepBlocks {
    * Fills a block for the steps from {@code first} on, two from each word of a new stream. The
    * engine gives the seed, and replaces any half of a word that is rejected.
    */
-  static void fill(int[] block, int first, RandomGenerator engine) {
+  static void fill(int[] block, int first, RandomSource engine) {
     long seed = engine.nextLong();
     int count = Math.min(LENGTH, Integer.MAX_VALUE - first) & -2;
     for (int k = whileSafe(block, 0, count, first, seed);
         k < count;
         k = whileSafe(block, k + 2, count, first, seed)) {
       long word = Mix.mix(seed + Mix.GAMMA * k);
-      block[k] = Bounded.below(engine, first + k + 1, (int) (word >>> 32));
-      block[k + 1] = Bounded.below(engine, first + k + 2, (int) word);
+      block[k] = engine.below(first + k + 1, (int) (word >>> 32));
+      block[k + 1] = engine.below(first + k + 2, (int) word);
     }
   }
 

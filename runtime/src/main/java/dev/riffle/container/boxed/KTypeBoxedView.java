@@ -14,6 +14,7 @@ import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.Spliterator;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
@@ -105,6 +106,11 @@ public class KTypeBoxedView<KType> extends AbstractCollection<@Boxed KType>
 
   @Override
   public @Boxed KType pick(RandomGenerator generator) {
+    return source.pick(generator);
+  }
+
+  @Override
+  public @Boxed KType pick(Random generator) {
     return source.pick(generator);
   }
 

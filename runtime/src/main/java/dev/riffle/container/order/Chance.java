@@ -1,20 +1,16 @@
 package dev.riffle.container.order;
 
-import dev.riffle.internal.Bounded;
 import dev.riffle.internal.Mix;
-import dev.riffle.internal.Seeds;
 import dev.riffle.internal.SerialInput;
 import dev.riffle.internal.SerialOutput;
 import dev.riffle.random.Randomness;
-import dev.riffle.random.SplitMix64;
-import dev.riffle.random.internal.Engines;
+import dev.riffle.random.internal.JdkSource;
+import dev.riffle.random.internal.RandomSource;
+import dev.riffle.random.internal.Sources;
+import dev.riffle.random.internal.SplitMixSource;
 import java.io.IOException;
-import java.io.NotSerializableException;
-import java.io.Serializable;
 import java.util.Objects;
-import java.util.OptionalLong;
 import java.util.function.IntUnaryOperator;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Traversals and copies have streams of their own, so that threads can share them, and an
  * inspection such as {@code toString} advances nothing.
  */
-public final class Chance implements RandomGenerator {
+public final class Chance extends RandomSource {
   /** Sets a container apart from everything else that derives from the same seed. */
   private static final long DOMAIN = 0x6a09e667f3bcc909L;
 
@@ -54,7 +50,7 @@ public final class Chance implements RandomGenerator {
   private long streams;
 
   /** The caller's generator, which then provides every random bit of an order. */
-  private @Nullable RandomGenerator supplied;
+  private @Nullable RandomSource supplied;
 
   /** Is for serializers that set the fields. */
   @SuppressWarnings("unused")
@@ -63,12 +59,12 @@ public final class Chance implements RandomGenerator {
   }
 
   public Chance(Randomness randomness) {
-    onIteration = Objects.requireNonNull(randomness, "randomness").isOnIteration();
-    supplied = randomness.generator().map(Engines::usable).orElse(null);
+    super(false);
+    supplied = Sources.supplied(randomness);
+    onIteration = randomness.isOnIteration();
     resumes = supplied != null || randomness.seed().isPresent();
     if (supplied == null) {
-      OptionalLong seed = randomness.seed();
-      key = Mix.mix((seed.isPresent() ? seed.getAsLong() : Seeds.next()) ^ DOMAIN);
+      key = Mix.mix(Sources.seedOf(randomness) ^ DOMAIN);
     } else {
       key = onIteration ? supplied.nextLong() : 0;
     }
@@ -93,11 +89,9 @@ public final class Chance implements RandomGenerator {
     return word;
   }
 
-  /** Returns a number from 0 up to but not including a positive bound. */
+  @Override
   public int below(int bound) {
-    return supplied != null
-        ? Bounded.below(supplied, bound)
-        : Bounded.below(this, bound, (int) (ownWord() >>> 32));
+    return supplied != null ? supplied.below(bound) : below(bound, (int) (ownWord() >>> 32));
   }
 
   /** Returns the slot for an element that joins {@code size} others: one step of Fisher-Yates. */
@@ -118,11 +112,11 @@ public final class Chance implements RandomGenerator {
   }
 
   /** Returns an engine for a long job, or null if only one that might fail will do. */
-  public @Nullable SplitMix64 safeEngine() {
+  public @Nullable RandomSource safeEngine() {
     if (supplied == null) {
-      return new SplitMix64(nextLong());
+      return new SplitMixSource(nextLong());
     }
-    return supplied instanceof SplitMix64 engine ? engine : null;
+    return supplied.isSplitMix() ? supplied : null;
   }
 
   /** Returns the order of the next traversal, or null for that of the storage. */
@@ -132,7 +126,8 @@ public final class Chance implements RandomGenerator {
     }
     // Threads that only iterate may share a container, whatever generator it was given.
     return new LazyShuffle(
-        size, supplied != null ? Engines.shared(supplied) : new SplitMix64(nextSeed()));
+        size,
+        supplied != null ? JdkSource.of(Sources.locked(supplied)) : new SplitMixSource(nextSeed()));
   }
 
   /** Returns an order to show the elements in, or null for that of the storage. */
@@ -142,12 +137,12 @@ public final class Chance implements RandomGenerator {
 
   /** Returns an order that depends only on the seed and a label. */
   public LazyShuffle fixedOrder(int size, long label) {
-    return new LazyShuffle(size, new SplitMix64(Mix.derive(~key, label)));
+    return new LazyShuffle(size, new SplitMixSource(Mix.derive(~key, label)));
   }
 
   /** Returns an order from the stream of changes. */
   public LazyShuffle freshOrder(int size) {
-    return new LazyShuffle(size, supplied != null ? supplied : new SplitMix64(nextLong()));
+    return new LazyShuffle(size, supplied != null ? supplied : new SplitMixSource(nextLong()));
   }
 
   /** Returns the seed of a new stream. */
@@ -161,7 +156,7 @@ public final class Chance implements RandomGenerator {
   }
 
   /** Returns the caller's generator, or null. */
-  public @Nullable RandomGenerator supplied() {
+  public @Nullable RandomSource supplied() {
     return supplied;
   }
 
@@ -208,7 +203,7 @@ public final class Chance implements RandomGenerator {
     }
     var copy = new Chance(placeholder());
     copy.takeOver(this);
-    copy.supplied = Engines.of(source);
+    copy.supplied = Sources.of(source);
     return copy;
   }
 
@@ -222,12 +217,8 @@ public final class Chance implements RandomGenerator {
       out.writeLong(state);
       out.writeLong(streams);
     }
-    if (supplied instanceof Serializable) {
-      out.writeObject(supplied);
-    } else if (supplied != null) {
-      // Putting the default generator in its place would weaken the copy without a word.
-      throw new NotSerializableException(
-          supplied.getClass().getName() + ", the generator given to Randomness.from");
+    if (supplied != null) {
+      out.writeGenerator(supplied.generator());
     }
   }
 
@@ -252,8 +243,7 @@ public final class Chance implements RandomGenerator {
       chance.streams = in.readLong();
     }
     if (supplied) {
-      chance.supplied =
-          Engines.usable(Objects.requireNonNull((RandomGenerator) in.readObject(), "generator"));
+      chance.supplied = Sources.wrap(in.readObject());
     }
     return chance;
   }

@@ -4,9 +4,8 @@ import static dev.riffle.api.ExecutionPolicy.SEQUENTIAL;
 
 import dev.riffle.algorithm.internal.IntFisherYates;
 import dev.riffle.algorithm.internal.IntShuffle;
-import dev.riffle.internal.Bounded;
+import dev.riffle.random.internal.RandomSource;
 import java.util.Arrays;
-import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +18,7 @@ public final class LazyShuffle {
   private static final int SLOTS_PER_SINGLE_STEP = 128;
 
   private final int size;
-  private final RandomGenerator engine;
+  private final RandomSource engine;
 
   /** The slots of the first positions, of which {@code done} are chosen. */
   private int[] first = {};
@@ -31,7 +30,7 @@ public final class LazyShuffle {
 
   private int @Nullable [] whole;
 
-  LazyShuffle(int size, RandomGenerator engine) {
+  LazyShuffle(int size, RandomSource engine) {
     this.size = size;
     this.engine = engine;
   }
@@ -60,7 +59,7 @@ public final class LazyShuffle {
   }
 
   private int partner(int step) {
-    return step + Bounded.below(engine, size - step);
+    return step + engine.below(size - step);
   }
 
   /** Returns the slot for each position. Several threads may then read it. */

@@ -1,7 +1,7 @@
 package dev.riffle.container.order;
 
-import dev.riffle.random.SplitMix64;
 import dev.riffle.random.internal.BulkDraws;
+import dev.riffle.random.internal.RandomSource;
 import java.util.Arrays;
 
 /** Chooses several slots, at a cost that depends only on their number. */
@@ -17,7 +17,7 @@ public final class Samples {
     if (count <= FEW) {
       Arrays.setAll(slots, i -> chance.below(size));
     } else {
-      SplitMix64 engine = chance.safeEngine();
+      RandomSource engine = chance.safeEngine();
       BulkDraws.ints(slots, 0, count, 0, size - 1, engine != null ? engine : chance);
     }
     return slots;

@@ -4,7 +4,7 @@ import static dev.riffle.processor.template.Form.OBJECT;
 
 import dev.riffle.container.order.IndexArray;
 import dev.riffle.processor.template.Template;
-import dev.riffle.random.SplitMix64;
+import dev.riffle.random.internal.RandomSource;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,9 +48,9 @@ public final class KTypeColumnStore<KType> extends KTypeStore<KType> {
   }
 
   @Override
-  public void shuffle(int done, int size, SplitMix64 engine) {
+  public void shuffle(int done, int size, RandomSource engine) {
     for (int slot = done; slot < size; slot++) {
-      columns.swap(slot, engine.nextInt(slot + 1));
+      columns.swap(slot, engine.below(slot + 1));
     }
   }
 

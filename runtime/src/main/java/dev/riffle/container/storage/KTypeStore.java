@@ -13,7 +13,7 @@ import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.PrimitiveName;
 import dev.riffle.processor.template.Several;
 import dev.riffle.processor.template.Template;
-import dev.riffle.random.SplitMix64;
+import dev.riffle.random.internal.RandomSource;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +63,7 @@ public class KTypeStore<KType> implements Rows {
   }
 
   @Override
-  public void shuffle(int done, int size, SplitMix64 engine) {
+  public void shuffle(int done, int size, RandomSource engine) {
     KTypeShuffle.shuffle(SEQUENTIAL, values, 0, done, size, engine);
   }
 

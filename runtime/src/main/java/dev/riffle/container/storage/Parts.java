@@ -2,7 +2,7 @@ package dev.riffle.container.storage;
 
 import dev.riffle.container.order.Chance;
 import dev.riffle.internal.Sizes;
-import dev.riffle.random.SplitMix64;
+import dev.riffle.random.internal.RandomSource;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -172,7 +172,7 @@ public final class Parts {
       return () -> {};
     }
     // With one part to move, the tuned shuffle can do it.
-    SplitMix64 engine = keysAreAlone() ? chance.safeEngine() : null;
+    RandomSource engine = keysAreAlone() ? chance.safeEngine() : null;
     if (engine != null) {
       return () -> keys.shuffle(done, end, engine);
     }

@@ -1,9 +1,8 @@
 package dev.riffle.container.storage;
 
-import dev.riffle.internal.Bounded;
 import dev.riffle.internal.Mix;
+import dev.riffle.random.internal.RandomSource;
 import dev.riffle.random.internal.Reals;
-import java.util.random.RandomGenerator;
 
 /**
  * An alias table for weights that stand still.
@@ -92,7 +91,7 @@ final class PickTable {
    * Fills an array from an index on, with two slots from each word of a new stream. Returns the
    * index of the first whose bits are left over, or the length.
    */
-  int fill(int[] slots, int from, RandomGenerator engine) {
+  int fill(int[] slots, int from, RandomSource engine) {
     long state = engine.nextLong();
     int i = from;
     for (; i < slots.length - 1; i += 2) {
@@ -113,8 +112,8 @@ final class PickTable {
   }
 
   /** Returns the slot for bits that were left over. */
-  int slotOfLeftOver(SumTree weights, RandomGenerator engine) {
-    int slot = Bounded.below(engine, leftOver);
+  int slotOfLeftOver(SumTree weights, RandomSource engine) {
+    int slot = engine.below(leftOver);
     boolean kept = slot < size && Reals.unit(engine.nextLong()) < scaled(weights, slot) % 1;
     return kept ? slot : weights.slotOf(engine.nextLong());
   }

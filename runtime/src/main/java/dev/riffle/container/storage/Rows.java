@@ -1,7 +1,7 @@
 package dev.riffle.container.storage;
 
 import dev.riffle.internal.Contents;
-import dev.riffle.random.SplitMix64;
+import dev.riffle.random.internal.RandomSource;
 
 /** What can be done with a container's elements without knowing their type. */
 public interface Rows {
@@ -18,7 +18,7 @@ public interface Rows {
   void remove(int slot, int last);
 
   /** Extends the random order of the first {@code done} slots to {@code size}. */
-  void shuffle(int done, int size, SplitMix64 engine);
+  void shuffle(int done, int size, RandomSource engine);
 
   void resize(int capacity);
 

@@ -2,7 +2,7 @@ package dev.riffle.container.storage;
 
 import dev.riffle.container.order.Chance;
 import dev.riffle.internal.Elements;
-import dev.riffle.random.SplitMix64;
+import dev.riffle.random.internal.RandomSource;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
@@ -224,7 +224,7 @@ public final class Weights {
       countPicks(picksForATable(size), size);
     }
     PickTable ready = table;
-    SplitMix64 engine = ready == null || count <= FEW ? null : chance.safeEngine();
+    RandomSource engine = ready == null || count <= FEW ? null : chance.safeEngine();
     if (ready == null || engine == null) {
       for (int i = 0; i < count; i++) {
         slots[i] = pick(size, chance);

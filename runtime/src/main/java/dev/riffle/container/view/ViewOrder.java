@@ -4,13 +4,13 @@ import dev.riffle.algorithm.internal.IntFisherYates;
 import dev.riffle.container.order.Chance;
 import dev.riffle.container.order.IndexArray;
 import dev.riffle.container.order.LazyShuffle;
-import dev.riffle.internal.Bounded;
 import dev.riffle.internal.Mix;
 import dev.riffle.iterator.IntArraySequence;
 import dev.riffle.random.Randomness;
-import dev.riffle.random.internal.Engines;
+import dev.riffle.random.internal.JdkSource;
+import dev.riffle.random.internal.RandomSource;
+import dev.riffle.random.internal.Sources;
 import java.util.Arrays;
-import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the orders of a view, which has no storage that could keep one. */
@@ -39,15 +39,15 @@ public final class ViewOrder {
     if (fresh != null) {
       return fresh.whole();
     }
-    RandomGenerator supplied = chance.supplied();
+    RandomSource supplied = chance.supplied();
     return supplied == null ? chance.fixedOrder(size, 0).whole() : replaySteps(size, supplied);
   }
 
-  private synchronized int[] replaySteps(int size, RandomGenerator supplied) {
+  private synchronized int[] replaySteps(int size, RandomSource supplied) {
     int[] order = IndexArray.identity(size);
     for (int i = 0; i < size; i++) {
       if (i == steps.size()) {
-        steps.addLast(Bounded.below(Engines.shared(supplied), i + 1));
+        steps.addLast(JdkSource.below(Sources.locked(supplied), i + 1));
       }
       IntFisherYates.swap(order, i, steps.get(i));
     }

@@ -88,15 +88,15 @@ public final class Arithmetic {
   }
 
   public static void fill(int[] values, int from, int to, int a, int b, RandomGenerator engine) {
-    BulkDraws.ints(values, from, to, a, b, engine);
+    BulkDraws.ints(values, from, to, a, b, GeneratorSource.of(engine));
   }
 
   public static void fill(long[] values, int from, int to, long a, long b, RandomGenerator engine) {
-    BulkDraws.longs(values, from, to, a, b, engine);
+    BulkDraws.longs(values, from, to, a, b, GeneratorSource.of(engine));
   }
 
   public static void fill(
       double[] values, int from, int to, double a, double b, RandomGenerator engine) {
-    BulkDraws.doubles(values, from, to, a, b, engine);
+    BulkDraws.doubles(values, from, to, a, b, GeneratorSource.of(engine));
   }
 }

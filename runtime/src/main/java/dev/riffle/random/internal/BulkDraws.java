@@ -2,7 +2,6 @@ package dev.riffle.random.internal;
 
 import dev.riffle.internal.Bounded;
 import java.util.Arrays;
-import java.util.random.RandomGenerator;
 
 /**
  * Fills part of an array with uniform values, by Riffle's own methods. All are exactly unbiased.
@@ -15,7 +14,7 @@ public final class BulkDraws {
 
   private BulkDraws() {}
 
-  public static void ints(int[] values, int from, int to, int a, int b, RandomGenerator engine) {
+  public static void ints(int[] values, int from, int to, int a, int b, RandomSource engine) {
     long size = ((b - a) & Bounded.LOW) + 1;
     if (size == 1) {
       Arrays.fill(values, from, to, a);
@@ -31,8 +30,7 @@ public final class BulkDraws {
    * (Brackett-Rozinsky and Lemire, "Batched Ranged Random Integer Generation", 2024). One digit is
    * taken from a whole block of samples at a time, which runs as SIMD.
    */
-  private static void digits(
-      int[] values, int from, int to, int a, int size, RandomGenerator engine) {
+  private static void digits(int[] values, int from, int to, int a, int size, RandomSource engine) {
     int digits = 1;
     long combinations = size;
     // A small base can spare a digit, so that rejections are rare.
@@ -65,11 +63,11 @@ public final class BulkDraws {
     }
   }
 
-  static void longs(long[] values, int from, int to, long a, long b, RandomGenerator engine) {
+  static void longs(long[] values, int from, int to, long a, long b, RandomSource engine) {
     long size = b - a + 1;
     if (size <= 0 || size > Integer.MAX_VALUE) {
       for (int i = from; i < to; i++) {
-        values[i] = a + Bounded.below(engine, size);
+        values[i] = a + engine.below(size);
       }
       return;
     }
@@ -83,8 +81,7 @@ public final class BulkDraws {
     }
   }
 
-  static void doubles(
-      double[] values, int from, int to, double a, double b, RandomGenerator engine) {
+  static void doubles(double[] values, int from, int to, double a, double b, RandomSource engine) {
     var words = new Words(engine, to - from);
     for (int at = from, count; at < to; at += count) {
       count = Math.min(Words.BLOCK, to - at);

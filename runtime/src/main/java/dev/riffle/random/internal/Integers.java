@@ -23,8 +23,8 @@ public final class Integers {
     if (dialect == null) {
       return a
           + (size > 0 && size <= Integer.MAX_VALUE
-              ? Bounded.below(engine, (int) size)
-              : Bounded.below(engine, size));
+              ? GeneratorSource.below(engine, (int) size)
+              : GeneratorSource.below(engine, size));
     }
     boolean wholeType = size == (bits == 32 ? 1L << 32 : 0);
     if (engine instanceof Minstd minstd) {

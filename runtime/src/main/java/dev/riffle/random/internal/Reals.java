@@ -71,7 +71,7 @@ public final class Reals {
   }
 
   /** Maps a word to a value from {@code a} up to but not including {@code b}. */
-  static double scale(long word, double a, double b) {
+  public static double scale(long word, double a, double b) {
     double value = unit(word) * (b - a) + a;
     return value < b ? value : rescue(word, a, b);
   }
@@ -83,10 +83,15 @@ public final class Reals {
 
   /** Scales an engine's own {@code nextGaussian()}, which the JDK's default would pass over. */
   public static double gaussian(RandomGenerator engine, double mean, double deviation) {
+    return mean + checkDeviation(deviation) * engine.nextGaussian();
+  }
+
+  /** Returns a standard deviation, or refuses a negative one. */
+  public static double checkDeviation(double deviation) {
     if (deviation < 0) {
       throw new IllegalArgumentException("the deviation is negative: " + deviation);
     }
-    return mean + deviation * engine.nextGaussian();
+    return deviation;
   }
 
   /** Maps a word to a multiple of 2^-53 below 1. */

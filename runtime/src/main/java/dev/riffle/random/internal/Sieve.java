@@ -3,7 +3,6 @@ package dev.riffle.random.internal;
 import static dev.riffle.internal.Bounded.LOW;
 
 import dev.riffle.internal.Bounded;
-import java.util.random.RandomGenerator;
 
 /**
  * Keeps the 32-bit samples that {@link Bounded#rejects} would keep for a bound, and scales them.
@@ -25,7 +24,7 @@ final class Sieve {
     this.offset = offset;
   }
 
-  void fill(int[] target, int from, int to, RandomGenerator engine) {
+  void fill(int[] target, int from, int to, RandomSource engine) {
     var words = new Words(engine, (to - from) / 2);
     int at = from;
     while (to - at >= 2) {

@@ -1,8 +1,5 @@
 package dev.riffle.random.internal;
 
-import dev.riffle.random.SplitMix64;
-import java.util.random.RandomGenerator;
-
 /** Room for a block of random words. */
 public final class Words {
   /** The most words in a block. */
@@ -17,32 +14,24 @@ public final class Words {
   /**
    * Returns two arrays for up to {@code needed} halves of words, on the terms of the constructor.
    */
-  static int[][] halves(RandomGenerator engine, int needed) {
-    return engine instanceof SplitMix64
-        ? SHARED_HALVES.get()
-        : new int[2][Math.min(needed, 2 * BLOCK)];
+  static int[][] halves(RandomSource engine, int needed) {
+    return engine.isSplitMix() ? SHARED_HALVES.get() : new int[2][Math.min(needed, 2 * BLOCK)];
   }
 
   /** The words of the last {@link #refill}. */
   public final long[] raw;
 
-  private final RandomGenerator engine;
+  private final RandomSource engine;
 
   /** Makes room for up to {@code needed} words at a time. A thread may use one block at a time. */
-  public Words(RandomGenerator engine, int needed) {
+  public Words(RandomSource engine, int needed) {
     this.engine = engine;
     // Another engine's words may be secret, and its code may call back into Riffle.
-    raw = engine instanceof SplitMix64 ? SHARED.get() : new long[Math.min(needed, BLOCK)];
+    raw = engine.isSplitMix() ? SHARED.get() : new long[Math.min(needed, BLOCK)];
   }
 
   /** Puts the engine's next words at the start of {@link #raw}. */
   public void refill(int count) {
-    if (engine instanceof SplitMix64 fast) {
-      fast.nextLongs(raw, 0, count);
-    } else {
-      for (int i = 0; i < count; i++) {
-        raw[i] = engine.nextLong();
-      }
-    }
+    engine.nextLongs(raw, count);
   }
 }

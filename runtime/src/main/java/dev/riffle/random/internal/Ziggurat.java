@@ -21,21 +21,41 @@ public final class Ziggurat {
 
   private Ziggurat() {}
 
-  /** Returns a value of mean 0 and deviation 1. */
+  /** Returns a value of mean 0 and deviation 1. Nearly all take one word, and so no wrapper. */
   public static double normal(RandomGenerator engine) {
-    while (true) {
-      long word = engine.nextLong();
+    long word = engine.nextLong();
+    return isSureNormal(word) ? normalOf(word) : normalFrom(word, GeneratorSource.of(engine));
+  }
+
+  public static double normal(RandomSource engine) {
+    long word = engine.nextLong();
+    return isSureNormal(word) ? normalOf(word) : normalFrom(word, engine);
+  }
+
+  private static long normalSample(long word) {
+    return word << 3 >>> 12;
+  }
+
+  /** Returns whether a word lies in the part of its layer that is wholly under the curve. */
+  private static boolean isSureNormal(long word) {
+    return normalSample(word) < NORMAL_K[(int) word & 0xff];
+  }
+
+  /** Bit 8 becomes the sign, with no branch to miss. */
+  private static double normalOf(long word) {
+    double size = (double) normalSample(word) * NORMAL_W[(int) word & 0xff];
+    return Double.longBitsToDouble(Double.doubleToRawLongBits(size) | word >>> 8 << 63);
+  }
+
+  private static double normalFrom(long first, RandomSource engine) {
+    for (long word = first; ; word = engine.nextLong()) {
       int layer = (int) word & 0xff;
-      long sample = word << 3 >>> 12;
-      // Bit 8 becomes the sign, with no branch to miss.
-      double x =
-          Double.longBitsToDouble(
-              Double.doubleToRawLongBits((double) sample * NORMAL_W[layer]) | word >>> 8 << 63);
-      if (sample < NORMAL_K[layer]) {
+      double x = normalOf(word);
+      if (isSureNormal(word)) {
         return x;
       }
       if (layer == 0) {
-        return (sample & 0x100) == 0 ? normalTail(engine) : -normalTail(engine);
+        return (normalSample(word) & 0x100) == 0 ? normalTail(engine) : -normalTail(engine);
       }
       if (isUnderTheCurve(NORMAL_F, layer, -0.5 * x * x, engine)) {
         return x;
@@ -43,7 +63,7 @@ public final class Ziggurat {
     }
   }
 
-  private static double normalTail(RandomGenerator engine) {
+  private static double normalTail(RandomSource engine) {
     while (true) {
       double a = -OVER_NORMAL_TAIL * logOfUnit(engine);
       double b = -logOfUnit(engine);
@@ -55,12 +75,33 @@ public final class Ziggurat {
 
   /** Returns a value of mean 1. */
   public static double exponential(RandomGenerator engine) {
-    while (true) {
-      long word = engine.nextLong();
-      int layer = (int) (word >>> 3) & 0xff;
-      long sample = word >>> 11;
-      double x = (double) sample * EXPONENTIAL_W[layer];
-      if (sample < EXPONENTIAL_K[layer]) {
+    long word = engine.nextLong();
+    return isSureExponential(word)
+        ? exponentialOf(word)
+        : exponentialFrom(word, GeneratorSource.of(engine));
+  }
+
+  public static double exponential(RandomSource engine) {
+    return exponentialFrom(engine.nextLong(), engine);
+  }
+
+  private static int exponentialLayer(long word) {
+    return (int) (word >>> 3) & 0xff;
+  }
+
+  private static boolean isSureExponential(long word) {
+    return word >>> 11 < EXPONENTIAL_K[exponentialLayer(word)];
+  }
+
+  private static double exponentialOf(long word) {
+    return (double) (word >>> 11) * EXPONENTIAL_W[exponentialLayer(word)];
+  }
+
+  private static double exponentialFrom(long first, RandomSource engine) {
+    for (long word = first; ; word = engine.nextLong()) {
+      int layer = exponentialLayer(word);
+      double x = exponentialOf(word);
+      if (isSureExponential(word)) {
         return x;
       }
       if (layer == 0) {
@@ -73,12 +114,12 @@ public final class Ziggurat {
   }
 
   private static boolean isUnderTheCurve(
-      double[] f, int layer, double logDensity, RandomGenerator engine) {
+      double[] f, int layer, double logDensity, RandomSource engine) {
     return (f[layer - 1] - f[layer]) * Reals.unit(engine.nextLong()) + f[layer]
         < StrictMath.exp(logDensity);
   }
 
-  private static double logOfUnit(RandomGenerator engine) {
+  private static double logOfUnit(RandomSource engine) {
     return Logarithm.of(1 - Reals.unit(engine.nextLong()));
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.riffle.internal.Bounded;
 import dev.riffle.internal.Mix;
 import dev.riffle.random.SplitMix64;
+import dev.riffle.random.internal.GeneratorSource;
 import dev.riffle.testing.Fairness;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -25,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FisherYatesTest {
   private static int[] shuffled(int done, int size, RandomGenerator engine) {
     int[] values = IntStream.range(0, size).toArray();
-    IntFisherYates.shuffle(values, 0, done, size, engine);
+    IntFisherYates.shuffle(values, 0, done, size, GeneratorSource.of(engine));
     return values;
   }
 
@@ -160,7 +161,9 @@ class FisherYatesTest {
       for (int k = 0; k < stepsPerWord / 2; k++, step++) {
         bounds /= step + 1;
         IntFisherYates.swap(
-            values, step, redraw ? Bounded.below(engine, step + 1) : (int) (digits / bounds));
+            values,
+            step,
+            redraw ? GeneratorSource.below(engine, step + 1) : (int) (digits / bounds));
         digits %= bounds;
       }
       return left;
@@ -173,6 +176,6 @@ class FisherYatesTest {
     long bounds = Fairness.factorial(9);
     PrimitiveIterator.OfLong words = LongStream.of(0x100, 0x7700).iterator();
     assertThat(Bounded.rejects(bounds, bounds, ShortSteps.WIDTH)).isTrue();
-    assertThat(ShortSteps.bits(1, words::nextLong)).isEqualTo(0x77);
+    assertThat(ShortSteps.bits(1, GeneratorSource.of(words::nextLong))).isEqualTo(0x77);
   }
 }

@@ -10,7 +10,7 @@ import dev.riffle.algorithm.IntAlgorithms;
 import dev.riffle.api.ExecutionPolicy;
 import dev.riffle.iterator.IntArraySequence;
 import dev.riffle.iterator.IntOutputs;
-import dev.riffle.random.SplitMix64;
+import dev.riffle.random.internal.SplitMixSource;
 import dev.riffle.testing.Jvm;
 import java.util.Arrays;
 import java.util.Map;
@@ -52,15 +52,15 @@ class PoolFailureTest {
   void shuffleThatHasBegunIsFinishedWheneverThePoolShutsDown(boolean abruptly) {
     var plan = new ScatterPlan(SIZE, 8, 16, 32);
     int[] expected = IntStream.range(0, SIZE).toArray();
-    new IntScatterShuffle(expected, 0, plan).run(SEQUENTIAL, new SplitMix64(1));
+    new IntScatterShuffle(expected, 0, plan).run(SEQUENTIAL, new SplitMixSource(1));
     for (int jobs = 1; jobs <= 6; jobs++) {
       ExecutionPolicy policy = closingAfter(jobs, abruptly);
       int[] values = IntStream.range(0, SIZE).toArray();
-      new IntScatterShuffle(values, 0, plan).run(policy, new SplitMix64(1));
+      new IntScatterShuffle(values, 0, plan).run(policy, new SplitMixSource(1));
       assertArrayEquals(expected, values);
       assertThrows(
           RejectedExecutionException.class,
-          () -> new IntScatterShuffle(values, 0, plan).run(policy, new SplitMix64(1)));
+          () -> new IntScatterShuffle(values, 0, plan).run(policy, new SplitMixSource(1)));
       assertArrayEquals(expected, values);
     }
   }

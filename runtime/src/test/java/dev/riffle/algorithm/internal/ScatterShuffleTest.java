@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import dev.riffle.algorithm.IntAlgorithms;
 import dev.riffle.random.SplitMix64;
+import dev.riffle.random.internal.SplitMixSource;
 import dev.riffle.testing.Allocation;
 import dev.riffle.testing.Fairness;
 import java.util.Arrays;
@@ -29,7 +30,7 @@ class ScatterShuffleTest {
         Fairness.factorial(size),
         seed -> {
           int[] values = IntStream.range(0, size).toArray();
-          new IntScatterShuffle(values, 0, plan).run(SEQUENTIAL, new SplitMix64(seed));
+          new IntScatterShuffle(values, 0, plan).run(SEQUENTIAL, new SplitMixSource(seed));
           return Arrays.toString(values);
         });
   }
@@ -44,8 +45,8 @@ class ScatterShuffleTest {
               size, 1 + random.nextInt(8), 1 << random.nextInt(9), 1 << random.nextInt(7));
       int[] values = IntStream.range(0, size + 6).toArray();
       int[] parallel = values.clone();
-      new IntScatterShuffle(values, 3, plan).run(SEQUENTIAL, new SplitMix64(trial));
-      new IntScatterShuffle(parallel, 3, plan).run(PARALLEL, new SplitMix64(trial));
+      new IntScatterShuffle(values, 3, plan).run(SEQUENTIAL, new SplitMixSource(trial));
+      new IntScatterShuffle(parallel, 3, plan).run(PARALLEL, new SplitMixSource(trial));
       assertArrayEquals(values, parallel);
       Arrays.sort(values, 3, size + 3);
       assertArrayEquals(IntStream.range(0, size + 6).toArray(), values);

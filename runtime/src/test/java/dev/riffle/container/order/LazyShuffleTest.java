@@ -4,7 +4,7 @@ import static dev.riffle.testing.Fairness.assertUniform;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
-import dev.riffle.random.SplitMix64;
+import dev.riffle.random.internal.SplitMixSource;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The orders of large traversals, at sizes where whole permutations cannot be counted. */
 class LazyShuffleTest {
   private static LazyShuffle order(int size, long seed) {
-    return new LazyShuffle(size, new SplitMix64(seed));
+    return new LazyShuffle(size, new SplitMixSource(seed));
   }
 
   @ParameterizedTest

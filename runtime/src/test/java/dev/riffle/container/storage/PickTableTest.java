@@ -5,6 +5,7 @@ import static java.math.MathContext.DECIMAL128;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.riffle.random.SplitMix64;
+import dev.riffle.random.internal.SplitMixSource;
 import dev.riffle.testing.Allocation;
 import dev.riffle.testing.Fields;
 import java.math.BigDecimal;
@@ -69,7 +70,7 @@ class PickTableTest {
   void valuesThatAreLeftOverGoToTheFractions() {
     SumTree tree = SumTreeTest.of(0.25, 0, 0x1p31 - 4.25);
     PickTable table = PickTable.of(tree, 3);
-    var engine = new SplitMix64(1);
+    var engine = new SplitMixSource(1);
     assertProportional(Map.of(0, 0.25, 2, 4.75), trial -> table.slotOfLeftOver(tree, engine));
   }
 

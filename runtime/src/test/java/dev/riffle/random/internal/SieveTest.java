@@ -25,7 +25,7 @@ class SieveTest {
             .toArray();
     assertThat(samples.length - kept.length).isGreaterThan(5);
     int[] values = new int[kept.length + 2];
-    new Sieve(bound, bound, 7).fill(values, 0, values.length, new SplitMix64(1));
+    new Sieve(bound, bound, 7).fill(values, 0, values.length, new SplitMixSource(1));
     assertThat(values).startsWith(kept);
   }
 }

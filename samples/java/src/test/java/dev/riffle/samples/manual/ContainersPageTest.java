@@ -10,12 +10,14 @@ import dev.riffle.api.WeightedCollection;
 import dev.riffle.api.WeightedMapping;
 import dev.riffle.container.IntRandomList;
 import dev.riffle.container.IntWeightedMap;
+import dev.riffle.container.RandomList;
 import dev.riffle.container.RandomMap;
 import dev.riffle.container.RandomSlotMap;
 import dev.riffle.container.ShuffleBag;
 import dev.riffle.container.Shuffled;
 import dev.riffle.container.WeightedBag;
 import dev.riffle.random.Randomness;
+import dev.riffle.random.SplitMixRandom;
 import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,6 +49,20 @@ class ContainersPageTest {
     assertThat(List.of(fixed, fresh, secret)).containsOnly(own);
     assertThat(fixed.toArray()).isEqualTo(fixed.toArray());
     assertThat(fresh.toArray()).isNotEqualTo(fresh.toArray());
+  }
+
+  @Test
+  void aPickForLootDoesNotShiftTheDice() {
+    RandomCollection<String> prizes = RandomList.of("coins", "crown");
+    var dice = new SplitMixRandom(42);
+    SplitMixRandom loot = dice.child("loot");
+    int roll = 1 + dice.nextInt(6);
+    String prize = prizes.pick(loot);
+
+    var alone = new SplitMixRandom(42);
+    assertThat(roll).isEqualTo(1 + alone.nextInt(6));
+    assertThat(dice).isEqualTo(alone);
+    assertThat(prize).isIn(prizes);
   }
 
   @Test

@@ -23,6 +23,7 @@ import dev.riffle.random.Mt19937_64
 import dev.riffle.random.Randomness
 import dev.riffle.random.SeedScope
 import dev.riffle.random.SplitMix64
+import dev.riffle.random.SplitMixRandom
 import dev.riffle.sampling.IntReservoir
 import kotlinx.serialization.Contextual
 import kotlinx.serialization.ExperimentalSerializationApi
@@ -67,6 +68,7 @@ class JsonTest {
             { randomness(1, onIteration = true) },
             { Randomness.from(Mt19937(1)).onIteration() },
             { randomness(Random(1)) },
+            { Randomness.from(SplitMixRandom(1)) },
         )
         for (case in savableKinds) {
             for (source in sources) {
@@ -83,11 +85,21 @@ class JsonTest {
 
     @Test
     fun `engines resume`() {
-        for (engine in listOf(SplitMix64(1), Mt19937(1), Mt19937_64(1), MinstdRand(2), MinstdRand0(3))) {
+        for (engine in listOf(
+            SplitMix64(1),
+            SplitMixRandom(1),
+            Mt19937(1),
+            Mt19937_64(1),
+            MinstdRand(2),
+            MinstdRand0(3),
+        )) {
             engine.nextLong()
             assertThat(read<RandomGenerator>(write(engine))).isEqualTo(engine)
         }
         assertThat(write(SplitMix64(42))).isEqualTo("""{"engine":"SplitMix64","state":"42"}""")
+        for (type in listOf(SplitMixRandom::class, java.util.Random::class)) {
+            assertThat(write(SplitMixRandom(42), type)).isEqualTo("""{"engine":"SplitMixRandom","state":"42"}""")
+        }
         val jdk = java.util.Random(1)
         assertThat(read<RandomGenerator>(write(jdk, RandomGenerator::class)).nextLong()).isEqualTo(jdk.nextLong())
     }
