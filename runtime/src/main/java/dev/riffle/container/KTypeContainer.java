@@ -163,7 +163,7 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
   @Override
   public @Several List<KType> draw(int count) {
     int[] slots = sampleSlots(count);
-    @Several List<KType> drawn = store.several(slots);
+    @Several List<KType> drawn = store.several(slots.clone());
     parts().removeAll(slots);
     return drawn;
   }

@@ -196,7 +196,7 @@ public final class KTypeWeightedMap<KType> extends KTypeMapContainer<KType, Doub
   @Override
   public @Several List<KType> draw(int count) {
     int[] slots = sampleSlots(count);
-    @Several List<KType> drawn = keys.several(slots);
+    @Several List<KType> drawn = keys.several(slots.clone());
     parts().removeAll(slots);
     return drawn;
   }

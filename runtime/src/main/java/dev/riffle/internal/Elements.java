@@ -180,6 +180,26 @@ public final class Elements {
     Arrays.fill(values, from, to, null);
   }
 
+  /**
+   * Returns an array of a type with room for the elements in some slots. For ints, it is theirs.
+   */
+  public static int[] roomFor(int[] slots, int[] type) {
+    return slots;
+  }
+
+  public static long[] roomFor(int[] slots, long[] type) {
+    return new long[slots.length];
+  }
+
+  public static double[] roomFor(int[] slots, double[] type) {
+    return new double[slots.length];
+  }
+
+  @SuppressWarnings("unchecked")
+  public static <E> E[] roomFor(int[] slots, E[] type) {
+    return (E[]) new Object[slots.length];
+  }
+
   /** Returns whether an object can be unboxed into an array of this type. */
   public static boolean fits(@Nullable Object value, int[] type) {
     return value instanceof Integer;

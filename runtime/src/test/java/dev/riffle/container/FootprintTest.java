@@ -81,6 +81,14 @@ class FootprintTest {
   }
 
   @Tag(Allocation.TAG)
+  @ParameterizedTest
+  @MethodSource("intContainers")
+  void manyPicksOfIntsAllocateOnlyTheirResult(RandomCollection.OfInt values) {
+    values.addAll(IntStream.range(0, 1000).toArray());
+    assertThat(Allocation.whenWarm(() -> values.pick(SIZE))).isLessThan(4L * SIZE + 20_000);
+  }
+
+  @Tag(Allocation.TAG)
   @Test
   void emplaceAndForEachRowMakeNoObjects() {
     var particles = new ParticleRandomList(Randomness.seeded(1));

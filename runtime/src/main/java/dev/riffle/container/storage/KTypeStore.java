@@ -87,16 +87,16 @@ public class KTypeStore<KType> implements Rows {
     return Arrays.copyOf(values, count);
   }
 
-  /** Returns the elements in some slots. */
+  /** Returns the elements in some slots. It may write them over the array of slots. */
   public KType[] gather(int[] slots) {
-    KType[] result = KTypeArrayFactory.create(slots.length);
+    KType[] result = Elements.roomFor(slots, values);
     for (int i = 0; i < slots.length; i++) {
       result[i] = get(slots[i]);
     }
     return result;
   }
 
-  /** The same, in the form in which a program gets them. */
+  /** Gathers elements, and returns them in the form in which a program gets several. */
   public final @Several List<KType> several(int[] slots) {
     return KTypeArrayFactory.several(gather(slots));
   }
