@@ -3,6 +3,7 @@ package dev.riffle.api;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Says on which threads an algorithm may run. Small inputs stay on the calling thread under every
@@ -15,29 +16,33 @@ import java.util.concurrent.ForkJoinPool;
  */
 public final class ExecutionPolicy {
   /** Runs on the calling thread, in order. */
-  public static final ExecutionPolicy SEQUENTIAL = new ExecutionPolicy(Optional.empty());
+  public static final ExecutionPolicy SEQUENTIAL = new ExecutionPolicy(false, null);
 
   /** Runs on the calling thread and in the common pool. */
-  public static final ExecutionPolicy PARALLEL = on(ForkJoinPool.commonPool());
+  public static final ExecutionPolicy PARALLEL = new ExecutionPolicy(true, null);
 
-  private final Optional<ForkJoinPool> pool;
+  /** The common pool is fetched only on use, so that a sequential program never sets it up. */
+  private final boolean inCommonPool;
 
-  private ExecutionPolicy(Optional<ForkJoinPool> pool) {
+  private final @Nullable ForkJoinPool pool;
+
+  private ExecutionPolicy(boolean inCommonPool, @Nullable ForkJoinPool pool) {
+    this.inCommonPool = inCommonPool;
     this.pool = pool;
   }
 
   /** Returns a policy that runs in a pool while the calling thread waits. */
   public static ExecutionPolicy on(ForkJoinPool pool) {
-    return new ExecutionPolicy(Optional.of(Objects.requireNonNull(pool, "pool")));
+    return new ExecutionPolicy(false, Objects.requireNonNull(pool, "pool"));
   }
 
   /** Returns the pool, unless the policy is sequential. */
   public Optional<ForkJoinPool> pool() {
-    return pool;
+    return Optional.ofNullable(inCommonPool ? ForkJoinPool.commonPool() : pool);
   }
 
   @Override
   public String toString() {
-    return pool.map(p -> "PARALLEL(" + p.getParallelism() + ")").orElse("SEQUENTIAL");
+    return pool().map(p -> "PARALLEL(" + p.getParallelism() + ")").orElse("SEQUENTIAL");
   }
 }

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import dev.riffle.api.RandomCollection;
 import dev.riffle.container.boxed.KTypeBoxedView;
 import dev.riffle.container.order.LazyShuffle;
+import dev.riffle.container.storage.BulkAdd;
 import dev.riffle.container.storage.KTypeStore;
 import dev.riffle.container.storage.Parts;
 import dev.riffle.container.storage.Tally;
@@ -102,8 +103,7 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
 
   @Only(PRIMITIVES)
   public final boolean addAll(KType[] values, int from, int to) {
-    Elements.checkAll(values, from, to);
-    return parts().addInBulk(() -> appendAll(values, from, to));
+    return addRange(values, from, to);
   }
 
   @Only(OBJECT)
@@ -113,8 +113,15 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
   }
 
   final boolean addArray(KType[] values) {
-    Elements.checkAll(values, 0, values.length);
-    return parts().addInBulk(() -> appendAll(values, 0, values.length));
+    return addRange(values, 0, values.length);
+  }
+
+  private boolean addRange(KType[] values, int from, int to) {
+    Elements.checkAll(values, from, to);
+    try (var bulk = new BulkAdd(parts())) {
+      appendAll(values, from, to);
+      return bulk.commit();
+    }
   }
 
   @Override
@@ -341,7 +348,12 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
   /** Lists the elements in a random order, with no effect on any later order. */
   @Override
   public final String toString() {
-    return Walk.text(parts(), slot -> Elements.text(store.get(slot), this), "[", "]");
+    return text("[", "]");
+  }
+
+  @Override
+  final String textAt(int slot) {
+    return Elements.text(store.get(slot), this);
   }
 
   @Only(OBJECT)

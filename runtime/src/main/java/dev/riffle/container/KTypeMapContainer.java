@@ -7,6 +7,7 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import dev.riffle.container.boxed.KTypeBoxedKeys;
 import dev.riffle.container.boxed.SlotCollection;
 import dev.riffle.container.boxed.SlotSet;
+import dev.riffle.container.storage.BulkAdd;
 import dev.riffle.container.storage.KTypeStore;
 import dev.riffle.container.storage.KeyIndex;
 import dev.riffle.container.storage.Parts;
@@ -30,8 +31,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
-import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -122,6 +121,11 @@ public abstract class KTypeMapContainer<KType, V> extends Slots {
     return old;
   }
 
+  /** Replaces a value as part of a bulk change, and notes the old one in case that fails. */
+  private void replaceAt(int slot, V value, List<Change<V>> undo) {
+    undo.add(new Change<V>(slot, replaceAt(slot, value)));
+  }
+
   /** Removes the entry in a slot and returns its value, or returns null for -1. */
   final @Nullable V removeOrNull(int slot) {
     V old = valueOrNull(slot);
@@ -158,24 +162,39 @@ public abstract class KTypeMapContainer<KType, V> extends Slots {
   @PublicForObjects
   public final void putAll(Map<? extends KType, ? extends V> other) {
     List<Map.Entry<KType, V>> entries = new ArrayList<>(other.size());
-    other.forEach(
-        (key, value) ->
-            entries.add(Map.entry(Elements.<@Boxed KType>checked(key), Elements.checked(value))));
+    for (Map.Entry<? extends @Boxed KType, ? extends V> entry : other.entrySet()) {
+      entries.add(
+          Map.entry(
+              Elements.<@Boxed KType>checked(entry.getKey()), Elements.checked(entry.getValue())));
+    }
     int before = size();
-    allOrNone(
-        entries.stream().mapToInt(entry -> slotOf(entry.getKey())),
-        replace ->
-            parts().addInBulk(() -> entries.forEach(entry -> append(entry, before, replace))));
+    List<Change<V>> undo = new ArrayList<>();
+    try (var bulk = new BulkAdd(parts())) {
+      V interim = interimValue();
+      for (int i = 0; interim != null && i < entries.size(); i++) {
+        int slot = slotOf(entries.get(i).getKey());
+        if (slot >= 0) {
+          replaceAt(slot, interim, undo);
+        }
+      }
+      for (Map.Entry<KType, V> entry : entries) {
+        append(entry, before, undo);
+      }
+      bulk.commit();
+    } catch (Throwable e) {
+      putBack(undo, e);
+      throw e;
+    }
   }
 
-  private void append(Map.Entry<KType, V> entry, int sizeBefore, ObjIntConsumer<V> replace) {
+  private void append(Map.Entry<KType, V> entry, int sizeBefore, List<Change<V>> undo) {
     KType key = entry.getKey();
     int hash = hash(key);
     int slot = keys.find(index, key, hash);
     if (slot < 0) {
       insert(key, hash, entry.getValue(), true);
     } else if (slot < sizeBefore) {
-      replace.accept(entry.getValue(), slot);
+      replaceAt(slot, entry.getValue(), undo);
     } else {
       setValueAt(slot, entry.getValue());
     }
@@ -191,28 +210,26 @@ public abstract class KTypeMapContainer<KType, V> extends Slots {
       changes.add(
           new Change<V>(slot, Elements.checked(function.apply(keyAt(slot), valueAt(slot)))));
     }
-    allOrNone(
-        allSlots(),
-        replace -> changes.forEach(change -> replace.accept(change.value, change.slot)));
+    List<Change<V>> undo = new ArrayList<>();
+    try {
+      V interim = interimValue();
+      for (int slot = 0; interim != null && slot < size(); slot++) {
+        replaceAt(slot, interim, undo);
+      }
+      for (Change<V> change : changes) {
+        replaceAt(change.slot, change.value, undo);
+      }
+    } catch (Throwable e) {
+      putBack(undo, e);
+      throw e;
+    }
   }
 
   private record Change<V>(int slot, V value) {}
 
-  /** Lets a change replace the values in some slots, and puts them back if it fails. */
-  private void allOrNone(IntStream slots, Consumer<ObjIntConsumer<V>> change) {
-    List<Change<V>> undo = new ArrayList<>();
-    ObjIntConsumer<V> replace =
-        (value, slot) -> undo.add(new Change<V>(slot, replaceAt(slot, value)));
-    try {
-      V interim = interimValue();
-      if (interim != null) {
-        slots.filter(slot -> slot >= 0).forEach(slot -> replace.accept(interim, slot));
-      }
-      change.accept(replace);
-    } catch (Throwable e) {
-      Steps.undo(undo.size(), i -> setValueAt(undo.get(i).slot, undo.get(i).value), e);
-      throw e;
-    }
+  /** Puts back the values that a bulk change replaced before it failed. */
+  private void putBack(List<Change<V>> undo, Throwable failure) {
+    Steps.undo(undo.size(), i -> setValueAt(undo.get(i).slot, undo.get(i).value), failure);
   }
 
   /** Returns a live view of the keys. */
@@ -287,11 +304,16 @@ public abstract class KTypeMapContainer<KType, V> extends Slots {
   /** Lists the entries in a random order, with no effect on any later order. */
   @Override
   public final String toString() {
-    return Walk.text(parts(), slot -> shown(keyAt(slot)) + "=" + shown(valueAt(slot)), "{", "}");
+    return text("{", "}");
   }
 
-  private Object shown(Object part) {
-    return isThis(part) ? "(this Map)" : part;
+  @Override
+  final String textAt(int slot) {
+    return String.join("=", shown(keyAt(slot)), shown(valueAt(slot)));
+  }
+
+  private String shown(Object part) {
+    return isThis(part) ? "(this Map)" : part.toString();
   }
 
   @Only(OBJECT)

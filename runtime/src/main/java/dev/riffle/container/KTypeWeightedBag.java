@@ -7,6 +7,7 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import dev.riffle.api.RandomCollection;
 import dev.riffle.api.WeightedCollection;
 import dev.riffle.container.boxed.KTypeBoxedBag;
+import dev.riffle.container.storage.BulkAdd;
 import dev.riffle.container.storage.Parts;
 import dev.riffle.container.storage.Tally;
 import dev.riffle.container.storage.Weights;
@@ -19,7 +20,6 @@ import dev.riffle.processor.template.Template;
 import dev.riffle.random.Randomness;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -178,7 +178,13 @@ public final class KTypeWeightedBag<KType> extends KTypeHandleContainer<KType>
   }
 
   private boolean addWeighted(KType[] values, double[] theirWeights) {
-    return parts().addInBulk(() -> appendAll(values, 0, values.length, i -> theirWeights[i]));
+    try (var bulk = new BulkAdd(parts())) {
+      reserve(values.length);
+      for (int i = 0; i < values.length; i++) {
+        append(values[i], theirWeights[i]);
+      }
+      return bulk.commit();
+    }
   }
 
   /** Returns a live view of this bag as a JDK collection. It is a {@link WeightedCollection}. */
@@ -190,19 +196,18 @@ public final class KTypeWeightedBag<KType> extends KTypeHandleContainer<KType>
 
   @Override
   final void appendAll(KType[] values, int from, int to) {
-    appendAll(values, from, to, i -> weightOf(values[i], 1));
-  }
-
-  private void appendAll(KType[] values, int from, int to, IntToDoubleFunction weightAt) {
     reserve(to - from);
     for (int i = from; i < to; i++) {
-      double weight = weightAt.applyAsDouble(i);
-      Elements.checkWeight(weight);
-      int last = size();
-      store.set(last, values[i]);
-      weights.appendInBulk(last, weight);
-      handles.insert(extent.grow(), last);
+      append(values[i], weightOf(values[i], 1));
     }
+  }
+
+  private void append(KType value, double weight) {
+    Elements.checkWeight(weight);
+    int last = size();
+    store.set(last, value);
+    weights.appendInBulk(last, weight);
+    handles.insert(extent.grow(), last);
   }
 
   /** Replaces an element. It keeps its weight, unless the new element has one of its own. */

@@ -4,8 +4,10 @@ import dev.riffle.container.order.Chance;
 import dev.riffle.container.order.Samples;
 import dev.riffle.container.storage.Extent;
 import dev.riffle.container.storage.Parts;
+import dev.riffle.container.storage.PlannedShuffle;
 import dev.riffle.container.storage.Weights;
 import dev.riffle.container.traversal.SlotSpliterator;
+import dev.riffle.container.traversal.Walk;
 import dev.riffle.internal.Sizes;
 import dev.riffle.random.Randomness;
 import dev.riffle.random.internal.GeneratorSource;
@@ -16,6 +18,7 @@ import java.io.Serializable;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
@@ -79,7 +82,7 @@ public abstract class Slots implements Serializable {
 
   /** Puts the elements in a fresh order. Traversals that are under way then fail fast. */
   public final void reshuffle() {
-    parts().planMix(0, size()).run();
+    new PlannedShuffle(parts(), 0, size()).run();
     extent.modCount++;
   }
 
@@ -211,6 +214,22 @@ public abstract class Slots implements Serializable {
   /** Returns the slots of a traversal that starts when the stream is consumed. */
   final IntStream slotStream() {
     return StreamSupport.intStream(new SlotSpliterator(parts()), false);
+  }
+
+  /** Returns the text of what a slot holds. */
+  abstract String textAt(int slot);
+
+  /** Lists what the slots hold in a random order, with no effect on any later order. */
+  final String text(String open, String close) {
+    // The first lambda of a program loads some eighty classes, and many programs print early.
+    var reader =
+        new IntFunction<String>() {
+          @Override
+          public String apply(int slot) {
+            return textAt(slot);
+          }
+        };
+    return Walk.text(parts(), reader, open, close);
   }
 
   /** Returns the proxy that is serialized in place of this container. */

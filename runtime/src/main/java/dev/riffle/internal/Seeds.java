@@ -1,5 +1,9 @@
 package dev.riffle.internal;
 
+import java.io.DataInputStream;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
 import java.security.SecureRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +53,22 @@ public final class Seeds {
     if (variable != null && !variable.isBlank()) {
       return parse(VARIABLE, variable);
     }
-    return new SecureRandom().nextLong();
+    return entropy();
+  }
+
+  /**
+   * Returns bits that differ even between programs which start at the same moment. Reading them
+   * from the system, where it has such a file, spares loading over a hundred security classes.
+   */
+  private static long entropy() {
+    if (File.separatorChar != '/') {
+      return new SecureRandom().nextLong();
+    }
+    try (var in = new DataInputStream(new FileInputStream("/dev/urandom"))) {
+      return in.readLong();
+    } catch (IOException | SecurityException e) {
+      return new SecureRandom().nextLong();
+    }
   }
 
   /** Reads the value of a setting. */

@@ -2,7 +2,6 @@ package dev.riffle.algorithm.internal;
 
 import dev.riffle.internal.Bounded;
 import dev.riffle.random.internal.RandomSource;
-import java.util.stream.LongStream;
 
 /**
  * Random bits for the first steps of a shuffle, eight steps to a word. A sample has 56 bits, so its
@@ -14,17 +13,20 @@ final class ShortSteps {
   static final long MASK = (1L << WIDTH) - 1;
 
   /** Above this size, the loops of longer runs are faster. */
-  static final int MAX_SIZE = 17;
+  static final int MAX_SIZE = 1 + 2 * PER_WORD;
 
-  private static final long[] BOUNDS =
-      LongStream.range(0, MAX_SIZE / PER_WORD)
-          .map(
-              word ->
-                  LongStream.range(2, 2 + PER_WORD)
-                      .reduce(1, (product, k) -> product * (PER_WORD * word + k)))
-          .toArray();
+  /** For each word, the product of the bounds of its steps. */
+  private static final long[] BOUNDS = {boundsFrom(1), boundsFrom(1 + PER_WORD)};
 
   private ShortSteps() {}
+
+  private static long boundsFrom(int first) {
+    long product = 1;
+    for (int step = first; step < first + PER_WORD; step++) {
+      product *= step + 1;
+    }
+    return product;
+  }
 
   /** Returns a sample that is exactly fair for the steps of a word, from {@code first} on. */
   static long bits(int first, RandomSource engine) {

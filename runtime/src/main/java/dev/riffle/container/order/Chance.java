@@ -10,8 +10,6 @@ import dev.riffle.random.internal.Sources;
 import dev.riffle.random.internal.SplitMixSource;
 import java.io.IOException;
 import java.util.Objects;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -97,18 +95,6 @@ public final class Chance extends RandomSource {
   /** Returns the slot for an element that joins {@code size} others: one step of Fisher-Yates. */
   public int place(int size) {
     return onIteration ? size : below(size + 1);
-  }
-
-  /**
-   * Returns the places for the slots from {@code from} up to {@code to}, to be asked for in turn.
-   * Asking cannot fail: the caller's generator, which might, gives them all now.
-   */
-  public IntUnaryOperator places(int from, int to) {
-    if (supplied == null) {
-      return this::place;
-    }
-    int[] places = IntStream.range(from, to).map(this::place).toArray();
-    return slot -> places[slot - from];
   }
 
   /** Returns an engine for a long job, or null if only one that might fail will do. */

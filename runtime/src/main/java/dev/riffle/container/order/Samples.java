@@ -2,7 +2,6 @@ package dev.riffle.container.order;
 
 import dev.riffle.random.internal.BulkDraws;
 import dev.riffle.random.internal.RandomSource;
-import java.util.Arrays;
 
 /** Chooses several slots, at a cost that depends only on their number. */
 public final class Samples {
@@ -15,7 +14,9 @@ public final class Samples {
   public static int[] withReplacement(int count, int size, Chance chance) {
     int[] slots = new int[count];
     if (count <= FEW) {
-      Arrays.setAll(slots, i -> chance.below(size));
+      for (int i = 0; i < count; i++) {
+        slots[i] = chance.below(size);
+      }
     } else {
       RandomSource engine = chance.safeEngine();
       BulkDraws.ints(slots, 0, count, 0, size - 1, engine != null ? engine : chance);

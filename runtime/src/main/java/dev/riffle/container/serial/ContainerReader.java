@@ -3,6 +3,7 @@ package dev.riffle.container.serial;
 import dev.riffle.container.order.Chance;
 import dev.riffle.container.storage.Handles;
 import dev.riffle.container.storage.Parts;
+import dev.riffle.container.storage.PlannedShuffle;
 import dev.riffle.container.storage.Rows;
 import dev.riffle.container.storage.Store;
 import dev.riffle.container.storage.StoredHandles;
@@ -230,6 +231,6 @@ public final class ContainerReader {
       }
     }
     sumWeights();
-    parts.planMix(0, parts.extent.size).run();
+    new PlannedShuffle(parts, 0, parts.extent.size).run();
   }
 }

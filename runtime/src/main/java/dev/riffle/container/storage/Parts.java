@@ -2,7 +2,6 @@ package dev.riffle.container.storage;
 
 import dev.riffle.container.order.Chance;
 import dev.riffle.internal.Sizes;
-import dev.riffle.random.internal.RandomSource;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -16,9 +15,6 @@ import org.jspecify.annotations.Nullable;
  * part, which serializers that copy fields would then copy twice.
  */
 public final class Parts {
-  /** Summing this many weights anew takes about as long as one swap that keeps the sums right. */
-  private static final int SLOTS_SUMMED_PER_SWAP = 32;
-
   public final Chance chance;
   public final Extent extent;
 
@@ -59,7 +55,7 @@ public final class Parts {
     return this;
   }
 
-  private boolean keysAreAlone() {
+  boolean keysAreAlone() {
     return index == null && values == null && handles == null && weights == null;
   }
 
@@ -76,7 +72,7 @@ public final class Parts {
     }
   }
 
-  private void swapAllButWeights(int i, int j) {
+  void swapAllButWeights(int i, int j) {
     keys.swap(i, j);
     if (index != null) {
       index.swap(i, j);
@@ -161,61 +157,6 @@ public final class Parts {
     }
     extent.size = size;
     extent.modCount = other.extent.modCount;
-  }
-
-  /**
-   * Returns the work that extends the random order of the first {@code done} slots to {@code end}.
-   * If the generator fails, it does so now and not during that work.
-   */
-  public Runnable planMix(int done, int end) {
-    if (chance.onIteration || done == end) {
-      return () -> {};
-    }
-    // With one part to move, the tuned shuffle can do it.
-    RandomSource engine = keysAreAlone() ? chance.safeEngine() : null;
-    if (engine != null) {
-      return () -> keys.shuffle(done, end, engine);
-    }
-    IntUnaryOperator places = chance.places(done, end);
-    return () -> mix(done, end, places);
-  }
-
-  private void mix(int done, int end, IntUnaryOperator places) {
-    if (weights == null || end - done < end / SLOTS_SUMMED_PER_SWAP) {
-      for (int slot = done; slot < end; slot++) {
-        swap(slot, places.applyAsInt(slot));
-      }
-      return;
-    }
-    for (int slot = done; slot < end; slot++) {
-      int place = places.applyAsInt(slot);
-      swapAllButWeights(slot, place);
-      weights.swapInBulk(slot, place);
-    }
-    weights.endBulk(0, end);
-  }
-
-  /** Mixes in what an action appends, and returns whether it did append. Adds all or nothing. */
-  public boolean addInBulk(Runnable append) {
-    int before = extent.size;
-    int modCountBefore = extent.modCount;
-    Runnable mix;
-    try {
-      append.run();
-      if (weights != null) {
-        weights.endBulk(before, extent.size);
-        weights.checkTotal(extent.size, 0);
-      }
-      mix = planMix(before, extent.size);
-    } catch (Throwable e) {
-      while (extent.size > before) {
-        removeAt(extent.size - 1);
-      }
-      extent.modCount = modCountBefore;
-      throw e;
-    }
-    mix.run();
-    return extent.size > before;
   }
 
   /** Makes a number of look-ups, and then removes what they found. A look-up that misses is -1. */

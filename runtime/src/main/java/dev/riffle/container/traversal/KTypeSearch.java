@@ -3,6 +3,7 @@ package dev.riffle.container.traversal;
 import dev.riffle.container.order.IndexArray;
 import dev.riffle.container.storage.KTypeStore;
 import dev.riffle.container.storage.Parts;
+import dev.riffle.container.storage.PlannedShuffle;
 import dev.riffle.container.storage.Weights;
 import dev.riffle.iterator.IntArraySequence;
 import dev.riffle.processor.template.Template;
@@ -54,7 +55,7 @@ public final class KTypeSearch<KType> {
     Optional<KType> drawn = elementIn(slot);
     if (slot >= 0) {
       // In a scan, a test with state can choose by position, which would bias the order.
-      Runnable mix = parts.planMix(0, scanned ? size - 1 : 0);
+      var mix = new PlannedShuffle(parts, 0, scanned ? size - 1 : 0);
       parts.removeAt(slot);
       mix.run();
     }

@@ -4,6 +4,7 @@ import dev.riffle.container.order.Chance;
 import dev.riffle.container.order.IndexArray;
 import dev.riffle.container.order.LazyShuffle;
 import dev.riffle.container.storage.Parts;
+import dev.riffle.container.storage.PlannedShuffle;
 import java.util.BitSet;
 import java.util.NoSuchElementException;
 import java.util.Objects;
@@ -70,7 +71,7 @@ public final class Walk implements PrimitiveIterator.OfInt {
       return false;
     }
     // A test with state, such as "the first of each value", chooses by position.
-    Runnable mix = parts.planMix(0, parts.extent.size - doomed.cardinality());
+    var mix = new PlannedShuffle(parts, 0, parts.extent.size - doomed.cardinality());
     for (int slot = doomed.length() - 1; slot >= 0; slot = doomed.previousSetBit(slot - 1)) {
       parts.removeAt(slot);
     }
