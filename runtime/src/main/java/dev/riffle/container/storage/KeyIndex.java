@@ -1,6 +1,7 @@
 package dev.riffle.container.storage;
 
 import dev.riffle.internal.Bounded;
+import dev.riffle.internal.IntArrayFactory;
 import dev.riffle.internal.Mix;
 import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
@@ -27,8 +28,8 @@ public final class KeyIndex {
   private final long salt = ThreadLocalRandom.current().nextLong();
 
   private long[] groups = new long[1];
-  private int[] slotOfCell = {};
-  private int[] cellOfSlot = {};
+  private int[] slotOfCell = IntArrayFactory.empty();
+  private int[] cellOfSlot = IntArrayFactory.empty();
   private int tombstones;
 
   /** Returns the hash for the bits of a key. */

@@ -99,14 +99,16 @@ final class SumTree {
 
   /** Returns the slot that a random word stands for. The total must be above 0. */
   int slotOf(long word) {
-    int slot = slotAt(pointOf(word));
     // Rounding can end on a weight of 0. Scrambling the word settles that with no further call to
     // a generator, so a constant one cannot cause an endless loop.
-    for (long state = word; slot < 0; ) {
-      state += Mix.GAMMA;
-      slot = slotAt(pointOf(Mix.mix(state)));
+    long bits = word;
+    for (long state = word + Mix.GAMMA; ; state += Mix.GAMMA) {
+      int slot = slotAt(pointOf(bits));
+      if (slot >= 0) {
+        return slot;
+      }
+      bits = Mix.mix(state);
     }
-    return slot;
   }
 
   /** Maps a word to a point from 0 up to but not including the total. */

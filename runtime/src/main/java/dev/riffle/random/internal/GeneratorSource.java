@@ -2,8 +2,8 @@ package dev.riffle.random.internal;
 
 import dev.riffle.internal.Bounded;
 import dev.riffle.random.SplitMix64;
-import dev.riffle.random.SplitMixRandom;
 import java.util.Objects;
+import java.util.Random;
 import java.util.random.RandomGenerator;
 
 /** Wraps a caller's {@link RandomGenerator}. On Android, this class needs API 35. */
@@ -17,12 +17,17 @@ public final class GeneratorSource extends RandomSource {
   }
 
   private GeneratorSource(RandomGenerator generator) {
-    super(generator instanceof SplitMix64 || generator instanceof SplitMixRandom);
+    super(false);
     this.generator = generator;
   }
 
   public static RandomSource of(RandomGenerator engine) {
-    return new GeneratorSource(Objects.requireNonNull(engine, "engine"));
+    if (engine instanceof SplitMix64 splitMix) {
+      return new OfSplitMix64(splitMix);
+    }
+    return engine instanceof Random random
+        ? JdkSource.of(random)
+        : new GeneratorSource(Objects.requireNonNull(engine, "engine"));
   }
 
   /** Wraps a generator that code for any platform has held as an object. */
@@ -48,8 +53,7 @@ public final class GeneratorSource extends RandomSource {
 
   @Override
   public long nextLong() {
-    // The test spares the usual engine a call through the interface.
-    return generator instanceof SplitMix64 engine ? engine.nextLong() : generator.nextLong();
+    return generator.nextLong();
   }
 
   @Override
@@ -58,28 +62,48 @@ public final class GeneratorSource extends RandomSource {
   }
 
   @Override
-  public void nextLongs(long[] words, int count) {
-    if (generator instanceof SplitMix64 engine) {
-      engine.nextLongs(words, 0, count);
-    } else {
-      super.nextLongs(words, count);
-    }
-  }
-
-  @Override
-  public long peek() {
-    return (generator instanceof SplitMix64 engine ? engine.copy() : generator).nextLong();
-  }
-
-  @Override
-  public void leap() {
-    if (generator instanceof SplitMix64 engine) {
-      engine.discard(LEAP);
-    }
-  }
-
-  @Override
   public Object generator() {
     return generator;
+  }
+
+  /** Wraps a caller's {@link SplitMix64}, which can fill a block at once and jump ahead. */
+  private static final class OfSplitMix64 extends RandomSource {
+    private final SplitMix64 engine;
+
+    /** Serializers that set the fields call this constructor. */
+    @SuppressWarnings("unused")
+    private OfSplitMix64() {
+      this(new SplitMix64(0));
+    }
+
+    OfSplitMix64(SplitMix64 engine) {
+      super(true);
+      this.engine = engine;
+    }
+
+    @Override
+    public long nextLong() {
+      return engine.nextLong();
+    }
+
+    @Override
+    public void nextLongs(long[] words, int count) {
+      engine.nextLongs(words, 0, count);
+    }
+
+    @Override
+    public long peek() {
+      return engine.copy().nextLong();
+    }
+
+    @Override
+    public void leap() {
+      engine.discard(LEAP);
+    }
+
+    @Override
+    public Object generator() {
+      return engine;
+    }
   }
 }
