@@ -1,13 +1,11 @@
 package dev.riffle.container.traversal;
 
-import dev.riffle.container.order.IndexArray;
 import dev.riffle.container.storage.KTypeStore;
 import dev.riffle.container.storage.Parts;
 import dev.riffle.container.storage.PlannedShuffle;
 import dev.riffle.container.storage.Weights;
 import dev.riffle.iterator.IntArraySequence;
 import dev.riffle.processor.template.Template;
-import java.util.Arrays;
 import java.util.ConcurrentModificationException;
 import java.util.Objects;
 import java.util.Optional;
@@ -74,20 +72,17 @@ public final class KTypeSearch<KType> {
     if (passes(first)) {
       return first;
     }
-    // A slot that has failed has -1 here.
-    var seen = new IndexArray(size);
-    var failed = IntArraySequence.of(first);
-    seen.set(first, -1);
+    var failed = new TriedSlots(size, first);
     for (int tries = Math.min(size, FEWEST_TRIES + size / SLOTS_PER_TRY); tries > 1; tries--) {
       int slot = anySlot();
-      if (seen.set(slot, -1) >= 0) {
+      if (!failed.contains(slot)) {
         if (passes(slot)) {
           return slot;
         }
-        failed.addLast(slot);
+        failed.add(slot);
       }
     }
-    return amongTheOthers(failed.toArray(), seen);
+    return amongTheOthers(failed);
   }
 
   private int anySlot() {
@@ -103,16 +98,16 @@ public final class KTypeSearch<KType> {
     return passed;
   }
 
-  private int amongTheOthers(int[] failed, IndexArray seen) {
+  private int amongTheOthers(TriedSlots tried) {
     scanned = true;
     var passed = new IntArraySequence();
     if (parts.chance.onIteration) {
       // The storage has the order of insertion, which the test must not see.
       for (int slot : parts.chance.freshOrder(size).whole()) {
-        scan(slot, seen.get(slot) < 0 ? slot : slot + 1, passed);
+        scan(slot, tried.contains(slot) ? slot : slot + 1, passed);
       }
     } else {
-      Arrays.sort(failed);
+      int[] failed = tried.sorted();
       for (int i = 0; i <= failed.length; i++) {
         scan(i == 0 ? 0 : failed[i - 1] + 1, i == failed.length ? size : failed[i], passed);
       }
