@@ -132,7 +132,7 @@ final class Rows {
           Row.of("discrete distribution of 100,000", ALIAS, DiscreteBenchmark.class, 100_000),
           Row.of(
                   "pickWhere among 10,000, where half pass",
-                  "filter into a list, then pick",
+                  "picking again until one passes",
                   VerbBenchmark.class,
                   10_000)
               .variant("Half"),
@@ -290,6 +290,8 @@ final class Rows {
 
   static final List<Group> GROUPS =
       List.of(
+          new Group("Whole programs, beside the JDK", true, ProgramRows.PLAIN),
+          new Group("Whole programs, beside tuned code", true, ProgramRows.TUNED),
           new Group("Everyday jobs", true, EVERYDAY),
           new Group("Bulk jobs", true, BULK),
           new Group("NumPy's jobs", true, NumpyBenchmark.isPossible() ? NUMPY : List.of()),

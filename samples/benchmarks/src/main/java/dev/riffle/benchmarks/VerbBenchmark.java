@@ -59,12 +59,25 @@ final class VerbBenchmark extends Benchmark {
     return picks;
   }
 
-  int riffleHalf() {
-    return list.pickWhere(value -> value < 0).orElse(0);
+  long riffleHalf() {
+    long sum = 0;
+    for (int i = 0; i < Inputs.STEPS; i++) {
+      sum += list.pickWhere(value -> value < 0).orElse(0);
+    }
+    return sum;
   }
 
-  int filterHalf(CommonsRng rng) {
-    return filterAndPick(value -> value < 0, rng);
+  /** Unlike {@code pickWhere}, this loop would never end if nothing passed. */
+  long pickAgainHalf(CommonsRng rng) {
+    long sum = 0;
+    for (int i = 0; i < Inputs.STEPS; i++) {
+      int value;
+      do {
+        value = values[rng.source.nextInt(values.length)];
+      } while (value >= 0);
+      sum += value;
+    }
+    return sum;
   }
 
   int riffleNone() {
