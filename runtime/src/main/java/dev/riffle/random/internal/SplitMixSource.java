@@ -59,6 +59,7 @@ public final class SplitMixSource extends RandomSource {
   }
 
   @Override
+  @SuppressWarnings("ConstantOverflow") // The state wraps at 64 bits.
   public void leap() {
     state += LEAP * Mix.GAMMA;
   }
