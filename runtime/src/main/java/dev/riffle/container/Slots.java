@@ -170,7 +170,7 @@ public abstract class Slots implements Serializable {
   }
 
   final Slots duplicate(Randomness randomness) {
-    return duplicate(chance.forCopy(randomness));
+    return duplicate(chance.forCopy(randomness, extent.modCount));
   }
 
   private Slots duplicate(Chance source) {

@@ -4,6 +4,7 @@ import static dev.riffle.testing.Fairness.assertUniform;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.riffle.api.WeightedCollection;
 import dev.riffle.api.RandomCollection;
 import dev.riffle.random.Randomness;
 import dev.riffle.random.SplitMix64;
@@ -38,6 +39,32 @@ class CopyTest {
     RandomCollection<E> original = subject.range(1, 3);
     assertUniform(
         27, trial -> List.of(original.copy().draw(), original.copy().draw(), original.random()));
+  }
+
+  @ParameterizedTest
+  @MethodSource(Subject.IN_BOTH_MODES)
+  <E> void copyWithTheSeedOfItsOriginalDrawsInAFairOrder(Subject<E> subject) {
+    assertUniform(
+        6,
+        seed -> {
+          var original = (Slots) subject.raw(Randomness.seeded(seed), 1, 2, 3);
+          return drawAll(subject.view(original.duplicate(Randomness.seeded(seed))));
+        });
+    assertUniform(
+        6,
+        seed -> {
+          Slots copy = ((Slots) subject.raw(Randomness.seeded(0))).duplicate(Randomness.seeded(seed));
+          subject.elements(1, 4).forEach(subject.view(copy)::add);
+          return drawAll(subject.view(copy.duplicate(Randomness.seeded(seed))));
+        });
+  }
+
+  /** Returns the draws of a container of three, whose weights are first made equal. */
+  private static <E> List<E> drawAll(RandomCollection<E> values) {
+    if (values instanceof WeightedCollection<E> bag) {
+      bag.handles().boxed().toList().forEach(handle -> bag.setWeight(handle, 1));
+    }
+    return List.of(values.draw(), values.draw(), values.draw());
   }
 
   @ParameterizedTest

@@ -179,12 +179,18 @@ public final class Chance extends RandomSource {
   }
 
   /**
-   * Returns the chance of a copy with a source of its own. Given a twin of this one's, it is a
-   * twin.
+   * Returns the chance of a copy with a source of its own. If the mode is the same and the source's
+   * generator equals this one's, the copy goes on exactly as the original does.
+   *
+   * @param changes the number of changes to the original. The given seed may be the one that shaped
+   *     its order, so the copy derives a stream which no earlier change can have used.
    */
-  public Chance forCopy(Randomness source) {
-    boolean alike = Objects.requireNonNull(source, "randomness").isOnIteration() == onIteration;
-    if (!alike || supplied == null || source.generator().isEmpty()) {
+  public Chance forCopy(Randomness source, int changes) {
+    if (Objects.requireNonNull(source, "randomness").seed().isPresent()) {
+      Randomness derived = Randomness.seeded(Mix.derive(Sources.seedOf(source) ^ DOMAIN, changes));
+      return new Chance(source.isOnIteration() ? derived.onIteration() : derived);
+    }
+    if (source.isOnIteration() != onIteration || supplied == null || source.generator().isEmpty()) {
       return new Chance(source);
     }
     var copy = new Chance(placeholder());
