@@ -164,12 +164,12 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
 
   @Override
   public final @Several List<KType> sample(int count) {
-    return store.several(sampleSlots(count));
+    return store.several(sampleSlots(count, "sample"));
   }
 
   @Override
   public @Several List<KType> draw(int count) {
-    int[] slots = sampleSlots(count);
+    int[] slots = sampleSlots(count, "draw");
     @Several List<KType> drawn = store.several(slots.clone());
     parts().removeAll(slots);
     return drawn;

@@ -141,7 +141,7 @@ public final class KTypeRandomMap<KType, V> extends KTypeMapContainer<KType, V>
 
   @Override
   public List<Map.Entry<KType, V>> drawEntries(int count) {
-    int[] slots = sampleSlots(count);
+    int[] slots = sampleSlots(count, "draw");
     List<Map.Entry<KType, V>> drawn = new ArrayList<>(count);
     for (int slot : slots) {
       drawn.add(entryAt(slot));
@@ -152,7 +152,7 @@ public final class KTypeRandomMap<KType, V> extends KTypeMapContainer<KType, V>
 
   @Override
   public @Several List<KType> sampleKeys(int count) {
-    return keys.several(sampleSlots(count));
+    return keys.several(sampleSlots(count, "sample"));
   }
 
   @Override

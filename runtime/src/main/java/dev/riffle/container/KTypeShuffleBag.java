@@ -148,13 +148,16 @@ public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializab
   }
 
   private static int checkGap(int gap, int size) {
+    if (size == 0) {
+      throw new IllegalArgumentException("cannot make a shuffle bag of 0 items: it needs at least one");
+    }
     if (gap < 0 || gap >= size) {
       throw new IllegalArgumentException(
           "a shuffle bag of "
               + size
               + " items cannot have a gap of "
               + gap
-              + ": it needs more items than that");
+              + ": the gap must be from 0 to " + (size - 1));
     }
     return gap;
   }

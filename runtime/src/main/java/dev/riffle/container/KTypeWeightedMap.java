@@ -195,7 +195,7 @@ public final class KTypeWeightedMap<KType> extends KTypeMapContainer<KType, Doub
 
   @Override
   public @Several List<KType> draw(int count) {
-    int[] slots = sampleSlots(count);
+    int[] slots = sampleSlots(count, "draw");
     @Several List<KType> drawn = keys.several(slots.clone());
     parts().removeAll(slots);
     return drawn;
@@ -203,7 +203,7 @@ public final class KTypeWeightedMap<KType> extends KTypeMapContainer<KType, Doub
 
   @Override
   public @Several List<KType> sample(int count) {
-    return keys.several(sampleSlots(count));
+    return keys.several(sampleSlots(count, "sample"));
   }
 
   @Override

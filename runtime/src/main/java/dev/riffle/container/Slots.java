@@ -154,12 +154,28 @@ public abstract class Slots implements Serializable {
         : weights.pickMany(count, nonEmptySize(), chance);
   }
 
-  /** Returns distinct slots as a sample does. */
-  final int[] sampleSlots(int count) {
+  /**
+   * Returns distinct slots as a sample does.
+   *
+   * @param verb the call that the user made, which a refusal names
+   */
+  final int[] sampleSlots(int count, String verb) {
     Weights weights = weights();
-    return weights == null
-        ? Samples.of(checkSample(count), size(), chance)
-        : weights.sample(checkSample(count), size(), chance);
+    if (count < 0 || count > size()) {
+      throw refusal(verb, count, "");
+    }
+    if (weights == null) {
+      return Samples.of(count, size(), chance);
+    }
+    if (count > weights.positiveCount()) {
+      throw refusal(verb, count, ": only " + weights.positiveCount() + " have a weight above 0");
+    }
+    return weights.sample(count, size(), chance);
+  }
+
+  private IllegalArgumentException refusal(String verb, int count, String reason) {
+    return new IllegalArgumentException(
+        "cannot " + verb + " " + count + " of " + size() + " elements" + reason);
   }
 
   /**
@@ -201,14 +217,6 @@ public abstract class Slots implements Serializable {
       throw new NoSuchElementException("the container is empty");
     }
     return size();
-  }
-
-  /** Returns the size of a sample, or refuses it. */
-  private int checkSample(int count) {
-    if (count < 0 || count > size()) {
-      throw new IllegalArgumentException("cannot sample " + count + " of " + size() + " elements");
-    }
-    return count;
   }
 
   /** Returns the slots of a traversal that starts when the stream is consumed. */

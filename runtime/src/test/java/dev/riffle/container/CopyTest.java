@@ -4,12 +4,13 @@ import static dev.riffle.testing.Fairness.assertUniform;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import dev.riffle.api.WeightedCollection;
 import dev.riffle.api.RandomCollection;
+import dev.riffle.api.WeightedCollection;
 import dev.riffle.random.Randomness;
 import dev.riffle.random.SplitMix64;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,7 +54,8 @@ class CopyTest {
     assertUniform(
         6,
         seed -> {
-          Slots copy = ((Slots) subject.raw(Randomness.seeded(0))).duplicate(Randomness.seeded(seed));
+          Slots copy =
+              ((Slots) subject.raw(Randomness.seeded(0))).duplicate(Randomness.seeded(seed));
           subject.elements(1, 4).forEach(subject.view(copy)::add);
           return drawAll(subject.view(copy.duplicate(Randomness.seeded(seed))));
         });
@@ -79,9 +81,20 @@ class CopyTest {
     RandomCollection<E> values = subject.range(1, 5);
     assertThatIllegalArgumentException()
         .isThrownBy(() -> values.draw(6))
-        .withMessageContaining("6");
+        .withMessage("cannot draw 6 of 5 elements");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> values.sample(-1))
+        .withMessage("cannot sample -1 of 5 elements");
     assertThat(values.draw(0)).isEmpty();
     assertThat(values.draw(5)).containsExactlyInAnyOrderElementsOf(subject.elements(0, 5));
+  }
+
+  @Test
+  void drawBeyondTheWeightsAboveZeroIsRefusedAsADraw() {
+    var loot = new WeightedMap<>(Map.of("coins", 1.0, "crown", 0.0));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> loot.draw(2))
+        .withMessage("cannot draw 2 of 2 elements: only 1 have a weight above 0");
   }
 
   @Test

@@ -123,7 +123,8 @@ class KTypeShuffleBagTest<KType> extends KTypeFixture<KType> {
     Randomness seeded = Randomness.seeded(1);
     assertThatIllegalArgumentException()
         .isThrownBy(() -> bag(0, 0, seeded))
-        .withMessageContaining("0 items");
+        .withMessageContaining("0 items")
+        .withMessageNotContaining("gap");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> bag(3, 3, seeded))
         .withMessageContaining("gap of 3");

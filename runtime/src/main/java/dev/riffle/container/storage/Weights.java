@@ -45,6 +45,11 @@ public final class Weights {
     return changes;
   }
 
+  /** Returns the number of weights above 0. */
+  public int positiveCount() {
+    return positive;
+  }
+
   public boolean canPick() {
     return positive > 0;
   }
@@ -248,12 +253,8 @@ public final class Weights {
     return slots[few.slotOf(chance.nextLong())];
   }
 
-  /** Returns distinct slots, each picked from those that are left. */
+  /** Returns distinct slots, each picked from those that are left. Enough must weigh above 0. */
   public int[] sample(int count, int size, Chance chance) {
-    if (count > positive) {
-      throw new IllegalArgumentException(
-          "cannot sample " + count + " elements: only " + positive + " have a weight above 0");
-    }
     int[] slots = new int[count];
     int found = table != null && count <= FEW ? sampleByPicks(slots, size, chance) : 0;
     if (found < count) {
