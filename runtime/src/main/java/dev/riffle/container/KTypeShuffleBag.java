@@ -65,14 +65,16 @@ public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializab
   private final @Nullable Turns turns;
 
   // The items that have had their turn in this round come first. Those that may come next follow,
-  // up
-  // to the limit, and then those that must wait, in the order in which they come free.
+  // up to the limit. After a hole come those that must wait, in the order in which they come free.
   @SuppressWarnings("serial")
   private KType[] items = KTypeArrayFactory.empty();
 
   private int done;
   private int limit;
   private int size;
+
+  /** The number of spare slots at the limit, so that an add need not move the items that wait. */
+  private int hole;
 
   /** Is for serializers that set the fields. */
   @SuppressWarnings("unused")
@@ -205,8 +207,10 @@ public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializab
     if (turns != null) {
       swap(done, done + chance.below(limit - done));
       turns.take(done);
-      while (limit < size && !turns.waits(limit, size)) {
-        limit++;
+      for (; limit < size && !turns.waits(limit + hole, size); limit++) {
+        if (hole > 0) {
+          swap(limit, limit + hole);
+        }
       }
     }
     return items[done++];
@@ -248,6 +252,7 @@ public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializab
 
   /** Moves the items that must wait to the end, and sets the limit. */
   private void lineUp() {
+    closeHole();
     limit = size;
     if (turns == null) {
       return;
@@ -266,20 +271,41 @@ public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializab
     }
   }
 
-  /** Adds an item, which joins this round. */
+  private void openHole() {
+    hole = items.length - size;
+    for (int slot = size - 1; slot >= limit; slot--) {
+      swap(slot, slot + hole);
+    }
+  }
+
+  private void closeHole() {
+    for (int slot = limit; hole > 0 && slot < size; slot++) {
+      swap(slot, slot + hole);
+    }
+    hole = 0;
+  }
+
+  /** Returns the slot of the item that would be at a position if there were no hole. */
+  private int slotAt(int position) {
+    return position < limit ? position : position + hole;
+  }
+
+  /** Adds an item, which joins this round. It takes constant amortized time. */
   public void add(KType value) {
     Elements.checked(value);
     if (size == items.length) {
       resize(Sizes.grow(size, Sizes.afterAdding(size, 1, Sizes.MAX), Sizes.MAX));
     }
     int place = done + chance.below(limit - done + 1);
-    items[size] = value;
+    if (hole == 0) {
+      openHole();
+    }
+    items[limit] = value;
     if (turns != null) {
-      turns.forget(size);
+      turns.forget(limit);
     }
-    for (int slot = size++; slot > limit; slot--) {
-      swap(slot, slot - 1);
-    }
+    hole--;
+    size++;
     swap(limit++, place);
     if (turns != null && size - 1 <= turns.gap) {
       // The gap has grown with the bag.
@@ -292,6 +318,7 @@ public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializab
    * there was one. It takes linear time.
    */
   public boolean remove(@AsElement @Nullable Object value) {
+    closeHole();
     int[] equal =
         IntStream.range(0, size).filter(slot -> Elements.same(items[slot], value)).toArray();
     if (equal.length == 0) {
@@ -324,10 +351,12 @@ public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializab
     out.writeInt(size);
     out.writeInt(done);
     if (turns != null) {
-      turns.write(out, size);
+      for (int position = 0; position < size; position++) {
+        out.writeInt(turns.age(slotAt(position)));
+      }
     }
     for (int slot = 0; slot < size; slot++) {
-      out.writeElement(items, slot);
+      out.writeElement(items, slotAt(slot));
     }
   }
 

@@ -13,6 +13,7 @@ import dev.riffle.processor.template.Template;
 import dev.riffle.random.Mt19937;
 import dev.riffle.random.Randomness;
 import dev.riffle.random.SplitMix64;
+import dev.riffle.testing.Fields;
 import dev.riffle.testing.Fuse;
 import dev.riffle.testing.KTypeFixture;
 import dev.riffle.testing.Serial;
@@ -106,6 +107,26 @@ class KTypeShuffleBagTest<KType> extends KTypeFixture<KType> {
       }
       assertThat(List.of(bag.size(), bag.remaining())).containsExactly(all.size(), left.size());
     }
+  }
+
+  @Test
+  void addWritesToFewSlotsWhateverTheGap() {
+    KTypeShuffleBag<KType> bag = bag(600, 300, Randomness.seeded(1));
+    take(bag, 610);
+    // The first add of a round makes room for those that follow.
+    bag.add(value(600));
+    for (int item = 601; item < 620; item++) {
+      bag.next();
+      long[] before = lastTurns(bag);
+      bag.add(value(item));
+      long[] after = lastTurns(bag);
+      assertThat(IntStream.range(0, after.length).filter(slot -> before[slot] != after[slot]))
+          .hasSizeLessThan(3);
+    }
+  }
+
+  private static long[] lastTurns(Object bag) {
+    return ((long[]) Fields.read(Fields.read(bag, "turns"), "last")).clone();
   }
 
   @Test

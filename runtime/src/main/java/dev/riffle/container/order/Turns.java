@@ -1,7 +1,6 @@
 package dev.riffle.container.order;
 
 import dev.riffle.internal.SerialInput;
-import dev.riffle.internal.SerialOutput;
 import dev.riffle.internal.Sizes;
 import java.io.IOException;
 import java.util.Arrays;
@@ -54,12 +53,6 @@ public final class Turns {
     long held = last[i];
     last[i] = last[j];
     last[j] = held;
-  }
-
-  public void write(SerialOutput out, int size) throws IOException {
-    for (int slot = 0; slot < size; slot++) {
-      out.writeInt(age(slot));
-    }
   }
 
   /** Reads the ages of a bag whose first {@code done} slots have had their turns in this round. */
