@@ -81,7 +81,7 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
     return addArray(one);
   }
 
-  /** Puts values after the last element, with no regard to the order. None is null. */
+  /** Puts values after the last element, with no handles and in no order. None is null. */
   abstract void appendAll(KType[] values, int from, int to);
 
   /** Removes the element in a slot, and moves the last one there. */

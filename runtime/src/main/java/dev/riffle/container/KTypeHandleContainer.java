@@ -46,10 +46,7 @@ public abstract class KTypeHandleContainer<KType> extends KTypeContainer<KType>
   public long insert(KType value) {
     Elements.checked(value);
     makeRoom();
-    return insertAt(chance.place(size()), value);
-  }
-
-  final long insertAt(int place, KType value) {
+    int place = chance.place(size());
     store.insert(size(), place, value);
     return handles.insert(extent.grow(), place);
   }

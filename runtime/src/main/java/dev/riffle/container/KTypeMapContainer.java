@@ -11,6 +11,7 @@ import dev.riffle.container.storage.BulkAdd;
 import dev.riffle.container.storage.KTypeStore;
 import dev.riffle.container.storage.KeyIndex;
 import dev.riffle.container.storage.Parts;
+import dev.riffle.container.storage.Weights;
 import dev.riffle.container.traversal.Walk;
 import dev.riffle.internal.Elements;
 import dev.riffle.internal.Steps;
@@ -121,11 +122,6 @@ public abstract class KTypeMapContainer<KType, V> extends Slots {
     return old;
   }
 
-  /** Replaces a value as part of a bulk change, and notes the old one in case that fails. */
-  private void replaceAt(int slot, V value, List<Change<V>> undo) {
-    undo.add(new Change<V>(slot, replaceAt(slot, value)));
-  }
-
   /** Removes the entry in a slot and returns its value, or returns null for -1. */
   final @Nullable V removeOrNull(int slot) {
     V old = valueOrNull(slot);
@@ -168,13 +164,13 @@ public abstract class KTypeMapContainer<KType, V> extends Slots {
               Elements.<@Boxed KType>checked(entry.getKey()), Elements.checked(entry.getValue())));
     }
     int before = size();
-    List<Change<V>> undo = new ArrayList<>();
+    var undo = new UndoLog();
     try (var bulk = new BulkAdd(parts())) {
       V interim = interimValue();
       for (int i = 0; interim != null && i < entries.size(); i++) {
         int slot = slotOf(entries.get(i).getKey());
         if (slot >= 0) {
-          replaceAt(slot, interim, undo);
+          undo.replace(slot, interim);
         }
       }
       for (Map.Entry<KType, V> entry : entries) {
@@ -182,19 +178,19 @@ public abstract class KTypeMapContainer<KType, V> extends Slots {
       }
       bulk.commit();
     } catch (Throwable e) {
-      putBack(undo, e);
+      undo.putBack(e);
       throw e;
     }
   }
 
-  private void append(Map.Entry<KType, V> entry, int sizeBefore, List<Change<V>> undo) {
+  private void append(Map.Entry<KType, V> entry, int sizeBefore, UndoLog undo) {
     KType key = entry.getKey();
     int hash = hash(key);
     int slot = keys.find(index, key, hash);
     if (slot < 0) {
       insert(key, hash, entry.getValue(), true);
     } else if (slot < sizeBefore) {
-      replaceAt(slot, entry.getValue(), undo);
+      undo.replace(slot, entry.getValue());
     } else {
       setValueAt(slot, entry.getValue());
     }
@@ -210,26 +206,39 @@ public abstract class KTypeMapContainer<KType, V> extends Slots {
       changes.add(
           new Change<V>(slot, Elements.checked(function.apply(keyAt(slot), valueAt(slot)))));
     }
-    List<Change<V>> undo = new ArrayList<>();
+    var undo = new UndoLog();
     try {
       V interim = interimValue();
       for (int slot = 0; interim != null && slot < size(); slot++) {
-        replaceAt(slot, interim, undo);
+        undo.replace(slot, interim);
       }
       for (Change<V> change : changes) {
-        replaceAt(change.slot, change.value, undo);
+        undo.replace(change.slot, change.value);
       }
     } catch (Throwable e) {
-      putBack(undo, e);
+      undo.putBack(e);
       throw e;
     }
   }
 
   private record Change<V>(int slot, V value) {}
 
-  /** Puts back the values that a bulk change replaced before it failed. */
-  private void putBack(List<Change<V>> undo, Throwable failure) {
-    Steps.undo(undo.size(), i -> setValueAt(undo.get(i).slot, undo.get(i).value), failure);
+  /** Replaces values as part of a bulk change, and notes the old ones in case that fails. */
+  private final class UndoLog {
+    private final List<Change<V>> old = new ArrayList<>();
+    private final @Nullable Weights weights = weights();
+    private final Weights.@Nullable Progress progress = weights == null ? null : weights.progress();
+
+    void replace(int slot, V value) {
+      old.add(new Change<V>(slot, replaceAt(slot, value)));
+    }
+
+    void putBack(Throwable failure) {
+      Steps.undo(old.size(), i -> setValueAt(old.get(i).slot, old.get(i).value), failure);
+      if (weights != null && progress != null) {
+        weights.resume(progress);
+      }
+    }
   }
 
   /** Returns a live view of the keys. */

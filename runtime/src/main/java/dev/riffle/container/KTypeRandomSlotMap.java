@@ -95,7 +95,8 @@ public final class KTypeRandomSlotMap<KType> extends KTypeHandleContainer<KType>
   void appendAll(KType[] values, int from, int to) {
     reserve(to - from);
     for (int i = from; i < to; i++) {
-      insertAt(size(), values[i]);
+      store.set(size(), values[i]);
+      extent.grow();
     }
   }
 

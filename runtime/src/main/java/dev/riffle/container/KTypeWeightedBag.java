@@ -204,10 +204,8 @@ public final class KTypeWeightedBag<KType> extends KTypeHandleContainer<KType>
 
   private void append(KType value, double weight) {
     Elements.checkWeight(weight);
-    int last = size();
-    store.set(last, value);
-    weights.appendInBulk(last, weight);
-    handles.insert(extent.grow(), last);
+    store.set(size(), value);
+    weights.appendInBulk(extent.grow(), weight);
   }
 
   /** Replaces an element. It keeps its weight, unless the new element has one of its own. */

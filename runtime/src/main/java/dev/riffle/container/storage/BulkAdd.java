@@ -1,22 +1,27 @@
 package dev.riffle.container.storage;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Adds many elements to a container, or none. The container opens one of these, appends the
- * elements, and commits. Closing without a commit takes them out again.
+ * elements without handles, and commits. Closing without a commit takes them out again, and leaves
+ * no trace in later picks or handles.
  */
 public final class BulkAdd implements AutoCloseable {
   private final Parts parts;
   private final int sizeBefore;
   private final int modCountBefore;
+  private final Weights.@Nullable Progress progressBefore;
   private boolean committed;
 
   public BulkAdd(Parts parts) {
     this.parts = parts;
     sizeBefore = parts.extent.size;
     modCountBefore = parts.extent.modCount;
+    progressBefore = parts.weights == null ? null : parts.weights.progress();
   }
 
-  /** Mixes the appended elements in, and returns whether there are any. */
+  /** Gives the appended elements any handles, mixes them in, and returns whether there are any. */
   public boolean commit() {
     int size = parts.extent.size;
     if (parts.weights != null) {
@@ -25,17 +30,24 @@ public final class BulkAdd implements AutoCloseable {
     }
     var shuffle = new PlannedShuffle(parts, sizeBefore, size);
     committed = true;
+    for (int slot = sizeBefore; parts.handles != null && slot < size; slot++) {
+      parts.handles.insert(slot, slot);
+    }
     shuffle.run();
     return size > sizeBefore;
   }
 
   @Override
   public void close() {
-    if (!committed) {
-      while (parts.extent.size > sizeBefore) {
-        parts.removeAt(parts.extent.size - 1);
-      }
-      parts.extent.modCount = modCountBefore;
+    if (committed) {
+      return;
+    }
+    while (parts.extent.size > sizeBefore) {
+      parts.removeAllButHandle(parts.extent.size - 1);
+    }
+    parts.extent.modCount = modCountBefore;
+    if (parts.weights != null && progressBefore != null) {
+      parts.weights.resume(progressBefore);
     }
   }
 }

@@ -87,11 +87,15 @@ public final class Parts {
 
   /** Removes the element in a slot, and moves the last one there. */
   public void removeAt(int slot) {
-    int last = extent.size - 1;
     // Only this part may allocate, and so fail.
     if (handles != null) {
-      handles.remove(slot, last);
+      handles.remove(slot, extent.size - 1);
     }
+    removeAllButHandle(slot);
+  }
+
+  void removeAllButHandle(int slot) {
+    int last = extent.size - 1;
     if (index != null) {
       index.remove(slot, last);
     }

@@ -180,6 +180,27 @@ public final class Weights {
     return picks;
   }
 
+  /** How far the picks have come towards a table. */
+  public static final class Progress {
+    private final long picks;
+    private final @Nullable PickTable table;
+
+    private Progress(long picks, @Nullable PickTable table) {
+      this.picks = picks;
+      this.table = table;
+    }
+  }
+
+  public Progress progress() {
+    return new Progress(picks, table);
+  }
+
+  /** Goes on as before a change that has been undone, so that the change affects no later pick. */
+  public void resume(Progress before) {
+    picks = before.picks;
+    table = before.table;
+  }
+
   /** Counts some picks, and builds a table once there have been enough. */
   public void countPicks(long count, int size) {
     picks += count;
