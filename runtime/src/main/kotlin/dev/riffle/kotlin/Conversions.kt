@@ -156,7 +156,7 @@ public fun <E> Set<E>.shuffledView(seed: Long, onIteration: Boolean = false): Se
 public fun <K, V> Map<K, V>.shuffledView(seed: Long, onIteration: Boolean = false): Map<K, V> =
     shuffledView(randomness(seed, onIteration))
 
-/** Returns a uniform sample, with a [seed]. */
+/** Returns a sample, with a [seed]. It is uniform, unless this is a weighted bag. */
 public fun <E : Any> Iterable<E>.sample(size: Int, seed: Long): List<E> = sample(size, randomness(seed))
 
 /** Returns a sample by weight, with a [seed]. */

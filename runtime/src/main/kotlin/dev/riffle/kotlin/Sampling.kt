@@ -1,6 +1,7 @@
 package dev.riffle.kotlin
 
 import dev.riffle.algorithm.Algorithms
+import dev.riffle.api.WeightedCollection
 import dev.riffle.random.DiscreteDistribution
 import dev.riffle.random.Randomness
 import dev.riffle.sampling.Permutation
@@ -12,9 +13,21 @@ import java.util.random.RandomGenerator
 public fun <E : Any> Sequence<E>.sample(size: Int, randomness: Randomness = Randomness.unseeded()): List<E> =
     Reservoir<E>(size, randomness).also { forEach(it::put) }.toList()
 
-/** Returns a uniform sample of up to [size] elements in random order. */
-public fun <E : Any> Iterable<E>.sample(size: Int, randomness: Randomness = Randomness.unseeded()): List<E> =
-    asSequence().sample(size, randomness)
+/** Returns a sample of up to [size] elements in random order. It is uniform, unless this is a weighted bag. */
+public fun <E : Any> Iterable<E>.sample(size: Int, randomness: Randomness = Randomness.unseeded()): List<E> {
+    val bag = asWeightedCollection() ?: return asSequence().sample(size, randomness)
+    val reservoir = WeightedReservoir<E>(size, randomness)
+    bag.forEachEntry { handle, value -> reservoir.put(value, bag.weight(handle)) }
+    return reservoir.toList()
+}
+
+@Suppress("UNCHECKED_CAST")
+private fun <E : Any> Iterable<E>.asWeightedCollection(): WeightedCollection<E>? = when (val values: Any = this) {
+    is WeightedCollection.OfInt -> values.boxed()
+    is WeightedCollection.OfLong -> values.boxed()
+    is WeightedCollection.OfDouble -> values.boxed()
+    else -> values
+} as? WeightedCollection<E>
 
 /** Returns up to [size] elements as draws by [weight] would give them, and holds no more than that. */
 public fun <E : Any> Sequence<E>.weightedSample(
