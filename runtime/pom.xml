@@ -114,7 +114,8 @@
     <dependency>
       <groupId>org.jetbrains.kotlinx</groupId>
       <artifactId>kotlinx-serialization-core-jvm</artifactId>
-      <version>${serialization.version}</version>
+      <!-- The oldest that Riffle supports. Code that is compiled against a newer one fails on it. -->
+      <version>1.7.3</version>
       <optional>true</optional>
     </dependency>
   </dependencies>
@@ -190,6 +191,13 @@
       <plugin>
         <groupId>org.jetbrains.kotlin</groupId>
         <artifactId>kotlin-maven-plugin</artifactId>
+        <dependencies>
+          <dependency>
+            <groupId>org.jetbrains.kotlin</groupId>
+            <artifactId>kotlin-maven-serialization</artifactId>
+            <version>${kotlin.version}</version>
+          </dependency>
+        </dependencies>
         <executions>
           <execution>
             <!-- After Java, so that the DSL sees the generated classes. -->
@@ -201,6 +209,9 @@
               <!-- The oldest that the compiler has, so that older compilers can read the jar. -->
               <languageVersion>2.0</languageVersion>
               <apiVersion>2.0</apiVersion>
+              <compilerPlugins>
+                <plugin>kotlinx-serialization</plugin>
+              </compilerPlugins>
               <args>
                 <arg>-Werror</arg>
                 <arg>-Xexplicit-api=strict</arg>

@@ -63,6 +63,9 @@
               <goal>test</goal>
             </goals>
             <configuration>
+              <!-- That test expects a shuffle after an edit that keeps the number of elements. Such a save
+                   now resumes, as the manual says under Upgrading. -->
+              <test>*Test,!JsonTest#contents that were sorted*</test>
               <classesDirectory>${release.dir}/samples/kotlin/target/classes</classesDirectory>
               <testClassesDirectory>${release.dir}/samples/kotlin/target/test-classes</testClassesDirectory>
               <argLine>${test.without-c2}</argLine>
@@ -216,6 +219,21 @@
               <exclude>dev.riffle.kotlin.ContainersKt#toWeightedBag(java.lang.Iterable,dev.riffle.random.Randomness,kotlin.jvm.functions.Function1)</exclude>
               <exclude>dev.riffle.kotlin.SamplingKt#weightedSample(java.lang.Iterable,int,dev.riffle.random.Randomness,kotlin.jvm.functions.Function1)</exclude>
               <exclude>dev.riffle.kotlin.SamplingKt#weightedSample(kotlin.sequences.Sequence,int,dev.riffle.random.Randomness,kotlin.jvm.functions.Function1)</exclude>
+              <!-- These were internal in Kotlin, so no program could name them. -->
+              <exclude>dev.riffle.kotlin.ContentsSerializer</exclude>
+              <exclude>dev.riffle.kotlin.ContentsSerializerKt</exclude>
+              <exclude>dev.riffle.kotlin.Digest</exclude>
+              <exclude>dev.riffle.kotlin.DoubleSerializersKt</exclude>
+              <exclude>dev.riffle.kotlin.EngineSerializersKt</exclude>
+              <exclude>dev.riffle.kotlin.Fields</exclude>
+              <exclude>dev.riffle.kotlin.FieldsKt</exclude>
+              <exclude>dev.riffle.kotlin.IntSerializersKt</exclude>
+              <exclude>dev.riffle.kotlin.Layout</exclude>
+              <exclude>dev.riffle.kotlin.LongSerializersKt</exclude>
+              <exclude>dev.riffle.kotlin.SerializersKt#getHasHandles(dev.riffle.internal.Contents)</exclude>
+              <exclude>dev.riffle.kotlin.SerializersKt#into(dev.riffle.internal.Contents,java.lang.Object)</exclude>
+              <exclude>dev.riffle.kotlin.SerializersKt#plainest(dev.riffle.internal.Contents,java.lang.Object,java.lang.Object,java.lang.Object)</exclude>
+              <exclude>dev.riffle.kotlin.SerializersKt#stored(kotlinx.serialization.modules.SerializersModuleBuilder,dev.riffle.kotlin.Layout,kotlin.reflect.KClass[],kotlinx.serialization.KSerializer,kotlin.jvm.functions.Function1)</exclude>
               <!-- These are default methods. japicmp takes one for abstract if it overrides another new one. -->
               <exclude>dev.riffle.api.WeightedCollection#pickWhere(java.util.function.Predicate)</exclude>
               <exclude>dev.riffle.api.WeightedCollection$OfInt#pickWhere(java.util.function.IntPredicate)</exclude>

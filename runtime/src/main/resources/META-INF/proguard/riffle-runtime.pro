@@ -17,10 +17,23 @@
   java.lang.Object readResolve();
 }
 
-# These two are stored by their fields, the first in older streams only.
+# The kotlinx serializers make savers and factories by reflection. A saver also names the proxies
+# that only the streams of earlier releases hold.
+-keepclassmembers class * extends dev.riffle.internal.save.Saver {
+  <init>();
+  java.util.List olderProxies();
+}
+-keepclassmembers class * implements dev.riffle.container.ContainerFactory {
+  <init>();
+}
+
+# These are stored by their fields, the first in older streams only.
 -keepclassmembers class dev.riffle.random.SplitMix64 {
   long state;
 }
 -keepclassmembers class dev.riffle.container.view.ViewForm {
+  <fields>;
+}
+-keepclassmembers class dev.riffle.internal.serial.StoredObjects, dev.riffle.kotlin.EngineRandom {
   <fields>;
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import dev.riffle.container.DoubleRandomSet;
+import dev.riffle.container.IntShuffleBag;
 import dev.riffle.container.IntWeightedBag;
 import dev.riffle.internal.Mix;
 import dev.riffle.iterator.IntArraySequence;
@@ -13,12 +14,14 @@ import dev.riffle.random.Mt19937;
 import dev.riffle.random.Mt19937_64;
 import dev.riffle.random.Randomness;
 import dev.riffle.random.SplitMix64;
+import dev.riffle.sampling.IntWeightedReservoir;
 import dev.riffle.testing.Jvm;
 import dev.riffle.testing.Serial;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +63,16 @@ class FuzzTest {
             Serial.fixture("v2/IntRandomList"),
             IntArraySequence.of(1, 2, 3),
             new Mt19937(1));
-    run("bytes", IOException.class, random -> Serial.read(damaged(any(originals, random), random)));
+    List<byte[]> streams = new ArrayList<>(originals.stream().map(Serial::write).toList());
+    for (String older :
+        List.of(
+            "v1/IntWeightedBag",
+            "v3/IntWeightedBag",
+            "v3/IntWeightedReservoir",
+            "v3/IntShuffleBag")) {
+      streams.add(Serial.fixtureBytes(older));
+    }
+    run("bytes", IOException.class, random -> Serial.read(damaged(any(streams, random), random)));
     run("values", IOException.class, random -> Serial.read(forged(any(originals, random), random)));
     run("text", IllegalArgumentException.class, FuzzTest::fromDamagedText);
   }
@@ -89,6 +101,10 @@ class FuzzTest {
   }
 
   private static void use(Object parsed) {
+    if (parsed instanceof IntShuffleBag || parsed instanceof IntWeightedReservoir) {
+      assertEquals(parsed.toString(), Serial.copy(parsed).toString());
+      return;
+    }
     assertEquals(parsed, Serial.copy(parsed));
     if (parsed instanceof RandomGenerator engine) {
       assertThat(engine.longs(700).distinct().count()).isGreaterThan(1);
@@ -108,10 +124,9 @@ class FuzzTest {
   /**
    * Changes bytes after the JDK's own description of the proxy's class, or adds some at the end.
    */
-  private static byte[] damaged(Object original, SplitMix64 random) {
-    byte[] bytes = Serial.write(original);
-    int start = com.google.common.primitives.Bytes.indexOf(bytes, new byte[] {0x78, 0x70}) + 2;
-    bytes = Arrays.copyOf(bytes, bytes.length + random.nextInt(20) - 2);
+  private static byte[] damaged(byte[] stream, SplitMix64 random) {
+    int start = com.google.common.primitives.Bytes.indexOf(stream, new byte[] {0x78, 0x70}) + 2;
+    byte[] bytes = Arrays.copyOf(stream, stream.length + random.nextInt(20) - 2);
     for (int changes = random.nextInt(4); changes > 0; changes--) {
       bytes[start + random.nextInt(bytes.length - start)] = (byte) random.nextInt();
     }

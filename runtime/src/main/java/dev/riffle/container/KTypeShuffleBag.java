@@ -10,21 +10,23 @@ import dev.riffle.algorithm.internal.KTypeFisherYates;
 import dev.riffle.algorithm.internal.KTypeShuffle;
 import dev.riffle.container.order.Chance;
 import dev.riffle.container.order.Turns;
-import dev.riffle.internal.Contents;
 import dev.riffle.internal.Elements;
 import dev.riffle.internal.Json;
 import dev.riffle.internal.KTypeArrayFactory;
-import dev.riffle.internal.SerialInput;
-import dev.riffle.internal.SerialOutput;
 import dev.riffle.internal.SerialProxy;
 import dev.riffle.internal.Sizes;
+import dev.riffle.internal.save.Entries;
+import dev.riffle.internal.save.Save;
+import dev.riffle.internal.save.SavedClass;
+import dev.riffle.internal.save.State;
+import dev.riffle.internal.save.StateReader;
+import dev.riffle.internal.serial.SaveForm;
 import dev.riffle.processor.template.AsElement;
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.PrimitiveName;
 import dev.riffle.processor.template.Template;
 import dev.riffle.random.Randomness;
 import dev.riffle.random.internal.RandomSource;
-import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
@@ -151,7 +153,8 @@ public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializab
 
   private static int checkGap(int gap, int size) {
     if (size == 0) {
-      throw new IllegalArgumentException("cannot make a shuffle bag of 0 items: it needs at least one");
+      throw new IllegalArgumentException(
+          "cannot make a shuffle bag of 0 items: it needs at least one");
     }
     if (gap < 0 || gap >= size) {
       throw new IllegalArgumentException(
@@ -159,18 +162,23 @@ public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializab
               + size
               + " items cannot have a gap of "
               + gap
-              + ": the gap must be from 0 to " + (size - 1));
+              + ": the gap must be from 0 to "
+              + (size - 1));
     }
     return gap;
   }
 
   private void fill(KType[] values) {
+    setItems(values);
+    shuffle();
+    limit = size;
+  }
+
+  private void setItems(KType[] values) {
     Elements.checkAll(values, 0, values.length);
     resize(values.length);
     System.arraycopy(values, 0, items, 0, values.length);
     size = values.length;
-    shuffle();
-    limit = size;
   }
 
   private void resize(int capacity) {
@@ -285,11 +293,6 @@ public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializab
     hole = 0;
   }
 
-  /** Returns the slot of the item that would be at a position if there were no hole. */
-  private int slotAt(int position) {
-    return position < limit ? position : position + hole;
-  }
-
   /** Adds an item, which joins this round. It takes constant amortized time. */
   public void add(KType value) {
     Elements.checked(value);
@@ -341,53 +344,52 @@ public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializab
     return "KTypeShuffleBag(" + remaining() + " of " + size + " left)";
   }
 
-  private Object writeReplace() {
-    return new ShuffleBagForm("KTypeShuffleBag", this::write);
+  static SavedClass<KTypeShuffleBag<?>> saved() {
+    return new SavedClass<>(
+        "KTypeShuffleBag", KTypeShuffleBag.class, KTypeShuffleBag::save, KTypeShuffleBag::restore);
   }
 
-  private void write(SerialOutput out) throws IOException {
-    chance.write(out);
-    out.writeSetting(turns == null ? 0 : turns.gap);
-    out.writeInt(size);
-    out.writeInt(done);
-    if (turns != null) {
-      for (int position = 0; position < size; position++) {
-        out.writeInt(turns.age(slotAt(position)));
+  private Save save() {
+    int gap = turns == null ? 0 : turns.gap;
+    var state = new State(size);
+    chance.save(state);
+    state.add(gap).add(done);
+    KType[] inOrder = KTypeArrayFactory.create(size);
+    for (int position = 0; position < size; position++) {
+      int slot = position < limit ? position : position + hole;
+      inOrder[position] = items[slot];
+      if (turns != null) {
+        state.add(turns.age(slot));
       }
     }
-    for (int slot = 0; slot < size; slot++) {
-      out.writeElement(items, slotAt(slot));
-    }
+    return new Save("KTypeShuffleBag", null, gap, new Entries(inOrder), state);
   }
 
-  static <KType> KTypeShuffleBag<KType> read(SerialInput in)
-      throws IOException, ClassNotFoundException {
-    Chance chance = Chance.read(in, ShuffleBagForm.VERSION_OF_CHANCE);
-    KTypeShuffleBag<KType> bag = new KTypeShuffleBag<>(in.readInt(), chance);
-    int size = Sizes.check(in.readInt(), Sizes.MAX);
-    bag.done = Sizes.check(in.readInt(), size);
+  /** Starts a new round, unless the save has a state with this gap and as many items. */
+  @SuppressWarnings("unchecked")
+  private static <KType> KTypeShuffleBag<KType> restore(Save save) {
+    save.checkFields(false, false);
+    KType[] values = (KType[]) save.elements();
+    StateReader in = save.state() == null ? null : save.readState();
+    Chance chance = in == null ? new Chance(Randomness.unseeded()) : Chance.restore(in);
+    if (in == null || !save.hasItsSize() || in.nextInt() != save.setting()) {
+      KTypeShuffleBag<KType> anew =
+          new KTypeShuffleBag<>(checkGap(save.setting(), values.length), chance);
+      anew.fill(values);
+      return anew;
+    }
+    KTypeShuffleBag<KType> bag = new KTypeShuffleBag<>(save.setting(), chance);
+    bag.setItems(values);
+    bag.done = Sizes.check(in.nextInt(), bag.size);
     if (bag.turns != null) {
-      bag.turns.read(in, size, bag.done);
-    }
-    Contents contents = in.contents();
-    if (contents != null && contents.edited) {
-      KType[] values = KTypeArrayFactory.create(contents.entries.size());
-      for (int i = 0; i < values.length; i++) {
-        in.readElement(values, i);
-      }
-      bag = new KTypeShuffleBag<>(checkGap(contents.setting, values.length), chance);
-      bag.fill(values);
-      return bag;
-    }
-    for (; bag.size < size; bag.size++) {
-      if (bag.size == bag.items.length) {
-        bag.items = Arrays.copyOf(bag.items, Sizes.grow(bag.size, bag.size + 1, size));
-      }
-      in.readElement(bag.items, bag.size);
-      Elements.checked(bag.items[bag.size]);
+      bag.turns.restore(in, bag.size, bag.done);
     }
     bag.lineUp();
     return bag;
+  }
+
+  private Object writeReplace() {
+    return new SaveForm(ContainerSaver.INSTANCE, save());
   }
 
   private void readObject(ObjectInputStream in) throws InvalidObjectException {

@@ -246,6 +246,11 @@ public final class KTypeWeightedBag<KType> extends KTypeHandleContainer<KType>
   }
 
   @Override
+  final double ownWeight(int slot) {
+    return weightOf(store.get(slot), 1);
+  }
+
+  @Override
   final Weights weights() {
     return weights;
   }

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  * @param name what the stored form calls it, which is permanent even if a tool renames the class
  */
 record Kind(String name, Class<?> type, Function<Randomness, Slots> constructor) {
-  private static final List<Kind> ALL =
+  static final List<Kind> ALL =
       Stream.of(Kinds.all(), IntKinds.all(), LongKinds.all(), DoubleKinds.all())
           .flatMap(List::stream)
           .toList();
@@ -23,12 +23,5 @@ record Kind(String name, Class<?> type, Function<Randomness, Slots> constructor)
       }
     }
     throw new IllegalStateException(container.getClass() + " is missing from the table of kinds");
-  }
-
-  static Kind named(String name) {
-    return ALL.stream()
-        .filter(kind -> kind.name.equals(name))
-        .findFirst()
-        .orElseThrow(() -> new IllegalArgumentException("unknown kind of container: " + name));
   }
 }

@@ -60,6 +60,11 @@ public abstract class Slots implements Serializable {
     return null;
   }
 
+  /** Returns the weight that the element in a slot gets if it is given none. */
+  double ownWeight(int slot) {
+    return 1;
+  }
+
   /** Returns what makes containers of this class, if that is generated. */
   @Nullable ContainerFactory factory() {
     return null;
@@ -202,13 +207,15 @@ public abstract class Slots implements Serializable {
 
   /** Returns a container of a {@link Kind} or from a factory, which goes on as the chance would. */
   static Slots empty(Object maker, Chance source) {
-    Randomness placeholder = source.placeholder();
-    Slots empty =
-        maker instanceof ContainerFactory factory
-            ? (Slots) factory.create(placeholder)
-            : ((Kind) maker).constructor().apply(placeholder);
+    Slots empty = empty(maker, source.placeholder());
     empty.chance.takeOver(source);
     return empty;
+  }
+
+  static Slots empty(Object maker, Randomness randomness) {
+    return maker instanceof ContainerFactory factory
+        ? (Slots) factory.create(randomness)
+        : ((Kind) maker).constructor().apply(randomness);
   }
 
   /** Returns the size, or refuses to pick from an empty container. */
@@ -242,7 +249,7 @@ public abstract class Slots implements Serializable {
 
   /** Returns the proxy that is serialized in place of this container. */
   protected final Object writeReplace() {
-    return new SerialForm(this);
+    return ContainerSaver.formOf(this);
   }
 
   private void readObject(ObjectInputStream in) throws InvalidObjectException {

@@ -3,6 +3,9 @@ package dev.riffle.internal;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what {@link SerialOutput} wrote. */
@@ -10,6 +13,7 @@ public final class SerialInput {
   private final ObjectInputStream stream;
   private long checksum;
   private int version;
+  private @Nullable Iterator<@Nullable Object> objects;
 
   /** Reads the data of one format version. */
   @FunctionalInterface
@@ -46,19 +50,9 @@ public final class SerialInput {
     return version;
   }
 
-  /** Returns where the elements come from, if that is not the stream. */
-  public @Nullable Contents contents() {
-    return stream instanceof Contents.Holder holder ? holder.contents() : null;
-  }
-
-  /** Reads the element for an index of an array. Among the contents, it has that index too. */
-  public void readElement(Object array, int index) throws IOException, ClassNotFoundException {
-    Contents contents = contents();
-    if (contents == null) {
-      readRow(new Object[] {array}, index);
-    } else {
-      Contents.set(array, index, contents.entries.get(index).key());
-    }
+  /** Makes objects come from a list that the stream has already given, which may be null. */
+  public void takeObjectsFrom(@Nullable List<@Nullable Object> list) {
+    objects = list == null ? Collections.emptyIterator() : list.iterator();
   }
 
   public int readInt() throws IOException {
@@ -83,8 +77,9 @@ public final class SerialInput {
     return text;
   }
 
+  @SuppressWarnings("NullAway") // The callers check for null, as those of a stream do.
   public Object readObject() throws IOException, ClassNotFoundException {
-    Object value = stream.readObject();
+    Object value = objects == null ? stream.readObject() : objects.next();
     checksum = SerialOutput.fold(checksum, SerialOutput.stableHash(value));
     return value;
   }
@@ -117,7 +112,7 @@ public final class SerialInput {
     long stored = stream.readLong();
     if (stored != checksum) {
       throw new InvalidObjectException(
-          "the data is damaged: its checksum is %x, not %x".formatted(checksum, stored));
+          String.format("the data is damaged: its checksum is %x, not %x", checksum, stored));
     }
   }
 }

@@ -1,43 +1,28 @@
 package dev.riffle.internal;
 
 import java.io.IOException;
-import java.io.NotSerializableException;
 import java.io.ObjectOutputStream;
-import java.io.Serializable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Writes an object's data, and keeps a checksum of all that is primitive or a string. */
 public final class SerialOutput {
   private final ObjectOutputStream stream;
+  private final boolean writesObjects;
   private long checksum;
 
   public SerialOutput(ObjectOutputStream stream) {
+    this(stream, true);
+  }
+
+  private SerialOutput(ObjectOutputStream stream, boolean writesObjects) {
     this.stream = stream;
+    this.writesObjects = writesObjects;
   }
 
-  /** Returns where the elements go, if that is not the stream. */
-  public @Nullable Contents contents() {
-    return stream instanceof Contents.Holder holder ? holder.contents() : null;
-  }
-
-  /** Writes a number that people may read among the contents too. */
-  public void writeSetting(int setting) throws IOException {
-    writeInt(setting);
-    Contents contents = contents();
-    if (contents != null) {
-      contents.setting = setting;
-    }
-  }
-
-  /** Writes an element of an array, to the stream or to its contents. */
-  public void writeElement(Object array, int index) throws IOException {
-    Contents contents = contents();
-    if (contents == null) {
-      writeRow(new Object[] {array}, index);
-    } else {
-      contents.entries.add(new Contents.Entry(Contents.get(array, index)));
-    }
+  /** Returns an output whose objects are stored elsewhere, and only count towards the checksum. */
+  public static SerialOutput withoutObjects(ObjectOutputStream stream) {
+    return new SerialOutput(stream, false);
   }
 
   /** A change of any one value changes the checksum, since each step is a bijection. */
@@ -74,17 +59,10 @@ public final class SerialOutput {
     checksum = fold(checksum, text.hashCode());
   }
 
-  /** Writes a caller's generator. Putting the default one in its place would weaken the copy. */
-  public void writeGenerator(@Nullable Object generator) throws IOException {
-    if (generator != null && !(generator instanceof Serializable)) {
-      throw new NotSerializableException(
-          generator.getClass().getName() + ", the generator given to Randomness.from");
-    }
-    writeObject(generator);
-  }
-
   public void writeObject(@Nullable Object value) throws IOException {
-    stream.writeObject(value);
+    if (writesObjects) {
+      stream.writeObject(value);
+    }
     checksum = fold(checksum, stableHash(value));
   }
 

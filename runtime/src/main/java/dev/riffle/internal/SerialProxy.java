@@ -29,6 +29,11 @@ public abstract class SerialProxy implements Serializable {
     this.data = data;
   }
 
+  /** A proxy that only earlier releases wrote calls this constructor. */
+  protected SerialProxy() {
+    this("", out -> {});
+  }
+
   /** Returns the version that is written, which is the latest that can be read. */
   protected int version() {
     return 1;

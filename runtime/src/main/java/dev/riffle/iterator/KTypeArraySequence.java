@@ -6,6 +6,11 @@ import dev.riffle.api.OrderedSequence;
 import dev.riffle.internal.Elements;
 import dev.riffle.internal.Json;
 import dev.riffle.internal.Sizes;
+import dev.riffle.internal.save.Entries;
+import dev.riffle.internal.save.Save;
+import dev.riffle.internal.save.SavedClass;
+import dev.riffle.internal.save.State;
+import dev.riffle.internal.serial.SaveForm;
 import dev.riffle.processor.template.Template;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -123,8 +128,27 @@ public final class KTypeArraySequence<KType> extends KTypeSequenceBase<KType>
     return hash;
   }
 
+  static SavedClass<KTypeArraySequence<?>> saved() {
+    return new SavedClass<>(
+        "KTypeArraySequence",
+        KTypeArraySequence.class,
+        KTypeArraySequence::save,
+        KTypeArraySequence::restore);
+  }
+
+  private Save save() {
+    return new Save(
+        "KTypeArraySequence", null, 0, new Entries(window().snapshot()), new State(size()));
+  }
+
+  @SuppressWarnings("unchecked")
+  private static <KType> KTypeArraySequence<KType> restore(Save save) {
+    save.checkFields(false, false);
+    return new KTypeArraySequence<>((KType[]) save.elements());
+  }
+
   private Object writeReplace() {
-    return new KTypeSequenceForm<>(this);
+    return new SaveForm(SequenceSaver.INSTANCE, save());
   }
 
   private void readObject(ObjectInputStream in) throws InvalidObjectException {

@@ -2,17 +2,14 @@ package dev.riffle.iterator;
 
 import dev.riffle.internal.KTypeArrayFactory;
 import dev.riffle.internal.SerialInput;
-import dev.riffle.internal.SerialOutput;
 import dev.riffle.internal.Sizes;
 import dev.riffle.processor.template.Template;
 import java.io.IOException;
 import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
 import java.io.Serializable;
 
 /**
- * Stands in for a sequence in a stream. The class's name and the layout that it writes are
- * permanent; docs/formats.md describes them.
+ * Stands in for a sequence in the streams of earlier releases. The class's name is permanent.
  *
  * @param <KType> the type of the elements
  */
@@ -21,23 +18,7 @@ final class KTypeSequenceForm<KType> implements Serializable {
   private static final long serialVersionUID = 1;
   private static final int VERSION = 1;
 
-  private transient KTypeArraySequence<KType> sequence;
-
-  KTypeSequenceForm(KTypeArraySequence<KType> sequence) {
-    this.sequence = sequence;
-  }
-
-  private void writeObject(ObjectOutputStream stream) throws IOException {
-    stream.defaultWriteObject();
-    var out = new SerialOutput(stream);
-    out.writeInt(VERSION);
-    out.writeInt(sequence.size());
-    Object[] arrays = {sequence.window().snapshot()};
-    for (int i = 0; i < sequence.size(); i++) {
-      out.writeRow(arrays, i);
-    }
-    out.writeChecksum();
-  }
+  private transient KTypeArraySequence<KType> sequence = new KTypeArraySequence<>();
 
   private void readObject(ObjectInputStream stream) throws IOException, ClassNotFoundException {
     stream.defaultReadObject();

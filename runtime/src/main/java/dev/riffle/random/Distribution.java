@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.riffle.internal.Json;
 import dev.riffle.internal.SerialProxy;
+import dev.riffle.internal.serial.SaveForm;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
@@ -79,15 +80,7 @@ public abstract class Distribution implements Serializable {
   }
 
   final Object writeReplace() {
-    return new RandomForm(
-        kind() + (dialect == null ? "" : " " + dialect),
-        out -> {
-          long[] words = words();
-          out.writeInt(words.length);
-          for (long word : words) {
-            out.writeLong(word);
-          }
-        });
+    return new SaveForm(RandomSaver.INSTANCE, DistributionSaves.save(this));
   }
 
   private void readObject(ObjectInputStream in) throws InvalidObjectException {

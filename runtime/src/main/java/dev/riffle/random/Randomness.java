@@ -5,10 +5,13 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import dev.riffle.internal.Json;
 import dev.riffle.internal.Mix;
 import dev.riffle.internal.Seeds;
-import dev.riffle.internal.SerialInput;
 import dev.riffle.internal.SerialProxy;
+import dev.riffle.internal.save.Save;
+import dev.riffle.internal.save.SavedClass;
+import dev.riffle.internal.save.State;
+import dev.riffle.internal.save.StateReader;
+import dev.riffle.internal.serial.SaveForm;
 import dev.riffle.random.internal.Sources;
-import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
@@ -165,24 +168,32 @@ public final class Randomness implements Serializable {
         + (onIteration ? ".onIteration()" : "");
   }
 
-  private Object writeReplace() {
-    return new RandomForm(
-        "Randomness",
-        out -> {
-          out.writeInt(onIteration ? 1 : 0);
-          out.writeObject(seed != null ? seed : generator);
-        });
+  static SavedClass<Randomness> saved() {
+    return new SavedClass<>("Randomness", Randomness.class, Randomness::save, Randomness::restore);
   }
 
-  static Randomness read(SerialInput in) throws IOException, ClassNotFoundException {
-    boolean onIteration = in.readInt() != 0;
-    Object source = in.readObject();
+  private Save save() {
+    State state = new State(0).add(onIteration ? 1 : 0);
+    state.generator = generator;
+    return new Save("Randomness", seed == null ? state.add(0) : state.add(1).add(seed));
+  }
+
+  private static Randomness restore(Save save) {
+    StateReader in = save.readState();
+    return of(in.nextInt() != 0, in.nextInt() != 0 ? (Object) in.nextLong() : in.generator());
+  }
+
+  /** Returns the source of a seed, a generator or null, and refuses any other object. */
+  static Randomness of(boolean onIteration, @Nullable Object source) {
     if (source instanceof Long seed) {
       return new Randomness(seed, null, onIteration);
     }
-    // Wrapping refuses an object that is no generator.
     return new Randomness(
         null, source == null ? null : Sources.wrap(source).generator(), onIteration);
+  }
+
+  private Object writeReplace() {
+    return new SaveForm(RandomSaver.INSTANCE, save());
   }
 
   private void readObject(ObjectInputStream in) throws InvalidObjectException {

@@ -2,15 +2,19 @@ package dev.riffle.sampling;
 
 import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonValue;
-import dev.riffle.algorithm.internal.KTypeFisherYates;
 import dev.riffle.api.OutputIterator;
 import dev.riffle.api.Span;
 import dev.riffle.internal.Elements;
 import dev.riffle.internal.Json;
 import dev.riffle.internal.KTypeArrayFactory;
-import dev.riffle.internal.SerialInput;
 import dev.riffle.internal.SerialProxy;
 import dev.riffle.internal.Sizes;
+import dev.riffle.internal.save.Entries;
+import dev.riffle.internal.save.Save;
+import dev.riffle.internal.save.SavedClass;
+import dev.riffle.internal.save.State;
+import dev.riffle.internal.save.StateReader;
+import dev.riffle.internal.serial.SaveForm;
 import dev.riffle.iterator.IntArraySequence;
 import dev.riffle.iterator.KTypeArraySequence;
 import dev.riffle.iterator.KTypeSpans;
@@ -20,7 +24,6 @@ import dev.riffle.processor.template.Template;
 import dev.riffle.random.Randomness;
 import dev.riffle.random.internal.RandomSource;
 import dev.riffle.random.internal.Sources;
-import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
@@ -217,36 +220,42 @@ public final class KTypeReservoir<KType> implements OutputIterator<KType>, Seria
     return Arrays.toString(Arrays.copyOf(values, held())) + " of " + seen();
   }
 
-  private Object writeReplace() {
-    return new SamplingForm(
-        "KTypeReservoir",
-        out -> {
-          out.writeSetting(size);
-          SamplingForm.writeSource(out, engine);
-          lineage.write(out);
-          skips.write(out);
-          for (int i = 0; i < held(); i++) {
-            out.writeElement(values, i);
-          }
-        });
+  static SavedClass<KTypeReservoir<?>> saved() {
+    return new SavedClass<>(
+        "KTypeReservoir", KTypeReservoir.class, KTypeReservoir::save, KTypeReservoir::restore);
   }
 
-  static <KType> KTypeReservoir<KType> read(SerialInput in)
-      throws IOException, ClassNotFoundException {
+  private Save save() {
+    State state = ReservoirSaves.newState(size, held(), engine);
+    lineage.save(state);
+    skips.save(state);
+    return new Save(
+        "KTypeReservoir", null, size, new Entries(Arrays.copyOf(values, held())), state);
+  }
+
+  @SuppressWarnings("unchecked")
+  private static <KType> KTypeReservoir<KType> restore(Save save) {
+    KType[] sample = (KType[]) save.elements();
+    Elements.checkAll(sample, 0, sample.length);
+    if (save.state() == null) {
+      save.checkFields(false, false);
+      ReservoirSaves.checkAllFit(save);
+      KTypeReservoir<KType> anew = new KTypeReservoir<>(save.setting());
+      anew.putAll(sample);
+      return anew;
+    }
+    StateReader in = save.readState();
     KTypeReservoir<KType> reservoir =
-        new KTypeReservoir<>(in.readInt(), SamplingForm.readSource(in));
-    reservoir.lineage.read(in);
-    reservoir.skips = Skips.read(in, reservoir.size);
-    boolean edited = SamplingForm.isEdited(in, reservoir.size, reservoir.held());
-    for (int i = 0; i < reservoir.held(); i++) {
-      reservoir.makeRoom(i + 1L);
-      in.readElement(reservoir.values, i);
-      Elements.checked(reservoir.values[i]);
-    }
-    if (edited) {
-      KTypeFisherYates.shuffle(reservoir.values, 0, 0, reservoir.held(), reservoir.engine);
-    }
+        new KTypeReservoir<>(save.setting(), ReservoirSaves.readSource(save, in));
+    reservoir.lineage.restore(in);
+    reservoir.skips = Skips.restore(in, reservoir.size);
+    ReservoirSaves.checkHeld(reservoir.held(), save);
+    reservoir.values = sample;
     return reservoir;
+  }
+
+  private Object writeReplace() {
+    return new SaveForm(SamplingSaver.INSTANCE, save());
   }
 
   private void readObject(ObjectInputStream in) throws InvalidObjectException {

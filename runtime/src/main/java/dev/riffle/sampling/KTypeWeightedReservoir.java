@@ -7,9 +7,14 @@ import dev.riffle.api.Span;
 import dev.riffle.internal.Elements;
 import dev.riffle.internal.Json;
 import dev.riffle.internal.KTypeArrayFactory;
-import dev.riffle.internal.SerialInput;
 import dev.riffle.internal.SerialProxy;
 import dev.riffle.internal.Sizes;
+import dev.riffle.internal.save.Entries;
+import dev.riffle.internal.save.Save;
+import dev.riffle.internal.save.SavedClass;
+import dev.riffle.internal.save.State;
+import dev.riffle.internal.save.StateReader;
+import dev.riffle.internal.serial.SaveForm;
 import dev.riffle.iterator.internal.KTypeWindow;
 import dev.riffle.processor.template.PrimitiveName;
 import dev.riffle.processor.template.Several;
@@ -17,7 +22,6 @@ import dev.riffle.processor.template.Template;
 import dev.riffle.random.Randomness;
 import dev.riffle.random.internal.RandomSource;
 import dev.riffle.random.internal.Sources;
-import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
@@ -194,42 +198,56 @@ public final class KTypeWeightedReservoir<KType> implements OutputIterator<KType
     return Arrays.toString(sample()) + " of " + seen;
   }
 
-  private Object writeReplace() {
-    return new SamplingForm(
+  static SavedClass<KTypeWeightedReservoir<?>> saved() {
+    return new SavedClass<>(
         "KTypeWeightedReservoir",
-        out -> {
-          out.writeSetting(size);
-          SamplingForm.writeSource(out, engine);
-          lineage.write(out);
-          out.writeLong(seen);
-          out.writeDouble(race.budget());
-          out.writeInt(race.count());
-          for (int at : race.ranking()) {
-            out.writeDouble(race.timeAt(at));
-            out.writeElement(values, race.slotAt(at));
-          }
-        });
+        KTypeWeightedReservoir.class,
+        KTypeWeightedReservoir::save,
+        KTypeWeightedReservoir::restore);
   }
 
-  static <KType> KTypeWeightedReservoir<KType> read(SerialInput in)
-      throws IOException, ClassNotFoundException {
+  private Save save() {
+    State state = ReservoirSaves.newState(size, race.count(), engine);
+    lineage.save(state);
+    race.save(state.add(seen));
+    return new Save("KTypeWeightedReservoir", null, size, new Entries(sample()), state);
+  }
+
+  @SuppressWarnings("unchecked")
+  private static <KType> KTypeWeightedReservoir<KType> restore(Save save) {
+    KType[] sample = (KType[]) save.elements();
+    Elements.checkAll(sample, 0, sample.length);
+    if (save.state() == null) {
+      return startAnew(save, sample);
+    }
+    StateReader in = save.readState();
     KTypeWeightedReservoir<KType> reservoir =
-        new KTypeWeightedReservoir<>(in.readInt(), SamplingForm.readSource(in));
-    reservoir.lineage.read(in);
-    reservoir.seen = Sizes.checkCount(in.readLong());
-    reservoir.race.resume(in.readDouble());
-    int count = Sizes.check(in.readInt(), (int) Math.min(reservoir.size, reservoir.seen));
-    SamplingForm.isEdited(in, reservoir.size, count);
-    for (int i = 0; i < count; i++) {
-      double time = in.readDouble();
-      if (!Double.isFinite(time)) {
-        throw new IllegalArgumentException("no value has the time " + time);
+        new KTypeWeightedReservoir<>(save.setting(), ReservoirSaves.readSource(save, in));
+    reservoir.lineage.restore(in);
+    reservoir.seen = Sizes.checkCount(in.nextLong());
+    reservoir.race.restore(in, reservoir.size, reservoir.seen);
+    ReservoirSaves.checkHeld(reservoir.race.count(), save);
+    reservoir.values = sample;
+    return reservoir;
+  }
+
+  private static <KType> KTypeWeightedReservoir<KType> startAnew(Save save, KType[] sample) {
+    save.checkFields(true, false);
+    ReservoirSaves.checkAllFit(save);
+    KTypeWeightedReservoir<KType> reservoir = new KTypeWeightedReservoir<>(save.setting());
+    for (int i = 0; i < sample.length; i++) {
+      double weight = save.entries().weightAt(i, 1);
+      if (weight == 0) {
+        throw new IllegalArgumentException(
+            "entry " + i + " has the weight 0, so no reservoir holds it");
       }
-      reservoir.makeRoom();
-      in.readElement(reservoir.values, reservoir.race.enter(time, reservoir.size));
-      Elements.checked(reservoir.values[i]);
+      reservoir.put(sample[i], weight);
     }
     return reservoir;
+  }
+
+  private Object writeReplace() {
+    return new SaveForm(SamplingSaver.INSTANCE, save());
   }
 
   private void readObject(ObjectInputStream in) throws InvalidObjectException {

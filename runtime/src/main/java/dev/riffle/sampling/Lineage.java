@@ -1,10 +1,8 @@
 package dev.riffle.sampling;
 
-import dev.riffle.internal.SerialInput;
-import dev.riffle.internal.SerialOutput;
-import dev.riffle.internal.Sizes;
+import dev.riffle.internal.save.State;
+import dev.riffle.internal.save.StateReader;
 import dev.riffle.random.internal.RandomSource;
-import java.io.IOException;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.TreeSet;
@@ -46,17 +44,16 @@ final class Lineage {
     streams.addAll(other.streams);
   }
 
-  void write(SerialOutput out) throws IOException {
-    out.writeInt(streams.size());
+  void save(State state) {
+    state.add(streams.size());
     for (long stream : new TreeSet<>(streams)) {
-      out.writeLong(stream);
+      state.add(stream);
     }
   }
 
-  /** Version 1 of the form has no streams. */
-  void read(SerialInput in) throws IOException {
-    for (int left = in.version() == 1 ? 0 : Sizes.checkCount(in.readInt()); left > 0; left--) {
-      streams.add(in.readLong());
+  void restore(StateReader in) {
+    for (long stream : in.nextList()) {
+      streams.add(stream);
     }
   }
 }

@@ -5,6 +5,11 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import dev.riffle.internal.Json;
 import dev.riffle.internal.Mix;
 import dev.riffle.internal.SerialProxy;
+import dev.riffle.internal.save.Save;
+import dev.riffle.internal.save.SavedClass;
+import dev.riffle.internal.save.State;
+import dev.riffle.internal.save.StateReader;
+import dev.riffle.internal.serial.SaveForm;
 import dev.riffle.random.internal.SplitMixSource;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -135,13 +140,22 @@ public final class Permutation implements Serializable {
     return "Permutation.of(" + size + ", " + seed + ")";
   }
 
+  static SavedClass<Permutation> saved() {
+    return new SavedClass<>(
+        "Permutation", Permutation.class, Permutation::save, Permutation::restore);
+  }
+
+  private Save save() {
+    return new Save("Permutation", new State(0).add(size).add(seed));
+  }
+
+  private static Permutation restore(Save save) {
+    StateReader in = save.readState();
+    return of(in.nextLong(), in.nextLong());
+  }
+
   private Object writeReplace() {
-    return new SamplingForm(
-        "Permutation",
-        out -> {
-          out.writeLong(size);
-          out.writeLong(seed);
-        });
+    return new SaveForm(SamplingSaver.INSTANCE, save());
   }
 
   private void readObject(ObjectInputStream in) throws InvalidObjectException {

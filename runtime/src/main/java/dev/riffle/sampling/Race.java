@@ -1,6 +1,8 @@
 package dev.riffle.sampling;
 
 import dev.riffle.internal.Sizes;
+import dev.riffle.internal.save.State;
+import dev.riffle.internal.save.StateReader;
 import dev.riffle.random.internal.RandomSource;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -117,15 +119,26 @@ final class Race {
     return slots[at];
   }
 
-  double budget() {
-    return budget;
+  /** Adds the budget, and the list of the times from the earliest to the latest. */
+  void save(State state) {
+    state.addDouble(budget).add(count);
+    for (int at : ranking()) {
+      state.addDouble(times[at]);
+    }
   }
 
-  /** Goes on with a budget that was stored. */
-  void resume(double stored) {
-    if (!(stored >= 0 && stored < 64)) {
-      throw new IllegalArgumentException("no reservoir has the budget " + stored);
+  /** Takes what was saved. Each time gets its place in the list as its slot. */
+  void restore(StateReader in, int size, long seen) {
+    budget = in.nextDouble();
+    if (!(budget >= 0 && budget < 64)) {
+      throw new IllegalArgumentException("no reservoir has the budget " + budget);
     }
-    budget = stored;
+    for (int left = Sizes.check(in.nextInt(), (int) Math.min(size, seen)); left > 0; left--) {
+      double time = in.nextDouble();
+      if (!Double.isFinite(time)) {
+        throw new IllegalArgumentException("no value has the time " + time);
+      }
+      enter(time, size);
+    }
   }
 }

@@ -1,10 +1,9 @@
 package dev.riffle.sampling;
 
-import dev.riffle.internal.SerialInput;
-import dev.riffle.internal.SerialOutput;
 import dev.riffle.internal.Sizes;
+import dev.riffle.internal.save.State;
+import dev.riffle.internal.save.StateReader;
 import dev.riffle.random.internal.RandomSource;
-import java.io.IOException;
 
 /**
  * Says which values of a stream enter a uniform reservoir, by Li's algorithm L ("Reservoir-Sampling
@@ -72,18 +71,16 @@ final class Skips {
     next += left;
   }
 
-  void write(SerialOutput out) throws IOException {
-    out.writeLong(seen());
-    out.writeLong(left);
-    out.writeDouble(threshold);
+  void save(State state) {
+    state.add(seen()).add(left).addDouble(threshold);
   }
 
-  static Skips read(SerialInput in, int size) throws IOException {
+  static Skips restore(StateReader in, int size) {
     var skips = new Skips();
-    long seen = Sizes.checkCount(in.readLong());
-    skips.left = Sizes.checkCount(in.readLong());
+    long seen = Sizes.checkCount(in.nextLong());
+    skips.left = Sizes.checkCount(in.nextLong());
     skips.next = Math.addExact(seen, skips.left);
-    skips.threshold = in.readDouble();
+    skips.threshold = in.nextDouble();
     boolean possible = seen < size ? skips.left == 0 : size > 0 || skips.next == Long.MAX_VALUE - 1;
     if (!possible
         || skips.next == Long.MAX_VALUE

@@ -2,6 +2,7 @@ package dev.riffle.kotlin
 
 import dev.riffle.random.Dialect
 import dev.riffle.random.UniformRealDistribution
+import java.io.Serializable
 import java.util.random.RandomGenerator
 import kotlin.random.Random
 
@@ -14,7 +15,10 @@ public fun RandomGenerator.nextULong(): ULong = nextLong().toULong()
 /** Returns a Kotlin generator that advances this engine, for `shuffled`, `random` and the like. */
 public fun RandomGenerator.asKotlinRandom(): Random = EngineRandom(this)
 
-private class EngineRandom(private val engine: RandomGenerator) : Random() {
+/** Java's serialization stores this class by its field, so both names are permanent. */
+internal class EngineRandom(val engine: RandomGenerator) :
+    Random(),
+    Serializable {
     override fun nextBits(bitCount: Int): Int = if (bitCount == 0) 0 else nextInt() ushr (32 - bitCount)
 
     override fun nextInt(): Int = engine.nextInt()
@@ -22,6 +26,11 @@ private class EngineRandom(private val engine: RandomGenerator) : Random() {
     override fun nextLong(): Long = engine.nextLong()
 
     override fun nextDouble(): Double = engine.nextDouble()
+
+    private companion object {
+        @Suppress("ktlint:standard:property-naming")
+        private const val serialVersionUID = 1L
+    }
 }
 
 /** Returns the distribution over a range such as `0.0..<1.0`, by Riffle's method or a C++ [dialect]'s. */

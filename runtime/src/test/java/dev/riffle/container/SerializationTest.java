@@ -1,12 +1,16 @@
 package dev.riffle.container;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.riffle.internal.save.Entries;
+import dev.riffle.internal.save.Save;
 import dev.riffle.random.Mt19937;
 import dev.riffle.random.Randomness;
+import dev.riffle.testing.Fields;
 import dev.riffle.testing.Jvm;
 import dev.riffle.testing.Serial;
 import java.io.ByteArrayOutputStream;
@@ -15,6 +19,7 @@ import java.io.InvalidObjectException;
 import java.io.NotSerializableException;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
+import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +53,7 @@ class SerializationTest {
   @ParameterizedTest
   @MethodSource(Subject.ALL)
   <E> void everyFormatVersionOpens(Subject<E> subject) throws Exception {
-    for (String version : subject.isMap() ? List.of("v2/", "v3/") : List.of("v1/", "v2/", "v3/")) {
+    for (String version : List.of("v1/", "v2/", "v3/").subList(subject.isMap() ? 1 : 0, 3)) {
       Object stored = Serial.fixture(version + subject.name());
       assertThat(stored.getClass().getSimpleName()).isEqualTo(subject.name());
       assertThat(stored).isEqualTo(subject.raw(Randomness.seeded(1), NUMBERS));
@@ -98,8 +103,8 @@ class SerializationTest {
   void alteredDataNeverGivesOtherContents(Subject<?> subject) {
     Object original = subject.raw(Randomness.seeded(1), 1, 2, 3);
     byte[] bytes = Serial.write(original);
-    // What comes before is the JDK's description of the proxy's class.
-    for (int at = indexOf(bytes, new byte[] {0x77, 4, 0, 0, 0, 4}); at < bytes.length; at++) {
+    // What comes before is the JDK's description of the proxy's classes.
+    for (int at = indexOf(bytes, "ContainerSaver".getBytes(UTF_8)); at < bytes.length; at++) {
       byte[] altered = bytes.clone();
       altered[at] ^= 0x10;
       Throwable refusal =
@@ -113,7 +118,7 @@ class SerializationTest {
   @Test
   void laterFormatIsRefusedByNumber() {
     byte[] bytes = Serial.write(IntRandomList.of(1));
-    bytes[indexOf(bytes, new byte[] {0x77, 4, 0, 0, 0, 4}) + 5] = 9;
+    bytes[indexOf(bytes, new byte[] {0, 0, 0, 4, 0, 13, 'I', 'n', 't'}) + 3] = 9;
     assertThatThrownBy(() -> Serial.read(bytes))
         .isInstanceOf(InvalidObjectException.class)
         .hasMessageContaining("version 9");
@@ -130,16 +135,18 @@ class SerializationTest {
   static final class HugeClaim {
     private HugeClaim() {}
 
-    public static void main(String[] args) throws ClassNotFoundException {
+    public static void main(String[] args) throws ReflectiveOperationException {
+      Field size = Entries.class.getField("size");
+      size.setAccessible(true);
       for (Subject<?> subject : Subject.all()) {
-        var container = (Slots) subject.raw(Randomness.seeded(1), 1, 2, 3);
-        container.extent.size = container.parts().maxSize();
+        Object form = ((Slots) subject.raw(Randomness.seeded(1), 1, 2, 3)).writeReplace();
+        size.setInt(((Save) Fields.read(form, "save")).entries(), 1 << 29);
         var bytes = new ByteArrayOutputStream();
         assertThrows(
             IndexOutOfBoundsException.class,
             () -> {
               try (var out = new ObjectOutputStream(bytes)) {
-                out.writeObject(container);
+                out.writeObject(form);
               }
             });
         try {

@@ -51,8 +51,12 @@ public final class Serial {
 
   /** Reads what a release stored. A fixture is never written again. */
   public static Object fixture(String name) throws IOException, ClassNotFoundException {
+    return read(fixtureBytes(name));
+  }
+
+  public static byte[] fixtureBytes(String name) throws IOException {
     try (InputStream in = Serial.class.getResourceAsStream("/serial/" + name + ".ser")) {
-      return read(Objects.requireNonNull(in, name).readAllBytes());
+      return Objects.requireNonNull(in, name).readAllBytes();
     }
   }
 }

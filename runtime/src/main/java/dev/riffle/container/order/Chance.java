@@ -1,14 +1,13 @@
 package dev.riffle.container.order;
 
 import dev.riffle.internal.Mix;
-import dev.riffle.internal.SerialInput;
-import dev.riffle.internal.SerialOutput;
+import dev.riffle.internal.save.State;
+import dev.riffle.internal.save.StateReader;
 import dev.riffle.random.Randomness;
 import dev.riffle.random.internal.JdkSource;
 import dev.riffle.random.internal.RandomSource;
 import dev.riffle.random.internal.Sources;
 import dev.riffle.random.internal.SplitMixSource;
-import java.io.IOException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -21,9 +20,8 @@ public final class Chance extends RandomSource {
   /** Sets a container apart from everything else that derives from the same seed. */
   private static final long DOMAIN = 0x6a09e667f3bcc909L;
 
-  // The flags of the stored form.
+  // These flags are the first number of a saved state.
   private static final int ON_ITERATION = 1;
-  private static final int CALLERS_GENERATOR = 2;
   private static final int RESUMES = 4;
 
   public final boolean onIteration;
@@ -199,44 +197,36 @@ public final class Chance extends RandomSource {
     return copy;
   }
 
-  public void write(SerialOutput out) throws IOException {
-    out.writeInt(
-        (onIteration ? ON_ITERATION : 0)
-            | (supplied != null ? CALLERS_GENERATOR : 0)
-            | (resumes ? RESUMES : 0));
-    out.writeLong(resumes ? key : storedSeed());
+  /**
+   * Adds the mode and the source to a state. A source with no seed or generator gets a new seed.
+   */
+  public void save(State saved) {
+    saved.add((onIteration ? ON_ITERATION : 0) | (resumes ? RESUMES : 0));
     if (resumes) {
-      out.writeLong(state);
-      out.writeLong(streams);
+      saved.add(key).add(state).add(streams);
+    } else {
+      saved.add(storedSeed());
     }
-    if (supplied != null) {
-      out.writeGenerator(supplied.generator());
-    }
+    saved.generator = supplied == null ? null : supplied.generator();
   }
 
-  /** Reads what {@link #write} wrote, or what containers of an earlier format version did. */
-  public static Chance read(SerialInput in, int version)
-      throws IOException, ClassNotFoundException {
-    int flags = in.readInt();
-    boolean supplied = (flags & CALLERS_GENERATOR) != 0;
+  public static Chance restore(StateReader in) {
+    int flags = in.nextInt();
     boolean resumes = (flags & RESUMES) != 0;
-    if (flags >>> (version < 3 ? 2 : 3) != 0 || (version >= 3 && supplied && !resumes)) {
+    if ((flags & ~(ON_ITERATION | RESUMES)) != 0 || (in.generator() != null && !resumes)) {
       throw new IllegalArgumentException("no container has the flags " + flags);
     }
-    long seed = supplied && version == 1 ? 0 : in.readLong();
+    long seed = in.nextLong();
     Randomness seeded = Randomness.seeded(seed);
     var chance = new Chance((flags & ON_ITERATION) == 0 ? seeded : seeded.onIteration());
-    // Earlier versions do not say whether there was a seed, and a game that has one must resume.
-    chance.resumes = resumes || version < 3;
+    chance.resumes = resumes;
     if (resumes) {
       chance.key = seed;
-      chance.state = in.readLong();
+      chance.state = in.nextLong();
       chance.ahead = Mix.mix(chance.state);
-      chance.streams = in.readLong();
+      chance.streams = in.nextLong();
     }
-    if (supplied) {
-      chance.supplied = Sources.wrap(in.readObject());
-    }
+    chance.supplied = in.generator() == null ? null : Sources.wrap(in.generator());
     return chance;
   }
 }

@@ -1,8 +1,7 @@
 package dev.riffle.container.order;
 
-import dev.riffle.internal.SerialInput;
 import dev.riffle.internal.Sizes;
-import java.io.IOException;
+import dev.riffle.internal.save.StateReader;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -55,13 +54,10 @@ public final class Turns {
     last[j] = held;
   }
 
-  /** Reads the ages of a bag whose first {@code done} slots have had their turns in this round. */
-  public void read(SerialInput in, int size, int done) throws IOException {
+  /** Takes the ages of a bag whose first {@code done} slots have had their turns in this round. */
+  public void restore(StateReader in, int size, int done) {
     for (int slot = 0; slot < size; slot++) {
-      if (slot == last.length) {
-        resize(Sizes.grow(slot, slot + 1, size));
-      }
-      last[slot] = clock - Sizes.check(in.readInt(), gap);
+      last[slot] = clock - Sizes.check(in.nextInt(), gap);
     }
     int[] recent = IntStream.range(0, size).map(this::age).filter(age -> age < gap).toArray();
     int oldestDone = IntStream.range(0, done).map(this::age).max().orElse(0);

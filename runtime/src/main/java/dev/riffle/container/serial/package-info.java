@@ -1,4 +1,4 @@
-/** The layout of a serialized container. This package is not exported. */
+/** The layouts in which earlier releases stored containers. This package is not exported. */
 @NullMarked
 package dev.riffle.container.serial;
 

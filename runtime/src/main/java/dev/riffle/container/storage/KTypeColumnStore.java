@@ -117,15 +117,4 @@ public final class KTypeColumnStore<KType> extends KTypeStore<KType> {
   public void validate(int slot) {
     columns.set(slot, columns.get(slot));
   }
-
-  @Override
-  public Object objectAt(int slot) {
-    return get(slot);
-  }
-
-  @Override
-  @SuppressWarnings("unchecked")
-  public void setObject(int slot, Object value) {
-    set(slot, (KType) value);
-  }
 }

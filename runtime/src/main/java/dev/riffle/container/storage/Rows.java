@@ -1,6 +1,5 @@
 package dev.riffle.container.storage;
 
-import dev.riffle.internal.Contents;
 import dev.riffle.random.internal.RandomSource;
 
 /** What can be done with a container's elements without knowing their type. */
@@ -58,15 +57,6 @@ public interface Rows {
   /** Returns a description of the arrays, which serialized data must match. */
   String schema();
 
-  /** Checks a slot that was read from a stream. */
+  /** Checks a slot that came from a save. */
   void validate(int slot);
-
-  /** Returns the element in a slot as an object. */
-  default Object objectAt(int slot) {
-    return Contents.get(arrays()[0], slot);
-  }
-
-  default void setObject(int slot, Object value) {
-    Contents.set(arrays()[0], slot, value);
-  }
 }

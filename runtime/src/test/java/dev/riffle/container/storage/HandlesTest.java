@@ -3,11 +3,8 @@ package dev.riffle.container.storage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.riffle.internal.SerialInput;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
+import dev.riffle.internal.save.State;
+import dev.riffle.internal.save.StateReader;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -15,27 +12,18 @@ import org.junit.jupiter.api.Test;
 
 class HandlesTest {
   /** Returns handles whose one id is free, and about to give out a generation. */
-  private static Handles inGeneration(int generation) throws Exception {
-    var bytes = new ByteArrayOutputStream();
-    try (var out = new ObjectOutputStream(bytes)) {
-      out.writeInt(1);
-      out.writeLong(42);
-      for (int value : new int[] {0, 1, generation, 0, 0}) {
-        out.writeInt(value);
-      }
-    }
+  private static Handles inGeneration(int generation) {
+    State table = new State(0).add(42).add(0).add(1).add(SavedHandles.numberOf(generation, false));
     var handles = new Handles(0);
-    SerialInput.read(
-        new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())),
-        1,
-        new StoredHandles(handles)::read);
-    new StoredHandles(handles).endReading();
+    var saved = new SavedHandles(handles);
+    saved.restoreTable(new StateReader(table.add(0)));
+    saved.assign(new long[0], new long[] {0});
     handles.resize(1);
     return handles;
   }
 
   @Test
-  void idIsRetiredBeforeItsGenerationsComeRound() throws Exception {
+  void idIsRetiredBeforeItsGenerationsComeRound() {
     long first = inGeneration(0).insert(0, 0);
     Handles handles = inGeneration(-3);
     Set<Long> issued = new HashSet<>(Set.of(first));

@@ -152,9 +152,9 @@ class JsonTest {
 
     /** Each count has a mean of 200 and a deviation of 13, so the bounds are over five of those. */
     @Test
-    fun `contents that were sorted or written by hand open in a fair order`() {
+    fun `contents of another number, or with no state, open in a fair order`() {
         val sorted = (0L until 1200).map { seed ->
-            val text = write(intRandomListOf(4, 5, 6, seed = seed)).replace(Regex("""\[.*]"""), "[1,2,3]")
+            val text = write(intRandomListOf(4, 5, seed = seed)).replace(Regex("""\[.*]"""), "[1,2,3]")
             read<IntRandomList>(text).toString()
         }
         val byHand = SeedScope.open(1).use { List(1200) { read<IntRandomSet>("""{"elements":[1,2,3]}""").toString() } }

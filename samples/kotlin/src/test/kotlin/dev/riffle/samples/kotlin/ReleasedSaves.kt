@@ -3,6 +3,7 @@
 package dev.riffle.samples.kotlin
 
 import dev.riffle.api.RandomCollection
+import dev.riffle.kotlin.asKotlinRandom
 import dev.riffle.kotlin.riffleSerializers
 import dev.riffle.kotlin.riffleSerializersOf
 import dev.riffle.python.NumpyGenerator
@@ -10,12 +11,23 @@ import dev.riffle.python.NumpyRandomState
 import dev.riffle.python.NumpySeedSequence
 import dev.riffle.python.Pcg64
 import dev.riffle.python.PythonRandom
+import dev.riffle.random.BernoulliDistribution
+import dev.riffle.random.Dialect
+import dev.riffle.random.DiscreteDistribution
+import dev.riffle.random.ExponentialDistribution
 import dev.riffle.random.MinstdRand
 import dev.riffle.random.MinstdRand0
 import dev.riffle.random.Mt19937
 import dev.riffle.random.Mt19937_64
+import dev.riffle.random.NormalDistribution
 import dev.riffle.random.Randomness
 import dev.riffle.random.SplitMix64
+import dev.riffle.random.SplitMixRandom
+import dev.riffle.random.UniformFloatDistribution
+import dev.riffle.random.UniformIntDistribution
+import dev.riffle.random.UniformLongDistribution
+import dev.riffle.random.UniformRealDistribution
+import dev.riffle.sampling.Permutation
 import kotlinx.serialization.ExperimentalSerializationApi
 import kotlinx.serialization.KSerializer
 import kotlinx.serialization.builtins.serializer
@@ -31,9 +43,11 @@ import java.io.ObjectInputStream
 import java.io.ObjectOutputStream
 import java.util.Base64
 import java.util.random.RandomGenerator
+import kotlin.random.Random
 import kotlin.reflect.KClass
+import kotlin.random.asKotlinRandom as asStandardKotlinRandom
 
-private val module = riffleSerializers + riffleSerializersOf(::CardRandomList, Card.serializer())
+internal val module = riffleSerializers + riffleSerializersOf(::CardRandomList, Card.serializer())
 private val json = Json { serializersModule = module }
 private val cbor = Cbor { serializersModule = module }
 private val protoBuf = ProtoBuf { serializersModule = module }
@@ -111,6 +125,30 @@ private val engines = listOf(
     Case(make = { NumpySeedSequence(1) }) { spawn(1)[0].generateState(1)[0] },
 )
 
+/** The kinds that have nothing for people to edit, and are no engines. */
+private val others = listOf(
+    Case(make = { SplitMixRandom(1) }) { nextInt(6) },
+    Case(make = { Permutation.of(1L shl 60, -3) }) { at(it.toLong()) },
+    Case(make = { Randomness.seeded(-1).onIteration() }) { child(it.toLong()) },
+    Case(make = { UniformIntDistribution(1, 6, Dialect.LIBCXX) }) { next(Mt19937(it.toLong())) },
+    Case(make = { UniformLongDistribution(-1, Long.MAX_VALUE) }) { next(SplitMix64(it.toLong())) },
+    Case(make = { UniformRealDistribution(0.1, 0.3) }) { next(SplitMix64(it.toLong())) },
+    Case(make = { UniformFloatDistribution(0.1f, 0.3f) }) { next(SplitMix64(it.toLong())) },
+    Case(make = { BernoulliDistribution(0.3) }) { next(SplitMix64(it.toLong())) },
+    Case(make = { ExponentialDistribution(2.0) }) { next(SplitMix64(it.toLong())) },
+    Case(make = { DiscreteDistribution(70.0, 29.0, 1.0) }) { next(SplitMix64(it.toLong())) },
+    // After an odd number of calls, this one keeps a value for the next.
+    Case(make = { NormalDistribution(1.0, 2.0, Dialect.LIBSTDCXX).apply { next(Mt19937(1)) } }) {
+        next(Mt19937(it.toLong()))
+    },
+)
+
+private val kotlinGenerators = mapOf<String, () -> Random>(
+    "of Kotlin" to { Random(1) },
+    "over an engine" to { Mt19937(1).asKotlinRandom() },
+    "over a Random" to { SplitMixRandom(1).asStandardKotlinRandom() },
+)
+
 private val jdkEngine = Case(make = { java.util.Random(1) }) { nextLong() }
 
 private val generated = Case(make = ::CardRandomList) { add(Card(it, Suit.entries[it % 4])) to pick() }
@@ -123,6 +161,11 @@ internal fun allSaves(): List<Save> = buildList {
         add(Save(generated, "$name, by its api type", source(), RandomCollection::class, Card.serializer()))
     }
     engines.mapTo(this) { Save(it, "seeded", Randomness.seeded(1)) }
+    others.mapTo(this) { Save(it, "seeded", Randomness.seeded(1)) }
+    sequences.mapTo(this) { Save(it, "seeded", Randomness.seeded(1)) }
+    for ((name, make) in kotlinGenerators) {
+        add(Save(Case(make = { make() }) { nextInt(6) to nextDouble() }, name, Randomness.seeded(1), Random::class))
+    }
     add(Save(jdkEngine, "seeded", Randomness.seeded(1), RandomGenerator::class))
 }
 

@@ -4,16 +4,16 @@ import org.assertj.core.api.Assertions.assertThat
 import org.junit.jupiter.params.ParameterizedTest
 import org.junit.jupiter.params.provider.EnumSource
 
-/** Opens what the jars of commit a44a075 saved, and compares it with what those jars gave. */
+/** Opens what was saved in each version of the formats, and compares it with what the saving jars gave. */
 internal class ReleasedSavesTest {
     private val saves = allSaves().associateBy { it.name }
 
-    private fun fixture(fileName: String): Map<String, String> =
-        javaClass.getResource("/serial/a44a075/$fileName")!!.readText().trimEnd().lines()
+    private fun fixture(version: String, fileName: String): Map<String, String> =
+        javaClass.getResource("/serial/$version/$fileName")!!.readText().trimEnd().lines()
             .associate { it.substringBefore('\t') to it.substringAfter('\t') }
 
-    private fun <T> open(format: SaveFormat, use: Save.(Any) -> T): Map<String, T> =
-        fixture(format.fileName).mapValues { (name, text) ->
+    private fun <T> open(version: String, format: SaveFormat, use: Save.(Any) -> T): Map<String, T> =
+        fixture(version, format.fileName).mapValues { (name, text) ->
             saves.getValue(name).run {
                 use(format.read(serializer, text).also { assertThat(it).hasSameClassAs(value) })
             }
@@ -22,7 +22,14 @@ internal class ReleasedSavesTest {
     @ParameterizedTest
     @EnumSource
     fun `every kind opens with its elements, weights and handles`(format: SaveFormat) {
-        assertThat(open(format) { contentsOf(it) }).hasSize(163).isEqualTo(fixture("contents.tsv"))
+        for ((version, count) in mapOf("a44a075" to 163)) {
+            // The first version called Python's generators "serialized". They are written by their own names now.
+            val expected = fixture(version, "contents.tsv").mapValues { (name, contents) ->
+                val isPython = saves.getValue(name).value.javaClass.packageName == "dev.riffle.python"
+                if (isPython) contents.replace("serialized", name.substringBefore(',')) else contents
+            }
+            assertThat(open(version, format) { contentsOf(it) }).hasSize(count).isEqualTo(expected)
+        }
     }
 
     /** The picks of a weighted container depend on how a release arranges the weights. */
@@ -30,8 +37,8 @@ internal class ReleasedSavesTest {
     @EnumSource
     fun `what has a seed and picks by no weights goes on as it did in that release`(format: SaveFormat) {
         val resumes = { name: String -> !name.contains(Regex("unseeded|WeightedBag|WeightedMap")) }
-        assertThat(open(format) { futureOf(it) }.filterKeys(resumes))
+        assertThat(open("a44a075", format) { futureOf(it) }.filterKeys(resumes))
             .hasSize(101)
-            .isEqualTo(fixture("futures.tsv").filterKeys(resumes))
+            .isEqualTo(fixture("a44a075", "futures.tsv").filterKeys(resumes))
     }
 }

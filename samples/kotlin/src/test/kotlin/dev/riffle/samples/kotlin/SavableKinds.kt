@@ -1,6 +1,7 @@
 package dev.riffle.samples.kotlin
 
 import dev.riffle.api.DistinctCollection
+import dev.riffle.api.OrderedSequence
 import dev.riffle.api.RandomCollection
 import dev.riffle.api.RandomMapping
 import dev.riffle.api.SlotMap
@@ -34,6 +35,10 @@ import dev.riffle.container.RandomSlotMap
 import dev.riffle.container.ShuffleBag
 import dev.riffle.container.WeightedBag
 import dev.riffle.container.WeightedMap
+import dev.riffle.iterator.ArraySequence
+import dev.riffle.iterator.DoubleArraySequence
+import dev.riffle.iterator.IntArraySequence
+import dev.riffle.iterator.LongArraySequence
 import dev.riffle.random.Randomness
 import dev.riffle.sampling.DoubleReservoir
 import dev.riffle.sampling.DoubleWeightedReservoir
@@ -114,4 +119,11 @@ internal val savableKinds = listOf(
     Case(WeightedMapping.OfDouble::class, make = ::DoubleWeightedMap) { boxed().turn(it * 0.1, it) },
     Case(make = { DoubleReservoir(5, it) }) { put(it * 0.1) },
     Case(make = { DoubleWeightedReservoir(5, it) }) { put(it * 0.1, 1.0 + it) },
+)
+
+internal val sequences = listOf(
+    Case(OrderedSequence::class, make = { ArraySequence<String>() }) { addLast("e$it").let { _ -> toList() } },
+    Case(OrderedSequence.OfInt::class, make = { IntArraySequence() }) { addLast(it).let { _ -> toList() } },
+    Case(OrderedSequence.OfLong::class, make = { LongArraySequence() }) { addLast(it * 1L).let { _ -> toList() } },
+    Case(OrderedSequence.OfDouble::class, make = { DoubleArraySequence() }) { addLast(it * 0.1).let { _ -> toList() } },
 )

@@ -85,10 +85,21 @@ class ShrinkingTest {
     Path small = folder.resolve("small");
     String expected = java(CLASS_PATH, main, whole, whole);
     assertTrue(expected.contains("NormalDistribution(1.0, 2.0, LIBCXX)"), expected);
-    Path old = Path.of(System.getProperty("riffle.fixtures"), "v1", "SplitMix64.ser");
+    String shrunk = shrunk(Saver.class);
     assertEquals(
-        List.of(expected, expected, java(CLASS_PATH, main, folder.resolve("unused"), old)),
-        java(shrunk(Saver.class), main, small, whole, small, old).lines().toList());
+        List.of(expected, expected), java(shrunk, main, small, whole, small).lines().toList());
+    List<Object> old = new ArrayList<>(List.of(folder.resolve("unused")));
+    for (String name :
+        List.of(
+            "v1/SplitMix64",
+            "v1/LongArraySequence",
+            "v1/NormalDistribution",
+            "v3/IntRandomList",
+            "v3/IntReservoir",
+            "v3/ShuffleBag")) {
+      old.add(Path.of(System.getProperty("riffle.fixtures"), name + ".ser"));
+    }
+    assertEquals(java(CLASS_PATH, main, old.toArray()), java(shrunk, main, old.toArray()));
     assertEquals(expected, java(CLASS_PATH, main, whole, small));
   }
 }

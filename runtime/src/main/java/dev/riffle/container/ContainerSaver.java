@@ -1,0 +1,104 @@
+package dev.riffle.container;
+
+import dev.riffle.container.order.Chance;
+import dev.riffle.container.storage.ColumnStore;
+import dev.riffle.container.storage.SavedParts;
+import dev.riffle.internal.save.Entries;
+import dev.riffle.internal.save.Save;
+import dev.riffle.internal.save.SavedClass;
+import dev.riffle.internal.save.Saver;
+import dev.riffle.internal.save.StateReader;
+import dev.riffle.internal.serial.SaveForm;
+import dev.riffle.random.Randomness;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Saves and restores containers and shuffle bags. The class's name is permanent. */
+final class ContainerSaver extends Saver {
+  private static final long serialVersionUID = 1;
+
+  static final ContainerSaver INSTANCE = new ContainerSaver();
+
+  private static final List<SavedClass<?>> CLASSES = new ArrayList<>();
+
+  static {
+    for (Kind kind : Kind.ALL) {
+      CLASSES.add(
+          new SavedClass<Slots>(
+              kind.name(),
+              kind.type(),
+              container -> save(container, false),
+              save -> restore(kind, save)));
+    }
+    CLASSES.addAll(
+        List.of(
+            ShuffleBag.saved(),
+            IntShuffleBag.saved(),
+            LongShuffleBag.saved(),
+            DoubleShuffleBag.saved()));
+  }
+
+  @Override
+  public List<SavedClass<?>> classes() {
+    return CLASSES;
+  }
+
+  @Override
+  protected List<Object> olderProxies() {
+    return List.of(new SerialForm(), new ShuffleBagForm());
+  }
+
+  /** Returns a container's proxy. It keeps any columns, whose type need not be serializable. */
+  static Object formOf(Slots container) {
+    return new SaveForm(INSTANCE, save(container, true));
+  }
+
+  private static Save save(Slots container, boolean keepColumns) {
+    var parts = new SavedParts(container.parts());
+    return new Save(
+        Kind.of(container).name(),
+        container.factory(),
+        0,
+        parts.entries(keepColumns),
+        parts.state());
+  }
+
+  private static Slots restore(Kind kind, Save save) {
+    Object maker = save.factory() != null ? save.factory() : kind;
+    StateReader in = save.state() == null ? null : save.readState();
+    Slots container =
+        in == null
+            ? Slots.empty(maker, Randomness.unseeded())
+            : Slots.empty(maker, Chance.restore(in));
+    if (!kind.type().isInstance(container)) {
+      throw new IllegalArgumentException(
+          "the state is of a " + kind.name() + ", not of a " + container.getClass().getName());
+    }
+    container.ensureCapacity(save.entries().size);
+    new SavedParts(container.parts())
+        .restore(inLayoutOf(container, save), in, container::ownWeight);
+    return container;
+  }
+
+  /**
+   * Turns columns into objects, if a generated container has come to hold its type by reference.
+   */
+  private static Save inLayoutOf(Slots container, Save save) {
+    Entries stored = save.entries();
+    ContainerFactory factory = container.factory();
+    Columns<?> columns = factory == null ? null : factory.columns();
+    ColumnStore<?> store = columns == null ? null : new ColumnStore<>(columns);
+    if (store == null || !store.schema().equals(stored.schema)) {
+      return save;
+    }
+    store.resize(stored.size);
+    for (int i = 0; i < stored.columns.length; i++) {
+      System.arraycopy(stored.columns[i], 0, store.arrays()[i], 0, stored.size);
+    }
+    var objects = new Entries(store.toArray(stored.size));
+    objects.handles = stored.handles;
+    objects.weights = stored.weights;
+    objects.mayHaveBecomeEqual = stored.mayHaveBecomeEqual;
+    return new Save(save.kind(), save.factory(), save.setting(), objects, save.state());
+  }
+}
