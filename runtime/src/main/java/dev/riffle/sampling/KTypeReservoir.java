@@ -192,7 +192,7 @@ public final class KTypeReservoir<KType> implements OutputIterator<KType>, Seria
    * The two need different seeds: see {@link Randomness#child}.
    *
    * @throws IllegalArgumentException if the other has another size, is this one or a copy of it, or
-   *     has a seed that has shaped this one
+   *     has the seed of this one or of one of the 1,023 largest parts that were merged into it
    */
   public void merge(KTypeReservoir<? extends KType> other) {
     long seen = Merges.seenByBoth(equals(other), size, other.size, seen(), other.seen());
@@ -206,7 +206,7 @@ public final class KTypeReservoir<KType> implements OutputIterator<KType>, Seria
     }
     skips = Skips.after(seen, size, engine);
     values = merged;
-    lineage.addAll(other.lineage);
+    lineage.addAll(other.lineage, other.seen());
   }
 
   /** Returns a copy of the sample. */

@@ -152,7 +152,7 @@ public final class KTypeWeightedReservoir<KType> implements OutputIterator<KType
    * The two need different seeds: see {@link Randomness#child}.
    *
    * @throws IllegalArgumentException if the other has another size, is this one or a copy of it, or
-   *     has a seed that has shaped this one
+   *     has the seed of this one or of one of the 1,023 largest parts that were merged into it
    */
   public void merge(KTypeWeightedReservoir<? extends KType> other) {
     long total = Merges.seenByBoth(equals(other), size, other.size, seen, other.seen);
@@ -174,7 +174,7 @@ public final class KTypeWeightedReservoir<KType> implements OutputIterator<KType
     }
     race = both;
     values = merged;
-    lineage.addAll(other.lineage);
+    lineage.addAll(other.lineage, other.seen);
     seen = total;
   }
 

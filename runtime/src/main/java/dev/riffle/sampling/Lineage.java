@@ -3,57 +3,101 @@ package dev.riffle.sampling;
 import dev.riffle.internal.save.State;
 import dev.riffle.internal.save.StateReader;
 import dev.riffle.random.internal.RandomSource;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.Arrays;
 
 /**
  * The random streams that have shaped a sample, each known by its first word. Two samples from one
  * stream keep the same positions, so their merge would not be fair.
+ *
+ * <p>The reservoir's own stream comes first. Of those that were merged in, only the streams of the
+ * largest parts stay, so that neither memory nor time follows the number of merges.
  */
 final class Lineage {
-  private final Set<Long> streams = new HashSet<>();
+  private static final int MOST_STREAMS = 1024;
 
-  /** Is told just before a reservoir draws from its engine. */
+  private long[] streams = {};
+
+  /** The number of values that each stream's part had seen when it was merged in. */
+  private long[] partSizes = {};
+
+  /** A reservoir calls this just before it draws from its engine. */
   void drawsFrom(RandomSource engine) {
-    if (streams.isEmpty()) {
-      streams.add(engine.peek());
+    if (streams.length == 0) {
+      add(engine.peek(), 0);
     }
   }
 
   /** Refuses to merge a sample that shares a stream with this one, which has that engine. */
   void checkApartFrom(Lineage other, RandomSource engine) {
-    if (other.streams.isEmpty()) {
+    if (other.streams.length == 0) {
       return;
     }
     // A reservoir that has drawn nothing yet can still get out of the way.
-    while (streams.isEmpty() && engine.isSplitMix() && other.streams.contains(engine.peek())) {
+    while (streams.length == 0 && engine.isSplitMix() && other.contains(engine.peek())) {
       engine.leap();
     }
     drawsFrom(engine);
     for (long stream : other.streams) {
-      if (streams.contains(stream)) {
+      if (contains(stream)) {
         throw new IllegalArgumentException(
-            "cannot merge reservoirs that have one seed, or are copies of one (stream %x); give each its own with Randomness.child"
-                .formatted(stream));
+            String.format(
+                "cannot merge reservoirs that have one seed, or are copies of one (stream %x); give each its own with Randomness.child",
+                stream));
       }
     }
   }
 
-  void addAll(Lineage other) {
-    streams.addAll(other.streams);
+  private boolean contains(long stream) {
+    for (long known : streams) {
+      if (known == stream) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Takes in the streams of a reservoir that has seen a number of values. */
+  void addAll(Lineage other, long seen) {
+    for (int i = 0; i < other.streams.length; i++) {
+      add(other.streams[i], i == 0 ? seen : other.partSizes[i]);
+    }
+  }
+
+  /** Records a stream. If there is no room, it replaces that of the smallest part below its own. */
+  private void add(long stream, long partSize) {
+    int index = streams.length;
+    if (index < MOST_STREAMS) {
+      long[] moreStreams = Arrays.copyOf(streams, index + 1);
+      partSizes = Arrays.copyOf(partSizes, index + 1);
+      streams = moreStreams;
+    } else {
+      index = smallestPart();
+      if (partSizes[index] >= partSize) {
+        return;
+      }
+    }
+    streams[index] = stream;
+    partSizes[index] = partSize;
+  }
+
+  private int smallestPart() {
+    int smallest = 1;
+    for (int i = 2; i < streams.length; i++) {
+      smallest = partSizes[i] < partSizes[smallest] ? i : smallest;
+    }
+    return smallest;
   }
 
   void save(State state) {
-    state.add(streams.size());
-    for (long stream : new TreeSet<>(streams)) {
-      state.add(stream);
+    state.add(streams.length);
+    for (int i = 0; i < streams.length; i++) {
+      state.add(streams[i]).add(partSizes[i]);
     }
   }
 
   void restore(StateReader in) {
-    for (long stream : in.nextList()) {
-      streams.add(stream);
+    for (int left = in.nextLength(); left > 0; left--) {
+      add(in.nextLong(), in.nextLong());
     }
   }
 }

@@ -188,6 +188,34 @@ class KTypeReservoirTest<KType> extends KTypeFixture<KType> {
     assertThat(first.seen()).isEqualTo(10);
   }
 
+  @Test
+  void manyMergesKeepOnlyTheSeedsOfTheLargestParts() {
+    KTypeReservoir<KType> whole = filled(3, Randomness.seeded(-1), 0, 3);
+    KTypeWeightedReservoir<KType> weighted = new KTypeWeightedReservoir<>(3, Randomness.seeded(-1));
+    List<Integer> bytes = new ArrayList<>();
+    for (int seed = 0; seed < 3000; seed++) {
+      int count = seed == 2000 ? 9 : 3;
+      whole.merge(filled(3, Randomness.seeded(seed), 0, count));
+      weighted.merge(weightedPart(seed, count));
+      if (seed == 1100 || seed == 2999) {
+        bytes.add(Serial.write(List.of(whole, weighted)).length);
+      }
+    }
+    assertThat(bytes.get(1)).isLessThan(bytes.get(0) + 100).isLessThan(35_000);
+    for (int seed : new int[] {-1, 1022, 2000}) {
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> Serial.copy(whole).merge(filled(3, Randomness.seeded(seed), 0, 3)));
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> Serial.copy(weighted).merge(weightedPart(seed, 3)));
+    }
+  }
+
+  private KTypeWeightedReservoir<KType> weightedPart(int seed, int count) {
+    KTypeWeightedReservoir<KType> part = new KTypeWeightedReservoir<>(3, Randomness.seeded(seed));
+    part.putAll(upTo(count));
+    return part;
+  }
+
   @SuppressWarnings("unchecked")
   private KTypeReservoir<KType> withFive(Object empty) {
     KTypeReservoir<KType> reservoir = (KTypeReservoir<KType>) empty;

@@ -23,7 +23,8 @@ public final class OldReservoirLayout {
     int streams = in.version() == 1 ? 0 : in.readInt();
     state.add(streams);
     for (int i = 0; i < streams; i++) {
-      state.add(in.readLong());
+      // These versions do not say how large each stream's part was.
+      state.add(in.readLong()).add(0);
     }
     long seen = Sizes.checkCount(in.readLong());
     state.add(seen);
