@@ -53,7 +53,7 @@ class SerializationTest {
   @ParameterizedTest
   @MethodSource(Subject.ALL)
   <E> void everyFormatVersionOpens(Subject<E> subject) throws Exception {
-    for (String version : List.of("v1/", "v2/", "v3/").subList(subject.isMap() ? 1 : 0, 3)) {
+    for (String version : List.of("v1/", "v2/", "v3/", "v4/").subList(subject.isMap() ? 1 : 0, 4)) {
       Object stored = Serial.fixture(version + subject.name());
       assertThat(stored.getClass().getSimpleName()).isEqualTo(subject.name());
       assertThat(stored).isEqualTo(subject.raw(Randomness.seeded(1), NUMBERS));
@@ -69,7 +69,9 @@ class SerializationTest {
         "v2/BagWithHandles",
         "v2/BagWithOldHandles",
         "v3/BagWithHandles",
-        "v3/BagWithOldHandles"
+        "v3/BagWithOldHandles",
+        "v4/BagWithHandles",
+        "v4/BagWithOldHandles"
       })
   void everyFormatVersionKeepsHandlesAndWeights(String fixture) throws Exception {
     Object[] stored = (Object[]) Serial.fixture(fixture);

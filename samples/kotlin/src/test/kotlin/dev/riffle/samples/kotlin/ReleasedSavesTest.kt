@@ -22,7 +22,7 @@ internal class ReleasedSavesTest {
     @ParameterizedTest
     @EnumSource
     fun `every kind opens with its elements, weights and handles`(format: SaveFormat) {
-        for ((version, count) in mapOf("a44a075" to 163)) {
+        for ((version, count) in mapOf("a44a075" to 163, "v4" to 181)) {
             // The first version called Python's generators "serialized". They are written by their own names now.
             val expected = fixture(version, "contents.tsv").mapValues { (name, contents) ->
                 val isPython = saves.getValue(name).value.javaClass.packageName == "dev.riffle.python"
@@ -30,6 +30,15 @@ internal class ReleasedSavesTest {
             }
             assertThat(open(version, format) { contentsOf(it) }).hasSize(count).isEqualTo(expected)
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    fun `what has a seed goes on from the present version as it did when it was saved`(format: SaveFormat) {
+        val resumes = { name: String -> "unseeded" !in name }
+        assertThat(open("v4", format) { futureOf(it) }.filterKeys(resumes))
+            .hasSize(143)
+            .isEqualTo(fixture("v4", "futures.tsv").filterKeys(resumes))
     }
 
     /** The picks of a weighted container depend on how a release arranges the weights. */
