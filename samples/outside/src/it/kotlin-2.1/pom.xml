@@ -22,6 +22,12 @@
       <artifactId>kotlin-stdlib</artifactId>
       <version>2.1.21</version>
     </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlinx</groupId>
+      <artifactId>kotlinx-serialization-json-jvm</artifactId>
+      <!-- The oldest that the manual names. -->
+      <version>1.7.3</version>
+    </dependency>
   </dependencies>
   <build>
     <sourceDirectory>src/main/kotlin</sourceDirectory>

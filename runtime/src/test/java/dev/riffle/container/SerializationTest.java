@@ -13,10 +13,13 @@ import dev.riffle.random.Randomness;
 import dev.riffle.testing.Fields;
 import dev.riffle.testing.Jvm;
 import dev.riffle.testing.Serial;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.NotSerializableException;
+import java.io.ObjectInputFilter;
+import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.lang.reflect.Field;
@@ -114,6 +117,18 @@ class SerializationTest {
       if (refusal != null) {
         assertThat(refusal).isInstanceOfAny(IOException.class, ClassNotFoundException.class);
       }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("withChecksums")
+  void filterNeedsOnlyOneClassOfTheJdkBesideTheElements(Subject<?> subject) throws Exception {
+    Object original = subject.raw(Randomness.seeded(1), NUMBERS);
+    try (var in = new ObjectInputStream(new ByteArrayInputStream(Serial.write(original)))) {
+      in.setObjectInputFilter(
+          ObjectInputFilter.Config.createFilter(
+              "dev.riffle.**;java.util.LinkedList;java.lang.*;java.time.DayOfWeek;!*"));
+      assertThat(in.readObject()).isEqualTo(original);
     }
   }
 

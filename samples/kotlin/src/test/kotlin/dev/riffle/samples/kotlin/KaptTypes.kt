@@ -124,3 +124,8 @@ internal data class Computed(val count: Int) {
     @get:Weight
     val odds: Double get() = count / 2.0
 }
+
+@Randomized
+data class Relic(val name: String, @Weight val odds: Double) {
+    companion object
+}

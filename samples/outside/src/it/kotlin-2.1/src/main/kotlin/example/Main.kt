@@ -3,7 +3,12 @@ package example
 import dev.riffle.container.WeightedBag
 import dev.riffle.kotlin.buildIntRandomList
 import dev.riffle.kotlin.plusAssign
+import dev.riffle.kotlin.riffleSerializers
 import dev.riffle.kotlin.sample
+import dev.riffle.kotlin.weightedBagOf
+import dev.riffle.random.SplitMixRandom
+import kotlinx.serialization.encodeToString
+import kotlinx.serialization.json.Json
 
 /** Uses the Java API and the DSL, with no coroutines at hand. */
 fun main() {
@@ -14,4 +19,16 @@ fun main() {
     check(List(50) { bag.random() }.toSet() == setOf("always"))
     check(buildIntRandomList(seed = 1) { this += 1..6 }.sample(6).sum() == 21)
     check(sequenceOf(1, 2).sample(5).sum() == 3)
+    saveAndResume()
+}
+
+/** Saves with the oldest kotlinx.serialization that Riffle supports. */
+private fun saveAndResume() {
+    val json = Json { serializersModule = riffleSerializers }
+    val bag = weightedBagOf("coins" to 6, "potion" to 3, seed = 1)
+    val copy = json.decodeFromString<WeightedBag<String>>(json.encodeToString(bag))
+    check(copy.pick(40) == bag.pick(40))
+    check(json.decodeFromString<WeightedBag<String>>("""{"elements":["crown"]}""").pick() == "crown")
+    val dice = SplitMixRandom(1)
+    check(json.decodeFromString<SplitMixRandom>(json.encodeToString(dice)).nextLong() == dice.nextLong())
 }
