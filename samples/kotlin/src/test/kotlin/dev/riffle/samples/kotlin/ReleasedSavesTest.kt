@@ -1,6 +1,8 @@
 package dev.riffle.samples.kotlin
 
+import kotlinx.serialization.json.jsonObject
 import org.assertj.core.api.Assertions.assertThat
+import org.junit.jupiter.api.Test
 import org.junit.jupiter.params.ParameterizedTest
 import org.junit.jupiter.params.provider.EnumSource
 
@@ -39,6 +41,31 @@ internal class ReleasedSavesTest {
         assertThat(open("v4", format) { futureOf(it) }.filterKeys(resumes))
             .hasSize(143)
             .isEqualTo(fixture("v4", "futures.tsv").filterKeys(resumes))
+    }
+
+    /** That release wrote these, and could not open them. */
+    @Test
+    fun `empty objects of the first version open under ProtoBuf`() {
+        val empties = fixture("a44a075", "empty-protobuf.tsv")
+        assertThat(empties).hasSize(8)
+        for ((name, text) in empties) {
+            val save = saves.getValue("$name, seeded")
+            assertThat(save.toJson(SaveFormat.PROTOBUF.read(save.serializer, text)).list).isEmpty()
+        }
+    }
+
+    @Test
+    fun `a container of the first version keeps its other entries when one is removed`() {
+        val containers = fixture("a44a075", "json.tsv").filterKeys { it.contains(Regex("List,|Set,|Map,|WeightedBag")) }
+        assertThat(containers).hasSize(104)
+        for ((name, text) in containers) {
+            val edited = plainJson.parseToJsonElement(text).jsonObject.run { withList(list.drop(1)) }
+            assertThat(
+                saves.getValue(name).run {
+                    toJson(open(edited)).list
+                },
+            ).containsExactlyInAnyOrderElementsOf(edited.list)
+        }
     }
 
     /** The picks of a weighted container depend on how a release arranges the weights. */
