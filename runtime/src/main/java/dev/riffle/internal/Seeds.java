@@ -1,6 +1,5 @@
 package dev.riffle.internal;
 
-import java.io.DataInputStream;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -64,8 +63,17 @@ public final class Seeds {
     if (File.separatorChar != '/') {
       return new SecureRandom().nextLong();
     }
-    try (var in = new DataInputStream(new FileInputStream("/dev/urandom"))) {
-      return in.readLong();
+    // On JDK 25, a DataInputStream would load some forty classes to join the bytes.
+    try (var in = new FileInputStream("/dev/urandom")) {
+      long bits = 0;
+      for (int i = 0; i < Long.BYTES; i++) {
+        int next = in.read();
+        if (next < 0) {
+          return new SecureRandom().nextLong();
+        }
+        bits = bits << Byte.SIZE | next;
+      }
+      return bits;
     } catch (IOException | SecurityException e) {
       return new SecureRandom().nextLong();
     }
