@@ -3,6 +3,7 @@ package dev.riffle.container;
 import dev.riffle.container.order.Chance;
 import dev.riffle.container.storage.ColumnStore;
 import dev.riffle.container.storage.SavedParts;
+import dev.riffle.internal.ColumnCopies;
 import dev.riffle.internal.save.Entries;
 import dev.riffle.internal.save.Save;
 import dev.riffle.internal.save.SavedClass;
@@ -92,9 +93,7 @@ final class ContainerSaver extends Saver {
       return save;
     }
     store.resize(stored.size);
-    for (int i = 0; i < stored.columns.length; i++) {
-      System.arraycopy(stored.columns[i], 0, store.arrays()[i], 0, stored.size);
-    }
+    ColumnCopies.copyFirst(stored.columns, store.arrays(), stored.size);
     var objects = new Entries(store.toArray(stored.size));
     objects.handles = stored.handles;
     objects.weights = stored.weights;

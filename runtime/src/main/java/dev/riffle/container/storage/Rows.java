@@ -1,5 +1,6 @@
 package dev.riffle.container.storage;
 
+import dev.riffle.internal.ColumnCopies;
 import dev.riffle.random.internal.RandomSource;
 
 /** What can be done with a container's elements without knowing their type. */
@@ -47,11 +48,7 @@ public interface Rows {
   /** Takes the first slots of other rows of the same kind. */
   default void copyFrom(Rows other, int size) {
     hashText(other.hashesTextSecretly());
-    Object[] from = other.arrays();
-    Object[] to = arrays();
-    for (int i = 0; i < to.length; i++) {
-      System.arraycopy(from[i], 0, to[i], 0, size);
-    }
+    ColumnCopies.copyFirst(other.arrays(), arrays(), size);
   }
 
   /** Returns a description of the arrays, which serialized data must match. */

@@ -2,6 +2,7 @@ package dev.riffle.container.storage;
 
 import dev.riffle.container.order.IndexArray;
 import dev.riffle.container.order.LazyShuffle;
+import dev.riffle.internal.ColumnCopies;
 import dev.riffle.internal.Elements;
 import dev.riffle.internal.Sizes;
 import dev.riffle.internal.save.Entries;
@@ -37,11 +38,11 @@ public final class SavedParts {
       entries = new Entries(store.gather(slots));
     } else {
       entries = new Entries(parts.keys.schema(), size);
-      gather(parts.keys.arrays(), order == null ? null : slots, entries.columns, size);
+      copyOut(parts.keys, order, entries.columns);
     }
     if (parts.values != null) {
       entries.values = new Object[size];
-      gather(parts.values.arrays(), slots, new Object[] {entries.values}, size);
+      copyOut(parts.values, order, new Object[] {entries.values});
     }
     if (parts.handles != null) {
       entries.handles = Arrays.stream(slots).mapToLong(parts.handles::at).toArray();
@@ -52,15 +53,12 @@ public final class SavedParts {
     return entries;
   }
 
-  /** Copies some slots of each array. With no list of slots, it copies the first ones. */
-  private static void gather(Object[] from, int @Nullable [] slots, Object[] to, int count) {
-    for (int column = 0; column < from.length; column++) {
-      if (slots == null) {
-        System.arraycopy(from[column], 0, to[column], 0, count);
-      }
-      for (int i = 0; slots != null && i < count; i++) {
-        System.arraycopy(from[column], slots[i], to[column], i, 1);
-      }
+  /** Copies the slots in an order, or in that of the storage if it is null. */
+  private void copyOut(Rows rows, @Nullable LazyShuffle order, Object[] columns) {
+    if (order == null) {
+      ColumnCopies.copyFirst(rows.arrays(), columns, parts.extent.size);
+    } else {
+      ColumnCopies.gather(rows.arrays(), order.whole(), columns);
     }
   }
 
@@ -138,7 +136,7 @@ public final class SavedParts {
   }
 
   private static void copyRows(Object[] columns, Rows rows, int count) {
-    gather(columns, null, rows.arrays(), count);
+    ColumnCopies.copyFirst(columns, rows.arrays(), count);
     for (int slot = 0; slot < count; slot++) {
       rows.validate(slot);
     }

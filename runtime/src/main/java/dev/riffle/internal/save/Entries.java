@@ -1,5 +1,6 @@
 package dev.riffle.internal.save;
 
+import dev.riffle.internal.ColumnCopies;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -109,9 +110,7 @@ public final class Entries {
   /** Returns entries with these columns and another length, which start as these do. */
   public Entries resized(int newSize) {
     var resized = new Entries(schema, newSize);
-    for (int i = 0; i < columns.length; i++) {
-      System.arraycopy(columns[i], 0, resized.columns[i], 0, Math.min(size, newSize));
-    }
+    ColumnCopies.copyFirst(columns, resized.columns, Math.min(size, newSize));
     resized.values = values == null ? null : Arrays.copyOf(values, newSize);
     resized.handles = handles == null ? null : Arrays.copyOf(handles, newSize);
     resized.weights = weights == null ? null : Arrays.copyOf(weights, newSize);
