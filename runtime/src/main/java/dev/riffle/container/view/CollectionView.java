@@ -3,7 +3,6 @@ package dev.riffle.container.view;
 import java.io.NotSerializableException;
 import java.io.ObjectStreamException;
 import java.io.Serializable;
-import java.util.AbstractCollection;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -169,27 +168,43 @@ public class CollectionView<E extends @Nullable Object> extends ReadOnlyCollecti
         Spliterator.ORDERED
             | (this instanceof Set ? Spliterator.DISTINCT : 0)
             | (backing().spliterator().characteristics() & inherited);
-    return Spliterators.spliterator(new OneCopy(), traits);
+    return new OneCopy(traits);
   }
 
-  private final class OneCopy extends AbstractCollection<E> {
-    private @Nullable Object @Nullable [] values;
+  /** The JDK's spliterator over an iterator would go on counting the elements that it has given. */
+  private final class OneCopy extends Spliterators.AbstractSpliterator<E> {
+    private @Nullable Iterator<E> values;
+    private int left;
 
-    private @Nullable Object[] values() {
+    OneCopy(int traits) {
+      super(Long.MAX_VALUE, (traits & CONCURRENT) == 0 ? traits | SIZED : traits);
+    }
+
+    private Iterator<E> values() {
       if (values == null) {
-        values = snapshot();
+        @Nullable Object[] copy = snapshot();
+        values = iterator(copy, true);
+        left = copy.length;
       }
       return values;
     }
 
     @Override
-    public Iterator<E> iterator() {
-      return CollectionView.this.iterator(values(), true);
+    public boolean tryAdvance(Consumer<? super E> action) {
+      Objects.requireNonNull(action, "action");
+      if (!values().hasNext()) {
+        return false;
+      }
+      E value = values().next();
+      left--;
+      action.accept(value);
+      return true;
     }
 
     @Override
-    public int size() {
-      return values().length;
+    public long estimateSize() {
+      values();
+      return left;
     }
   }
 
