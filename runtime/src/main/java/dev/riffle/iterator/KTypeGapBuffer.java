@@ -31,6 +31,14 @@ final class KTypeGapBuffer<KType> extends KTypeStorage<KType> {
   private int gapLength;
   private int stamp;
 
+  /** Counts the times that elements moved to other cells, which no stamp shows. */
+  private int moves;
+
+  /**
+   * Whether one place has had all the room of a nearly full array, so that the next must grow it.
+   */
+  private boolean squeezed;
+
   int size() {
     return size;
   }
@@ -112,17 +120,18 @@ final class KTypeGapBuffer<KType> extends KTypeStorage<KType> {
   void insert(int index, int count, KTypeWindow.Action<KType> action) {
     int cell = makeRoom(index, count);
     KType[] target = array;
-    int expected = stamp;
+    int expectedStamp = stamp;
+    int expectedMoves = moves;
     try {
       action.apply(new KTypeRun<>(target, cell));
-      if (stamp != expected || array != target) {
+      if (stamp != expectedStamp || moves != expectedMoves) {
         throw new ConcurrentModificationException(
             "the sequence changed while values were made for it");
       }
       Elements.checkAll(target, cell, cell + count);
       occupy(index, count);
     } finally {
-      if (stamp == expected) {
+      if (stamp == expectedStamp && moves == expectedMoves) {
         Elements.release(target, cell, cell + count);
       }
     }
@@ -165,43 +174,64 @@ final class KTypeGapBuffer<KType> extends KTypeStorage<KType> {
   }
 
   /**
-   * Moves to a new array. The place that ran out gets at least half of the spare room, and the
-   * others keep theirs up to a quarter each, so no mix of insertions makes this frequent.
+   * Shares the spare room out anew. The place that ran out gets at least half of it, and the others
+   * keep theirs up to a quarter each, so no mix of insertions makes this frequent.
+   *
+   * <p>Once less than an eighth of the array is free, moving all elements gains too little to be
+   * done again and again. The place then gets all of the room, once, and the next time the array
+   * grows.
    */
   private void relocate(int index, int needed) {
-    int capacity =
-        needed <= array.length / 2 ? array.length : Sizes.grow(array.length, needed, Sizes.MAX);
-    int quarter = (capacity - needed) / 4;
-    int newHead = Math.min(head, quarter);
-    int newTail = Math.min(tailRoom(), quarter);
-    int newGap = Math.min(gapLength, quarter);
-    int newGapAt = gapAt;
+    boolean tight = array.length - size < array.length / 8;
+    boolean grows = needed > array.length || (tight && squeezed);
+    int capacity = grows ? Sizes.grow(array.length, needed, Sizes.MAX) : array.length;
+    boolean squeezes = tight && !grows;
+    int kept = squeezes ? 0 : (capacity - needed) / 4;
+    int newHead = Math.min(head, kept);
+    int newTail = Math.min(tailRoom(), kept);
+    int newGap = Math.min(gapLength, kept);
+    KType[] target = capacity == array.length ? array : KTypeArrayFactory.create(capacity);
     if (index > 0 && index < size) {
-      newGapAt = index;
+      moveGap(index);
       newGap = capacity - size - newHead - newTail;
     } else if (index < size) {
       newHead = capacity - size - newGap - newTail;
     }
-    KType[] larger = KTypeArrayFactory.create(capacity);
-    read(0, larger, newHead, newGapAt);
-    read(newGapAt, larger, newHead + newGapAt + newGap, size - newGapAt);
-    array = larger;
+    // Within one array, neither side of the gap may land on the other before that has moved.
+    boolean frontFirst = newHead < head;
+    if (frontFirst) {
+      move(head, target, newHead, gapAt);
+    }
+    move(cell(gapAt), target, newHead + gapAt + newGap, size - gapAt);
+    if (!frontFirst) {
+      move(head, target, newHead, gapAt);
+    }
+    array = target;
     head = newHead;
-    gapAt = newGapAt;
     gapLength = newGap;
+    squeezed = squeezes;
+    moves++;
   }
 
   private void moveGap(int index) {
-    int low = head + Math.min(index, gapAt);
-    int distance = Math.abs(index - gapAt);
-    if (gapLength > 0 && index < gapAt) {
-      System.arraycopy(array, low, array, low + gapLength, distance);
-      Elements.release(array, low, low + Math.min(distance, gapLength));
-    } else if (gapLength > 0) {
-      System.arraycopy(array, low + gapLength, array, low, distance);
-      Elements.release(array, low + Math.max(distance, gapLength), low + distance + gapLength);
+    if (gapLength > 0 && index != gapAt) {
+      int low = head + Math.min(index, gapAt);
+      int high = low + gapLength;
+      boolean down = index < gapAt;
+      move(down ? low : high, array, down ? high : low, Math.abs(index - gapAt));
+      moves++;
     }
     gapAt = index;
+  }
+
+  /** Moves elements within this array or to another, and empties the cells that they leave here. */
+  private void move(int from, KType[] target, int to, int count) {
+    System.arraycopy(array, from, target, to, count);
+    if (target == array) {
+      int left = Math.min(count, Math.abs(to - from));
+      int first = to > from ? from : from + count - left;
+      Elements.release(array, first, first + left);
+    }
   }
 
   KType remove(int index) {
@@ -232,6 +262,7 @@ final class KTypeGapBuffer<KType> extends KTypeStorage<KType> {
     size = 0;
     gapAt = 0;
     gapLength = 0;
+    squeezed = false;
     stamp++;
   }
 }

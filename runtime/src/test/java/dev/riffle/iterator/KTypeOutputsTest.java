@@ -25,6 +25,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.ConcurrentModificationException;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -108,6 +109,43 @@ class KTypeOutputsTest<KType> extends KTypeFixture<KType> {
                     KTypeAlgorithms.fillN(
                         KTypeOutputs.backInserter(sequence()), source.length, value)))
         .isLessThan(oneArray + 2000);
+  }
+
+  @Tag(Allocation.TAG)
+  @Test
+  void sequenceWithRoomDoesNotGrowWhereverValuesGo() {
+    int room = 100_000;
+    KType value = value(1);
+    List<Consumer<OrderedSequence<KType>>> fills =
+        List.of(
+            sequence -> IntStream.range(0, 2).forEach(i -> sequence.addFirst(value)),
+            sequence -> IntStream.range(0, room).forEach(i -> sequence.addFirst(value)),
+            sequence ->
+                IntStream.range(0, room).forEach(i -> sequence.insert(Math.min(i, 9), value)),
+            sequence ->
+                IntStream.range(0, room / 8 * 7).forEach(i -> sequence.insert(i % 2 * i, value)),
+            sequence -> {
+              KTypeOutputs.frontInserter(sequence).putRepeated(value, room / 4 * 3);
+              IntStream.range(0, 3 * room).forEach(i -> sequence.addLast(sequence.removeFirst()));
+            });
+    for (var fill : fills) {
+      OrderedSequence<KType> sequence = sequence();
+      sequence.ensureCapacity(room);
+      fill.accept(sequence(1));
+      assertThat(Allocation.of(() -> fill.accept(sequence))).isLessThan(room);
+      sequence.clear();
+      assertThat(Allocation.of(() -> fill.accept(sequence))).isLessThan(room);
+    }
+  }
+
+  @Test
+  void nearlyFullSequenceTakesConstantTimeAsAQueue() {
+    OrderedSequence<KType> queue = KTypeArraySequence.of(upTo(1_000_000));
+    // Moving all elements at each step would copy 10^12 of them.
+    assertTimeoutPreemptively(
+        Duration.ofSeconds(20),
+        () -> IntStream.range(0, 1_000_001).forEach(i -> queue.addLast(queue.removeFirst())));
+    assertThat(number(queue.get(0))).isOne();
   }
 
   @Test
