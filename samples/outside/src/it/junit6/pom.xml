@@ -37,6 +37,35 @@
         <configuration>
           <failIfNoTests>true</failIfNoTests>
         </configuration>
+        <!-- These run tests that fail on purpose. postbuild.groovy reads their reports. -->
+        <executions>
+          <execution>
+            <id>suite</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <test>PlainCase</test>
+              <testFailureIgnore>true</testFailureIgnore>
+              <reportsDirectory>target/suite</reportsDirectory>
+              <useModulePath>false</useModulePath>
+              <argLine>-Djunit.jupiter.extensions.autodetection.enabled=true -Driffle.seed=7</argLine>
+            </configuration>
+          </execution>
+          <execution>
+            <id>alone</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <test>PlainCase#reliesOnAnOrder</test>
+              <testFailureIgnore>true</testFailureIgnore>
+              <reportsDirectory>target/alone</reportsDirectory>
+              <useModulePath>false</useModulePath>
+              <argLine>-Djunit.jupiter.extensions.autodetection.enabled=true -Driffle.seed=7</argLine>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

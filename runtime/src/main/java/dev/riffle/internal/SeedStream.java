@@ -99,21 +99,22 @@ public final class SeedStream {
   }
 
   /**
-   * Returns an open stream that is no thread's yet. If it is a root, labels derive from its seed.
+   * Returns an open stream that is no thread's yet. Labelled scopes within it derive their seeds
+   * from the root, or if that is null, from what they would outside it.
    */
-  public static SeedStream create(long seed, boolean isRoot) {
+  public static SeedStream create(long seed, @Nullable Long root) {
     SeedStream outer = innermost();
     Long inherited = outer == null ? null : outer.root;
     var stream =
-        new SeedStream(seed, isRoot ? (Long) seed : inherited, new AtomicBoolean(true), outer);
+        new SeedStream(seed, root != null ? root : inherited, new AtomicBoolean(true), outer);
     stream.initializersAround = initializers();
     OPEN_SCOPES.incrementAndGet();
     return stream;
   }
 
   /** Makes a new stream the calling thread's. */
-  public static SeedStream open(long seed, boolean isRoot) {
-    SeedStream stream = create(seed, isRoot);
+  public static SeedStream open(long seed, @Nullable Long root) {
+    SeedStream stream = create(seed, root);
     CURRENT.set(stream);
     return stream;
   }

@@ -4,8 +4,6 @@ import dev.riffle.internal.SeedStream;
 import dev.riffle.internal.Seeds;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -47,29 +45,10 @@ final class ShuffledExtension implements TestTemplateInvocationContextProvider {
       throw new ExtensionConfigurationException(
           "JUnit cannot repeat the arguments of a @ParameterizedTest; put the @ShuffledTest in a @ParameterizedClass, which may be @Nested");
     }
-    long root =
-        context
-            .getConfigurationParameter(Seeds.PROPERTY)
-            .filter(text -> !text.isBlank())
-            .map(text -> Seeds.parse(Seeds.PROPERTY, text))
-            .orElseGet(Seeds::root);
-    // JUnit's own identifier would change if the test ran as part of a suite.
-    String test =
-        context.getRequiredTestClass().getName()
-            + "#"
-            + context.getRequiredTestMethod().getName()
-            + arguments(context);
+    long root = TestSeeds.root(context);
+    String test = TestSeeds.name(context);
     return IntStream.rangeClosed(1, count)
         .mapToObj(number -> new Repetition(root, test, number, count));
-  }
-
-  /** Returns the numbers of the arguments of any parameterized classes around a test. */
-  private static String arguments(ExtensionContext context) {
-    return Pattern.compile("\\[class-template-invocation:#(\\d+)]")
-        .matcher(context.getUniqueId())
-        .results()
-        .map(found -> "[" + found.group(1) + "]")
-        .collect(Collectors.joining());
   }
 
   private record Repetition(long root, String test, int number, int count)
@@ -86,12 +65,12 @@ final class ShuffledExtension implements TestTemplateInvocationContextProvider {
      */
     @Override
     public List<Extension> getAdditionalExtensions() {
-      String replay =
-          ("%s failed in order %s of %s; replay it with %s=%s in the environment,"
-                  + " or with -D%s=%s under Maven or as an option of the tests' own JVM")
-              .formatted(test, number, count, Seeds.VARIABLE, root, Seeds.PROPERTY, root);
+      long seed = Seeds.forLabel(root, test + "#" + number);
       return List.of(
-          new Ending(SeedStream.open(Seeds.forLabel(root, test + "#" + number), true), replay),
+          new Ending(
+              SeedStream.open(seed, seed),
+              test + " failed in order " + number + " of " + count,
+              root),
           new LeakCheck());
     }
   }
@@ -115,7 +94,7 @@ final class ShuffledExtension implements TestTemplateInvocationContextProvider {
   }
 
   /** Closes a repetition's scope, however it ended. */
-  private record Ending(SeedStream scope, String replay) implements TestWatcher {
+  private record Ending(SeedStream scope, String whatFailed, long root) implements TestWatcher {
     private void close() {
       scope.endThoseWithin();
       scope.close();
@@ -138,20 +117,8 @@ final class ShuffledExtension implements TestTemplateInvocationContextProvider {
 
     @Override
     public void testFailed(ExtensionContext context, Throwable failure) {
-      failure.addSuppressed(new Replay(replay));
-      if (failure.getSuppressed().length == 0) {
-        System.err.println(replay);
-      }
+      TestSeeds.advise(failure, whatFailed, root);
       close();
-    }
-  }
-
-  /** A note with no stack trace. */
-  private static final class Replay extends Exception {
-    private static final long serialVersionUID = 1;
-
-    Replay(String message) {
-      super(message, null, false, false);
     }
   }
 }

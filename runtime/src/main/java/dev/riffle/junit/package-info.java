@@ -1,5 +1,6 @@
 /**
- * A JUnit Jupiter extension that finds tests which depend on order. It needs JUnit 5.14 or later.
+ * JUnit Jupiter extensions that find tests which depend on order, and replay their failures. They
+ * need JUnit 5.14 or later.
  */
 @NullMarked
 package dev.riffle.junit;

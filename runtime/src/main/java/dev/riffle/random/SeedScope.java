@@ -20,7 +20,7 @@ public final class SeedScope implements AutoCloseable {
   private final SeedStream stream;
 
   private SeedScope(long seed) {
-    stream = SeedStream.open(seed, false);
+    stream = SeedStream.open(seed, null);
   }
 
   /** Opens a scope with a seed. */

@@ -15,7 +15,7 @@ import kotlin.coroutines.CoroutineContext
  * This needs kotlinx-coroutines, which Riffle does not bring along.
  */
 public suspend fun <T> withSeed(seed: Long, block: suspend CoroutineScope.() -> T): T {
-    val stream = SeedStream.create(seed, false)
+    val stream = SeedStream.create(seed, null)
     try {
         return withContext(SeedElement(stream), block)
     } finally {

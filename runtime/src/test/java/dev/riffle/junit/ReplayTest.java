@@ -1,5 +1,9 @@
 package dev.riffle.junit;
 
+import static dev.riffle.junit.Runs.failures;
+import static dev.riffle.junit.Runs.run;
+import static dev.riffle.junit.Runs.seedIn;
+import static dev.riffle.junit.Runs.seen;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
@@ -9,18 +13,16 @@ import dev.riffle.container.IntRandomList;
 import dev.riffle.container.RandomList;
 import dev.riffle.container.RandomSet;
 import dev.riffle.container.Shuffled;
+import dev.riffle.junit.Runs.Example;
 import dev.riffle.random.Randomness;
 import dev.riffle.random.SeedScope;
 import dev.riffle.testing.Jvm;
-import java.lang.annotation.Retention;
-import java.lang.annotation.RetentionPolicy;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -30,22 +32,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
-import org.junit.platform.testkit.engine.EngineTestKit;
 import org.junit.platform.testkit.engine.Events;
 
-/** Runs small test classes through the JUnit Platform, as a user's build would. */
+/** What {@link ShuffledTest} promises. */
 class ReplayTest {
-  private static final Pattern SEED = Pattern.compile("-Driffle\\.seed=(-?\\d+)");
-
-  /** Marks a class that fails on purpose, so that it runs only through the test kit. */
-  @org.junit.jupiter.api.condition.EnabledIfSystemProperty(
-      named = "riffle.examples",
-      matches = "on")
-  @Retention(RetentionPolicy.RUNTIME)
-  @interface Example {}
-
   private static final class Item {
     final int id;
 
@@ -179,41 +170,8 @@ class ReplayTest {
     }
   }
 
-  private static org.junit.platform.testkit.engine.EngineExecutionResults run(
-      org.junit.platform.engine.DiscoverySelector tests, Map<String, String> settings) {
-    return EngineTestKit.engine("junit-jupiter")
-        .selectors(tests)
-        .configurationParameters(settings)
-        .configurationParameter("junit.jupiter.conditions.deactivate", "*")
-        .execute();
-  }
-
-  private static List<Throwable> failures(Events events) {
-    return events
-        .failed()
-        .map(
-            event ->
-                event.getRequiredPayload(TestExecutionResult.class).getThrowable().orElseThrow())
-        .toList();
-  }
-
-  private static List<String> seen(
-      org.junit.platform.engine.DiscoverySelector tests, Map<String, String> settings) {
-    return failures(run(tests, settings).testEvents()).stream()
-        .filter(IllegalStateException.class::isInstance)
-        .map(Throwable::getMessage)
-        .sorted()
-        .toList();
-  }
-
   private static org.junit.platform.engine.DiscoverySelector only(String method) {
     return DiscoverySelectors.selectMethod(Orders.class, method);
-  }
-
-  private static String seedIn(Throwable failure) {
-    Matcher seed = SEED.matcher(com.google.common.base.Throwables.getStackTraceAsString(failure));
-    assertThat(seed.find()).isTrue();
-    return seed.group(1);
   }
 
   @Test

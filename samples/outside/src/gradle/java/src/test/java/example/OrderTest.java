@@ -21,4 +21,11 @@ class OrderTest {
     var values = IntRandomList.of(IntStream.range(0, 20).toArray());
     assertFalse(values.contains(0), "saw " + values);
   }
+
+  /** Fails on purpose too. The suite's properties turn on the extension that replays it. */
+  @Test
+  void plainTestReliesOnAnOrder() {
+    var values = IntRandomList.of(IntStream.range(0, 20).toArray());
+    assertFalse(values.contains(0), "plain order " + values);
+  }
 }
