@@ -78,6 +78,12 @@ public final class KTypeAlgorithms {
     fill(SEQUENTIAL, KTypeSpans.of(target), value);
   }
 
+  /** Sets each element of a list to a value. */
+  @Only(OBJECT)
+  public static <KType> void fill(List<KType> target, KType value) {
+    fill(KTypeSpans.of(target), value);
+  }
+
   /** Puts a value {@code count} times. A count below 1 does nothing. */
   public static <KType> OutputIterator<KType> fillN(
       ExecutionPolicy policy, OutputIterator<KType> out, int count, KType value) {
@@ -116,7 +122,16 @@ public final class KTypeAlgorithms {
     generate(SEQUENTIAL, KTypeSpans.of(target), generator);
   }
 
-  /** Puts {@code count} results of a generator. A count below 1 does nothing. */
+  /** Sets each element of a list to a result of a generator. */
+  @Only(OBJECT)
+  public static <KType> void generate(List<KType> target, Supplier<? extends KType> generator) {
+    generate(KTypeSpans.of(target), generator);
+  }
+
+  /**
+   * Puts {@code count} results of a generator. A count below 1 does nothing. If the generator
+   * throws on the calling thread alone, its earlier results have been put.
+   */
   public static <KType> OutputIterator<KType> generateN(
       ExecutionPolicy policy,
       OutputIterator<KType> out,
@@ -160,8 +175,7 @@ public final class KTypeAlgorithms {
   @Only(OBJECT)
   public static <KType> OutputIterator<KType> copy(
       Collection<? extends KType> source, OutputIterator<KType> out) {
-    KType[] values = KTypeArrayFactory.of(source);
-    return copy(values, out);
+    return copy(elements(source), out);
   }
 
   /** Puts the elements of a random container, in the order of one traversal. */
@@ -169,7 +183,20 @@ public final class KTypeAlgorithms {
   @PrimitiveName("copy")
   public static <KType> OutputIterator<KType> copyContainer(
       KTypeUnboxedCollection<KType> source, OutputIterator<KType> out) {
-    return copy(source.toArray(), out);
+    return copy(containerElements(source), out);
+  }
+
+  /**
+   * Puts the values of an iterator, up to its end. They pass one by one, so there may be more than
+   * fit in memory. If the iterator throws, the values that it gave have been put.
+   *
+   * @throws IllegalArgumentException if an output that overwrites is full before the end. The
+   *     iterator then still has the rest.
+   */
+  public static <KType> OutputIterator<KType> copy(
+      Iterator<? extends KType> source, OutputIterator<KType> out) {
+    KTypeIteratorCopy.all(source, out);
+    return out;
   }
 
   /**
@@ -201,13 +228,37 @@ public final class KTypeAlgorithms {
   }
 
   /**
+   * Puts the first {@code count} elements of one traversal of a collection.
+   *
+   * @throws IndexOutOfBoundsException if it has fewer
+   */
+  @Only(OBJECT)
+  public static <KType> OutputIterator<KType> copyN(
+      Collection<? extends KType> source, int count, OutputIterator<KType> out) {
+    return copy(KTypeIteratorCopy.start(source.iterator(), count), out);
+  }
+
+  /**
+   * Puts the first {@code count} elements of one traversal of a random container.
+   *
+   * @throws IndexOutOfBoundsException if it has fewer
+   */
+  @Only(PRIMITIVES)
+  @PrimitiveName("copyN")
+  public static <KType> OutputIterator<KType> copyNOfContainer(
+      KTypeUnboxedCollection<KType> source, int count, OutputIterator<KType> out) {
+    return copy(KTypeIteratorCopy.start(source.iterator(), count), out);
+  }
+
+  /**
    * Puts the next {@code count} values of an iterator, and asks it for no more.
    *
-   * @throws NoSuchElementException if it has fewer
+   * @throws NoSuchElementException if it has fewer. Those that it had have then been put.
    */
   public static <KType> OutputIterator<KType> copyN(
       Iterator<? extends KType> source, int count, OutputIterator<KType> out) {
-    return generateN(out, count, () -> source.next());
+    KTypeIteratorCopy.first(source, count, out);
+    return out;
   }
 
   /** Puts the elements of a span from last to first. */
@@ -232,6 +283,13 @@ public final class KTypeAlgorithms {
   public static <KType> OutputIterator<KType> reverseCopy(
       KType[] source, OutputIterator<KType> out) {
     return reverseCopy(SEQUENTIAL, KTypeSpans.of(source), out);
+  }
+
+  /** Puts the elements of a list from last to first. */
+  @Only(OBJECT)
+  public static <KType> OutputIterator<KType> reverseCopy(
+      List<? extends KType> source, OutputIterator<KType> out) {
+    return reverseCopy(elements(source), out);
   }
 
   /** Puts the result of a function for each element of a span. */
@@ -269,6 +327,15 @@ public final class KTypeAlgorithms {
   public static <S, KType> OutputIterator<KType> transform(
       S[] source, OutputIterator<KType> out, Function<? super S, ? extends KType> function) {
     return transform(SEQUENTIAL, KTypeSpans.of(source), out, function);
+  }
+
+  /** Puts the result of a function for each element of a collection, in one traversal's order. */
+  @Only(OBJECT)
+  public static <S, KType> OutputIterator<KType> transform(
+      Collection<? extends S> source,
+      OutputIterator<KType> out,
+      Function<? super S, ? extends KType> function) {
+    return transform(elements(source), out, function);
   }
 
   /** Puts the result of a function for each element of a span. */
@@ -310,6 +377,16 @@ public final class KTypeAlgorithms {
     return transformPrimitives(SEQUENTIAL, KTypeSpans.of(source), out, function);
   }
 
+  /** Puts the result of a function for each element of a container, in one traversal's order. */
+  @Only(PRIMITIVES)
+  @PrimitiveName("transform")
+  public static <KType> OutputIterator<KType> transformPrimitives(
+      KTypeUnboxedCollection<KType> source,
+      OutputIterator<KType> out,
+      UnaryOperator<KType> function) {
+    return transformPrimitives(containerElements(source), out, function);
+  }
+
   /** Reverses a span. */
   public static <KType> void reverse(ExecutionPolicy policy, Span<KType> target) {
     KTypeMoves.reverse(policy, KTypeWindow.of(target));
@@ -328,6 +405,12 @@ public final class KTypeAlgorithms {
   /** Reverses an array, on the calling thread. */
   public static <KType> void reverse(KType[] target) {
     reverse(SEQUENTIAL, KTypeSpans.of(target));
+  }
+
+  /** Reverses a list. */
+  @Only(OBJECT)
+  public static <KType> void reverse(List<KType> target) {
+    reverse(KTypeSpans.of(target));
   }
 
   /** Sets the elements of a span to {@code first}, and each further one to 1 more. */
@@ -527,6 +610,12 @@ public final class KTypeAlgorithms {
     shuffle(KTypeSpans.of(target), engine, dialect);
   }
 
+  /** Puts a list in the order that a dialect's {@code std::shuffle} gives. */
+  @Only(OBJECT)
+  public static <KType> void shuffle(List<KType> target, RandomGenerator engine, Dialect dialect) {
+    shuffle(KTypeSpans.of(target), engine, dialect);
+  }
+
   /**
    * Sets each element of a span to a value of a distribution. The result is the same under every
    * policy. With a dialect, it and the engine's state are those of single calls. Without one,
@@ -660,5 +749,17 @@ public final class KTypeAlgorithms {
       RandomGenerator engine,
       Dialect dialect) {
     return sample(KTypeSpans.of(source), out, count, engine, dialect);
+  }
+
+  @Only(OBJECT)
+  private static <KType> Span<KType> elements(Collection<? extends KType> source) {
+    KType[] values = KTypeArrayFactory.of(source);
+    return KTypeWindow.ofCopy(values, values.length);
+  }
+
+  @Only(PRIMITIVES)
+  private static <KType> Span<KType> containerElements(KTypeUnboxedCollection<KType> source) {
+    KType[] values = source.toArray();
+    return KTypeWindow.ofCopy(values, values.length);
   }
 }

@@ -6,7 +6,6 @@ import static dev.riffle.processor.template.Form.PRIMITIVES;
 import dev.riffle.algorithm.internal.Workers;
 import dev.riffle.api.ExecutionPolicy;
 import dev.riffle.api.OutputIterator;
-import dev.riffle.internal.KTypeArrayFactory;
 import dev.riffle.iterator.internal.KTypeBulkOutput;
 import dev.riffle.iterator.internal.KTypeRun;
 import dev.riffle.iterator.internal.KTypeWindow;
@@ -18,7 +17,6 @@ import dev.riffle.random.internal.KTypeArithmetic;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
@@ -37,17 +35,16 @@ final class KTypeWrites {
     KType at(int index);
   }
 
-  /** The most generated values that wait to go into a set. */
-  private static final int MOST_FOR_A_SET = 1 << 20;
+  /** The most computed values that wait for an output which does not hold them all. */
+  private static final int PIECE = 1 << 20;
 
   private KTypeWrites() {}
 
   static <KType> void fill(
       ExecutionPolicy policy, OutputIterator<KType> out, int count, KType value) {
-    if (Workers.splits(policy, count, Workers.MIN_TO_MOVE)
-        && out instanceof KTypeBulkOutput<KType> bulk
-        && !bulk.dropsRepeats()) {
-      bulk.write(
+    KTypeBulkOutput<KType> target = KTypeBulkOutput.of(out);
+    if (Workers.splits(policy, count, Workers.MIN_TO_MOVE) && target.holdsAll()) {
+      target.write(
           count,
           null,
           run ->
@@ -63,11 +60,11 @@ final class KTypeWrites {
 
   static <KType> void copy(
       ExecutionPolicy policy, KTypeWindow<KType> window, OutputIterator<KType> out) {
+    KTypeBulkOutput<KType> target = KTypeBulkOutput.of(out);
     int count = window.size();
-    if (Workers.splits(policy, count, Workers.MIN_TO_MOVE)
-        && out instanceof KTypeBulkOutput<KType> bulk) {
+    if (Workers.splits(policy, count, Workers.MIN_TO_MOVE) && target.holdsAll()) {
       KTypeWindow<KType> source = window.plain();
-      bulk.write(
+      target.write(
           count,
           source,
           run ->
@@ -81,57 +78,57 @@ final class KTypeWrites {
     }
   }
 
-  /** On one thread each value is put before the next is made, so a generator can look back. */
   static <KType> void generate(
       ExecutionPolicy policy,
       OutputIterator<KType> out,
       int count,
       Supplier<? extends KType> generator) {
     Objects.requireNonNull(generator, "generator");
-    boolean prefersBulk = out instanceof KTypeBulkOutput<KType> bulk && bulk.prefersBulk();
-    if (count <= 0) {
-      return;
-    }
-    if (prefersBulk || Workers.splits(policy, count, Workers.MIN_TO_COMPUTE)) {
-      boolean inPieces = out instanceof KTypeBulkOutput<KType> bulk && bulk.dropsRepeats();
-      for (int left = count, piece; left > 0; left -= piece) {
-        piece = inPieces ? Math.min(left, MOST_FOR_A_SET) : left;
-        compute(policy, out, piece, null, i -> generator.get());
-      }
-    } else {
-      out.reserve(count);
-      for (int i = 0; i < count; i++) {
-        out.put(generator.get());
-      }
+    KTypeBulkOutput<KType> target = KTypeBulkOutput.of(out);
+    if (Workers.splits(policy, count, Workers.MIN_TO_COMPUTE)) {
+      compute(policy, target, count, null, i -> generator.get());
+    } else if (count > 0) {
+      target.generate(count, generator);
     }
   }
 
-  /** Writes values in one bulk step. The source is the window that they are computed from. */
-  static <KType> void compute(
+  /** Writes values in few bulk steps. The source is the window that they are computed from. */
+  private static <KType> void compute(
       ExecutionPolicy policy,
-      OutputIterator<KType> out,
+      KTypeBulkOutput<KType> target,
       int count,
       @Nullable KTypeWindow<?> source,
       Values<KType> values) {
-    KTypeWindow.Action<KType> action =
-        run ->
-            Workers.ranges(
-                policy,
-                count,
-                Workers.MIN_TO_COMPUTE,
-                (from, to) -> {
-                  for (int i = from; i < to; i++) {
-                    run.array[run.offset + i] = values.at(i);
-                  }
-                });
-    if (out instanceof KTypeBulkOutput<KType> bulk) {
-      bulk.write(count, source, action);
-    } else {
-      out.reserve(count);
-      KType[] results = KTypeArrayFactory.create(count);
-      action.apply(new KTypeRun<>(results, 0));
-      out.putAll(KTypeWindow.of(results));
+    if (target.holdsAll()) {
+      target.writeAny(count, source, computing(policy, 0, count, values));
+      return;
     }
+    target.reserve(count);
+    if (target.isBuffered() && !Workers.splits(policy, count, Workers.MIN_TO_COMPUTE)) {
+      for (int i = 0; i < count; i++) {
+        target.put(values.at(i));
+      }
+      return;
+    }
+    for (int done = 0, piece; done < count; done += piece) {
+      piece = Math.min(count - done, PIECE);
+      target.write(piece, source, computing(policy, done, piece, values));
+    }
+  }
+
+  /** Returns the action that writes {@code count} values, from that of the index {@code first}. */
+  private static <KType> KTypeWindow.Action<KType> computing(
+      ExecutionPolicy policy, int first, int count, Values<KType> values) {
+    return run ->
+        Workers.ranges(
+            policy,
+            count,
+            Workers.MIN_TO_COMPUTE,
+            (from, to) -> {
+              for (int i = from; i < to; i++) {
+                run.array[run.offset + i] = values.at(first + i);
+              }
+            });
   }
 
   @Only(OBJECT)
@@ -140,8 +137,9 @@ final class KTypeWrites {
       KTypeWindow<S> source,
       OutputIterator<KType> out,
       Function<? super S, ? extends KType> function) {
-    KTypeRun<S> run = afterReserving(source, out::reserve, function);
-    compute(policy, out, source.size(), source, i -> function.apply(run.array[run.offset + i]));
+    KTypeBulkOutput<KType> target = KTypeBulkOutput.of(out);
+    KTypeRun<S> run = steadyRun(source, target, function);
+    compute(policy, target, source.size(), source, i -> function.apply(run.array[run.offset + i]));
   }
 
   @Only(PRIMITIVES)
@@ -150,16 +148,19 @@ final class KTypeWrites {
       KTypeWindow<KType> source,
       OutputIterator<KType> out,
       UnaryOperator<KType> function) {
-    KTypeRun<KType> run = afterReserving(source, out::reserve, function);
-    compute(policy, out, source.size(), source, i -> function.apply(run.array[run.offset + i]));
+    KTypeBulkOutput<KType> target = KTypeBulkOutput.of(out);
+    KTypeRun<KType> run = steadyRun(source, target, function);
+    compute(policy, target, source.size(), source, i -> function.apply(run.array[run.offset + i]));
   }
 
-  /** Making room may move the source, if that is the target too. */
-  private static <KType> KTypeRun<KType> afterReserving(
-      KTypeWindow<KType> source, IntConsumer reserve, Object function) {
+  /** Returns the elements of a source in an array where writing to the target leaves them alone. */
+  private static <KType> KTypeRun<KType> steadyRun(
+      KTypeWindow<KType> source, KTypeBulkOutput<?> target, Object function) {
     Objects.requireNonNull(function, "function");
-    reserve.accept(source.size());
-    return source.readable();
+    // Making room may move the source, if that is the target too.
+    target.reserve(source.size());
+    boolean oneWrite = target.holdsAll() || (!target.isBuffered() && source.size() <= PIECE);
+    return (oneWrite ? source : source.detached()).readable();
   }
 
   /** Adds 1 at each step, as C++ does; for doubles, adding the index would round differently. */

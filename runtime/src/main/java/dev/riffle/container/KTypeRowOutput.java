@@ -16,12 +16,14 @@ import java.util.Objects;
  * @hidden
  */
 @Template(OBJECT)
-public abstract class KTypeRowOutput<KType> implements OutputIterator<KType>, java.io.Flushable {
+public abstract class KTypeRowOutput<KType> extends RowOutputBase
+    implements OutputIterator<KType>, java.io.Flushable {
   private final OutputIterator<KType> target;
 
   /** Creates an output that passes elements to a target. */
   protected KTypeRowOutput(OutputIterator<KType> target) {
-    this.target = Objects.requireNonNull(target, "target");
+    super(Objects.requireNonNull(target, "target"));
+    this.target = target;
   }
 
   @Override

@@ -7,8 +7,6 @@ import static dev.riffle.processor.template.Form.PRIMITIVES;
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.PrimitiveName;
 import dev.riffle.processor.template.Template;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 
@@ -47,7 +45,7 @@ public final class KTypeArrayFactory {
   /** Returns a new array in the form in which a program gets several values. */
   @Only(OBJECT)
   public static <KType> List<KType> several(KType[] values) {
-    return new ArrayList<>(Arrays.asList(values));
+    return Lists.copyOf(values);
   }
 
   @Only(PRIMITIVES)

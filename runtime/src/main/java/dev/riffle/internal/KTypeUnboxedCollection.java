@@ -1,6 +1,7 @@
 package dev.riffle.internal;
 
 import dev.riffle.api.RandomCollection;
+import java.util.Iterator;
 
 /**
  * Stands in for {@code RandomCollection.OfInt} and its siblings, so that a template can call the
@@ -14,6 +15,8 @@ public interface KTypeUnboxedCollection<KType> {
   boolean addAll(KType[] values);
 
   KType[] toArray();
+
+  Iterator<KType> iterator();
 
   RandomCollection<KType> boxed();
 }

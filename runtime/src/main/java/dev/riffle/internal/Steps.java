@@ -21,10 +21,19 @@ public final class Steps {
 
   /** Takes back the steps that were done, as far as that works. */
   public static void undo(int done, IntConsumer undo, Throwable cause) {
+    afterFailure(
+        cause,
+        () -> {
+          for (int i = done - 1; i >= 0; i--) {
+            undo.accept(i);
+          }
+        });
+  }
+
+  /** Cleans up after a failure, which stays the one to throw even if the clean-up fails too. */
+  public static void afterFailure(Throwable cause, Runnable cleanUp) {
     try {
-      for (int i = done - 1; i >= 0; i--) {
-        undo.accept(i);
-      }
+      cleanUp.run();
     } catch (RuntimeException e) {
       if (!e.equals(cause)) {
         cause.addSuppressed(e);

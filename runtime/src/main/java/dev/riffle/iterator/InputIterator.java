@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.NoSuchElementException;
 import java.util.PrimitiveIterator;
+import java.util.function.IntConsumer;
 
 /**
  * An iterator over the bytes (0 to 255) or characters of a source, as C++'s {@code
@@ -51,6 +52,23 @@ public final class InputIterator<S> implements PrimitiveIterator.OfInt {
     int value = peek();
     input.position++;
     return value;
+  }
+
+  /**
+   * Passes on the values up to the end of the input. An output from {@link StreamIterators} gets
+   * them a block at a time, as soon as each block has been read.
+   */
+  @Override
+  public void forEachRemaining(IntConsumer action) {
+    if (!(action instanceof UnitOutput out)) {
+      PrimitiveIterator.OfInt.super.forEachRemaining(action);
+      return;
+    }
+    while (hasNext()) {
+      int[] block = input.atHand();
+      out.putAll(block);
+      input.position += block.length;
+    }
   }
 
   /**

@@ -3,23 +3,30 @@ package dev.riffle.iterator;
 import static dev.riffle.processor.template.Form.PRIMITIVES;
 
 import dev.riffle.api.OutputIterator;
+import dev.riffle.api.Span;
+import dev.riffle.internal.Io;
 import dev.riffle.iterator.internal.BulkOutput;
 import dev.riffle.iterator.internal.KTypeBulkOutput;
 import dev.riffle.iterator.internal.KTypeWindow;
 import dev.riffle.processor.template.Boxed;
 import dev.riffle.processor.template.Template;
-import java.util.ArrayList;
-import java.util.List;
+import java.io.Flushable;
+import java.util.AbstractList;
+import java.util.Iterator;
 import java.util.Objects;
+import java.util.RandomAccess;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Boxes KType values for an output of objects, and keeps bulk calls bulk. */
 @Template(PRIMITIVES)
-final class KTypeBoxedOutput<KType> extends KTypeBulkOutput<KType> {
+final class KTypeBoxedOutput<KType> extends KTypeBulkOutput<KType> implements Flushable {
   private final OutputIterator<? super @Boxed KType> target;
+  private final BulkOutput<? super @Boxed KType> bulk;
 
   KTypeBoxedOutput(OutputIterator<? super @Boxed KType> target) {
     this.target = Objects.requireNonNull(target, "target");
+    bulk = BulkOutput.of(target);
   }
 
   @Override
@@ -28,13 +35,9 @@ final class KTypeBoxedOutput<KType> extends KTypeBulkOutput<KType> {
   }
 
   @Override
-  public void reserve(int count) {
-    target.reserve(count);
-  }
-
-  @Override
-  public boolean dropsRepeats() {
-    return target instanceof BulkOutput<?> bulk && bulk.dropsRepeats();
+  public void putAll(Span<? extends KType> values) {
+    KTypeWindow<KType> source = KTypeWindow.of(values);
+    target.putAll(Spans.of(new BoxedValues(source.detached())));
   }
 
   @Override
@@ -43,16 +46,69 @@ final class KTypeBoxedOutput<KType> extends KTypeBulkOutput<KType> {
   }
 
   @Override
-  public boolean prefersBulk() {
-    return target instanceof BulkOutput<?> bulk && bulk.prefersBulk();
+  public void generate(int count, Supplier<? extends KType> generator) {
+    bulk.generate(count, () -> generator.get());
   }
 
   @Override
   public void write(int count, @Nullable KTypeWindow<?> source, KTypeWindow.Action<KType> action) {
-    List<@Boxed KType> boxed = new ArrayList<>();
-    for (KType value : collect(count, action)) {
-      boxed.add(value);
+    KType[] values = collect(count, action);
+    bulk.write(
+        count,
+        null,
+        run -> {
+          for (int i = 0; i < count; i++) {
+            run.array[run.offset + i] = values[i];
+          }
+        });
+  }
+
+  @Override
+  public void reserve(int count) {
+    target.reserve(count);
+  }
+
+  @Override
+  public void checkRoom(int count) {
+    bulk.checkRoom(count);
+  }
+
+  @Override
+  public boolean holdsAll() {
+    return bulk.holdsAll();
+  }
+
+  @Override
+  public boolean isBuffered() {
+    return bulk.isBuffered();
+  }
+
+  @Override
+  public int readAhead(Iterator<?> source) {
+    return bulk.readAhead(source);
+  }
+
+  @Override
+  public void flush() {
+    Io.flush(target);
+  }
+
+  /** Boxes a value only when it is read, which a reservoir does for few of them. */
+  private final class BoxedValues extends AbstractList<@Boxed KType> implements RandomAccess {
+    private final KTypeWindow<KType> values;
+
+    BoxedValues(KTypeWindow<KType> values) {
+      this.values = values;
     }
-    target.putAll(Spans.of(boxed));
+
+    @Override
+    public @Boxed KType get(int index) {
+      return values.get(index);
+    }
+
+    @Override
+    public int size() {
+      return values.size();
+    }
   }
 }

@@ -8,9 +8,11 @@ import dev.riffle.processor.template.Template;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,8 +47,18 @@ final class KTypeCollectionInserter<KType> extends KTypeBulkOutput<KType> {
   }
 
   @Override
-  public boolean dropsRepeats() {
-    return target instanceof Set;
+  public void checkRoom(int count) {
+    Rooms.check(target, count);
+  }
+
+  @Override
+  public boolean holdsAll() {
+    return !(target instanceof Set);
+  }
+
+  @Override
+  public int readAhead(Iterator<?> source) {
+    return Rooms.readAhead(source, target);
   }
 
   @Override
@@ -54,6 +66,9 @@ final class KTypeCollectionInserter<KType> extends KTypeBulkOutput<KType> {
     List<KType> values = Arrays.asList(collect(count, action));
     if (front != null) {
       values.forEach(front::addFirst);
+    } else if (target instanceof SortedSet) {
+      // The addAll of a TreeSet's subset counts all of its elements first.
+      values.forEach(target::add);
     } else {
       target.addAll(values);
     }

@@ -2,15 +2,19 @@ package dev.riffle.iterator;
 
 import static dev.riffle.processor.template.Form.OBJECT;
 
+import dev.riffle.internal.Lists;
+import dev.riffle.internal.Sizes;
 import dev.riffle.iterator.internal.KTypeBulkOutput;
+import dev.riffle.iterator.internal.KTypeCountedIterator;
 import dev.riffle.iterator.internal.KTypeWindow;
 import dev.riffle.processor.template.Template;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.ListIterator;
 import java.util.Objects;
-import java.util.RandomAccess;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,8 +37,7 @@ final class KTypeListInserter<KType> extends KTypeBulkOutput<KType> {
     this.place = place;
     this.index = Objects.checkIndex(index, list.size() + 1);
     watch = new ListWatch(list);
-    links =
-        place == Place.INDEX && !(list instanceof RandomAccess) ? list.listIterator(index) : null;
+    links = place == Place.INDEX && !Lists.isIndexed(list) ? list.listIterator(index) : null;
   }
 
   private void check() {
@@ -67,10 +70,25 @@ final class KTypeListInserter<KType> extends KTypeBulkOutput<KType> {
     Rooms.reserve(list, count);
   }
 
-  /** An array list moves its tail at each single put. */
   @Override
-  public boolean prefersBulk() {
-    return links == null;
+  public void checkRoom(int count) {
+    reserve(count);
+  }
+
+  /** An array list moves its tail at each single put, so it gets all values together. */
+  @Override
+  public int readAhead(Iterator<?> source) {
+    return links == null ? Sizes.MAX : Rooms.readAhead(source, list);
+  }
+
+  @Override
+  public void generate(int count, Supplier<? extends KType> generator) {
+    if (links == null) {
+      reserve(count);
+      putTogether(new KTypeCountedIterator<>(count, generator), count);
+    } else {
+      super.generate(count, generator);
+    }
   }
 
   @Override

@@ -3,13 +3,13 @@ package dev.riffle.iterator;
 import static dev.riffle.processor.template.Form.OBJECT;
 
 import dev.riffle.internal.KTypeArrayFactory;
+import dev.riffle.internal.Lists;
 import dev.riffle.internal.Steps;
 import dev.riffle.iterator.internal.KTypeRun;
 import dev.riffle.iterator.internal.KTypeStorage;
 import dev.riffle.processor.template.Template;
 import java.util.List;
 import java.util.ListIterator;
-import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class KTypeListStorage<KType> extends KTypeStorage<KType> {
   private final List<KType> list;
   private final ListWatch watch;
+  private final boolean indexed;
 
   /** Stays where a linked list was last used, so that a walk takes linear time. */
   private @Nullable ListIterator<KType> finger;
@@ -28,6 +29,7 @@ final class KTypeListStorage<KType> extends KTypeStorage<KType> {
   KTypeListStorage(List<KType> list) {
     this.list = list;
     watch = new ListWatch(list);
+    indexed = Lists.isIndexed(list);
   }
 
   @Override
@@ -48,7 +50,7 @@ final class KTypeListStorage<KType> extends KTypeStorage<KType> {
 
   @Override
   public KType get(int index) {
-    if (list instanceof RandomAccess) {
+    if (indexed) {
       return list.get(index);
     }
     synchronized (this) {
@@ -58,7 +60,7 @@ final class KTypeListStorage<KType> extends KTypeStorage<KType> {
 
   @Override
   public void set(int index, KType value) {
-    if (list instanceof RandomAccess) {
+    if (indexed) {
       list.set(index, value);
       return;
     }

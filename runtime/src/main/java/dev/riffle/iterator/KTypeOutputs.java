@@ -21,6 +21,9 @@ import java.util.ConcurrentModificationException;
 import java.util.Deque;
 import java.util.LinkedList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * Makes output iterators for KType values.
@@ -170,12 +173,48 @@ public final class KTypeOutputs {
   }
 
   /**
-   * Returns an output that passes values on in blocks of a size.
+   * Returns an output that passes values on in blocks of a size, each in one bulk call.
    *
    * @throws IllegalArgumentException if the size is not positive
    */
   public static <KType> BufferedOutput<KType> buffered(OutputIterator<KType> target, int size) {
-    return new KTypeBuffer<>(target, size);
+    return new KTypeBuffer<>(target, size, "buffer");
+  }
+
+  /**
+   * Returns an output that gives a consumer its values in lists of a size, and any that are left on
+   * a flush or close. Each list is new and not empty, and the consumer may keep or change it.
+   *
+   * <pre>{@code
+   * List<List<String>> pages = new ArrayList<>();
+   * try (BufferedOutput<String> out = Outputs.batches(2, pages::add)) {
+   *   Algorithms.copy(List.of("a", "b", "c"), out); // [a, b], and [c] on close
+   * }
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if the size is not positive
+   */
+  @Only(OBJECT)
+  public static <KType> BufferedOutput<KType> batches(
+      int size, Consumer<? super List<KType>> consumer) {
+    OutputIterator<KType> target =
+        new KTypeBatchTarget<>(consumer, batch -> consumer.accept(batch.toList()));
+    return new KTypeBuffer<>(target, size, "batch");
+  }
+
+  /**
+   * Returns an output that gives a consumer its values in arrays of a size, and any that are left
+   * on a flush or close. Each array is new and not empty, and the consumer may keep or change it.
+   *
+   * @throws IllegalArgumentException if the size is not positive
+   */
+  @Only(PRIMITIVES)
+  @PrimitiveName("batches")
+  public static <KType> BufferedOutput<KType> arrayBatches(
+      int size, Consumer<? super KType[]> consumer) {
+    OutputIterator<KType> target =
+        new KTypeBatchTarget<>(consumer, batch -> consumer.accept(batch.snapshot()));
+    return new KTypeBuffer<>(target, size, "batch");
   }
 
   /**
@@ -183,6 +222,15 @@ public final class KTypeOutputs {
    * after each. An I/O error surfaces as {@link UncheckedIOException}.
    */
   public static <KType> OutputIterator<KType> printer(Appendable sink, String delimiter) {
-    return new KTypePrinter<>(sink, delimiter);
+    return new KTypePrinter<>(sink, delimiter, null);
+  }
+
+  /**
+   * Returns an output that appends each value as a function writes it, and a delimiter after each.
+   * An I/O error surfaces as {@link UncheckedIOException}.
+   */
+  public static <KType> OutputIterator<KType> printer(
+      Appendable sink, String delimiter, Function<? super KType, ? extends CharSequence> format) {
+    return new KTypePrinter<>(sink, delimiter, Objects.requireNonNull(format, "format"));
   }
 }

@@ -2,8 +2,11 @@ package dev.riffle.iterator;
 
 import dev.riffle.internal.Sizes;
 import dev.riffle.iterator.internal.KTypeBulkOutput;
+import dev.riffle.iterator.internal.KTypeRun;
 import dev.riffle.iterator.internal.KTypeWindow;
 import dev.riffle.processor.template.Template;
+import java.util.Iterator;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,9 +48,36 @@ final class KTypeOverwriter<KType> extends KTypeBulkOutput<KType> {
     index += count;
   }
 
+  @Override
+  public void checkRoom(int count) {
+    reserve(count);
+  }
+
+  /** Any iterator may be reading these very elements, and would not notice that they change. */
+  @Override
+  public int readAhead(Iterator<?> source) {
+    return target.size() - index;
+  }
+
   /** Writing straight into the array is faster, and looks the same to a generator. */
   @Override
-  public boolean prefersBulk() {
-    return target.isWrittenInPlace();
+  public void generate(int count, Supplier<? extends KType> generator) {
+    if (!target.isWrittenInPlace()) {
+      super.generate(count, generator);
+      return;
+    }
+    reserve(count);
+    target.part(index, index + count).overwrite(true, run -> generateInto(run, count, generator));
+  }
+
+  private void generateInto(KTypeRun<KType> run, int count, Supplier<? extends KType> generator) {
+    int done = 0;
+    try {
+      for (; done < count; done++) {
+        run.array[run.offset + done] = generator.get();
+      }
+    } finally {
+      index += done;
+    }
   }
 }

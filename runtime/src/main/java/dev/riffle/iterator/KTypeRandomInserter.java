@@ -6,6 +6,7 @@ import dev.riffle.internal.KTypeUnboxedCollection;
 import dev.riffle.iterator.internal.KTypeBulkOutput;
 import dev.riffle.iterator.internal.KTypeWindow;
 import dev.riffle.processor.template.Template;
+import java.util.Iterator;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -30,8 +31,18 @@ final class KTypeRandomInserter<KType> extends KTypeBulkOutput<KType> {
   }
 
   @Override
-  public boolean dropsRepeats() {
-    return target.boxed() instanceof Set;
+  public void checkRoom(int count) {
+    Rooms.check(target.boxed(), count);
+  }
+
+  @Override
+  public boolean holdsAll() {
+    return !(target.boxed() instanceof Set);
+  }
+
+  @Override
+  public int readAhead(Iterator<?> source) {
+    return Rooms.readAhead(source, target.boxed());
   }
 
   @Override

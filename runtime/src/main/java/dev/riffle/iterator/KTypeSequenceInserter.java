@@ -1,6 +1,7 @@
 package dev.riffle.iterator;
 
 import dev.riffle.api.OrderedSequence;
+import dev.riffle.internal.Sizes;
 import dev.riffle.iterator.internal.KTypeBulkOutput;
 import dev.riffle.iterator.internal.KTypeWindow;
 import dev.riffle.processor.template.Template;
@@ -55,6 +56,12 @@ final class KTypeSequenceInserter<KType> extends KTypeBulkOutput<KType> {
   @Override
   public void reserve(int count) {
     buffer.makeRoom(position(), count);
+  }
+
+  @Override
+  public void checkRoom(int count) {
+    position();
+    Sizes.afterAdding(buffer.size(), count, Sizes.MAX);
   }
 
   /** The new values go into free cells, so the sequence may be its own source. */

@@ -59,7 +59,7 @@ public final class StreamIterators {
 
           @Override
           public void close() throws IOException {
-            source.close();
+            input.close(source);
           }
         });
   }
@@ -96,7 +96,7 @@ public final class StreamIterators {
 
           @Override
           public void close() throws IOException {
-            source.close();
+            input.close(source);
           }
         });
   }

@@ -15,10 +15,12 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 
 class StreamIteratorsTest {
   @Test
@@ -77,6 +79,51 @@ class StreamIteratorsTest {
         .isInstanceOf(UncheckedIOException.class)
         .cause()
         .isSameAs(failure);
+  }
+
+  @Test
+  void wholeStreamIsCopiedABlockAtATime() {
+    byte[] bytes = new byte[30_000];
+    new Random(1).nextBytes(bytes);
+    var writes = new AtomicInteger();
+    var sink =
+        new ByteArrayOutputStream() {
+          @Override
+          public synchronized void write(byte[] block, int offset, int length) {
+            writes.incrementAndGet();
+            super.write(block, offset, length);
+          }
+        };
+    IntAlgorithms.copy(
+        StreamIterators.bytesOf(new ByteArrayInputStream(bytes)), StreamIterators.bytesTo(sink));
+    assertThat(sink.toByteArray()).isEqualTo(bytes);
+    assertThat(writes).hasValue(4);
+
+    var text = new IntArraySequence();
+    IntAlgorithms.copy(StreamIterators.charsOf(new StringReader("ab")), text::addLast);
+    assertThat(text.toArray()).containsExactly('a', 'b');
+  }
+
+  @Test
+  void closedRestGivesNothingThatWasReadAhead() throws IOException {
+    InputIterator<Reader> chars = StreamIterators.charsOf(new StringReader("abc"));
+    InputIterator<InputStream> bytes =
+        StreamIterators.bytesOf(new ByteArrayInputStream(new byte[3]));
+    assertThat(chars.nextInt() + bytes.nextInt()).isEqualTo('a');
+    chars.rest().close();
+    bytes.rest().close();
+    List<Executable> reads =
+        List.of(
+            chars.rest()::read,
+            chars.rest()::ready,
+            () -> chars.rest().skip(1),
+            () -> chars.rest().read(new char[0]),
+            bytes.rest()::read,
+            bytes.rest()::available,
+            bytes.rest()::readAllBytes);
+    reads.forEach(read -> assertThrows(IOException.class, read));
+    assertThrows(UncheckedIOException.class, chars::nextInt);
+    assertThrows(UncheckedIOException.class, bytes::hasNext);
   }
 
   @Test

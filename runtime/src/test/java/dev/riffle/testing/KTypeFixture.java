@@ -10,11 +10,15 @@ import dev.riffle.api.Span;
 import dev.riffle.internal.KTypeArrayFactory;
 import dev.riffle.iterator.KTypeArraySequence;
 import dev.riffle.iterator.KTypeSpans;
+import dev.riffle.iterator.internal.KTypeCountedIterator;
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.PrimitiveName;
 import dev.riffle.processor.template.Template;
+import java.lang.reflect.Array;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -75,6 +79,19 @@ public abstract class KTypeFixture<KType> {
 
   protected final List<Integer> numbers(KType[] array) {
     return numbers(KTypeSpans.of(array));
+  }
+
+  /** Returns the numbers in a list of objects, or an array of primitives. */
+  protected final List<Integer> numbersOfSeveral(Object several) {
+    Object array = several instanceof List<?> list ? list.toArray() : several;
+    return IntStream.range(0, Array.getLength(array))
+        .mapToObj(i -> (int) Double.parseDouble(Array.get(array, i).toString()))
+        .toList();
+  }
+
+  /** Returns an iterator of no collection, which has a number of a supplier's results. */
+  protected final Iterator<KType> iterator(int count, Supplier<KType> values) {
+    return new KTypeCountedIterator<>(count, values);
   }
 
   /** Returns what a printer writes for the numbers. */

@@ -11,6 +11,8 @@ final class NameTable {
       Map.of(
           "Consumer",
           "java.util.function.KTypeConsumer",
+          "Function",
+          "java.util.function.KTypeFunction",
           "Predicate",
           "java.util.function.KTypePredicate",
           "Supplier",

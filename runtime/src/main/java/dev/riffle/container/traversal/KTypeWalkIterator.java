@@ -3,6 +3,7 @@ package dev.riffle.container.traversal;
 import dev.riffle.container.storage.Extent;
 import dev.riffle.container.storage.KTypeStore;
 import dev.riffle.container.storage.Parts;
+import dev.riffle.internal.ContainerIterator;
 import dev.riffle.processor.template.PrimitiveName;
 import dev.riffle.processor.template.Template;
 import java.util.Iterator;
@@ -14,7 +15,7 @@ import java.util.Iterator;
  * @param <KType> the type of the elements
  */
 @Template
-public final class KTypeWalkIterator<KType> implements Iterator<KType> {
+public final class KTypeWalkIterator<KType> implements Iterator<KType>, ContainerIterator {
   private final Extent extent;
   private final KTypeStore<KType> store;
   private final Walk walk;

@@ -8,15 +8,12 @@ import dev.riffle.api.Cursor;
 import dev.riffle.api.Span;
 import dev.riffle.internal.Elements;
 import dev.riffle.internal.KTypeArrayFactory;
+import dev.riffle.internal.Lists;
 import dev.riffle.processor.template.Only;
-import dev.riffle.processor.template.PrimitiveName;
 import dev.riffle.processor.template.Several;
 import dev.riffle.processor.template.Template;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.NoSuchElementException;
 import java.util.Spliterator;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
@@ -60,7 +57,9 @@ public abstract class KTypeAbstractSpan<KType> implements Span<KType> {
   @Only(OBJECT)
   @Override
   public List<KType> toList() {
-    return new ArrayList<>(Arrays.asList(window().snapshot()));
+    KTypeRun<KType> run = window().direct();
+    return Lists.copyOf(
+        run != null && run.array.length == size() ? run.array : window().snapshot());
   }
 
   @Override
@@ -75,24 +74,7 @@ public abstract class KTypeAbstractSpan<KType> implements Span<KType> {
 
   @Override
   public Iterator<KType> iterator() {
-    KTypeWindow<KType> window = window();
-    return new Iterator<KType>() {
-      private int index;
-
-      @Override
-      public boolean hasNext() {
-        return index < window.size();
-      }
-
-      @Override
-      @PrimitiveName("nextKType")
-      public KType next() {
-        if (!hasNext()) {
-          throw new NoSuchElementException("the traversal is at its end");
-        }
-        return window.get(index++);
-      }
-    };
+    return new KTypeWindowIterator<>(window());
   }
 
   @Override

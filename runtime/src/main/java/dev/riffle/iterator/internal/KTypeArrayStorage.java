@@ -10,9 +10,16 @@ import dev.riffle.processor.template.Template;
 @Template
 final class KTypeArrayStorage<KType> extends KTypeStorage<KType> {
   private final KType[] array;
+  private final boolean isCopy;
 
-  KTypeArrayStorage(KType[] array) {
+  KTypeArrayStorage(KType[] array, boolean isCopy) {
     this.array = array;
+    this.isCopy = isCopy;
+  }
+
+  @Override
+  public boolean isCopy() {
+    return isCopy;
   }
 
   @Override

@@ -3,34 +3,89 @@ package dev.riffle.iterator.internal;
 import dev.riffle.api.OutputIterator;
 import dev.riffle.api.Span;
 import dev.riffle.internal.KTypeArrayFactory;
+import dev.riffle.internal.Sizes;
+import dev.riffle.internal.Steps;
 import dev.riffle.processor.template.Template;
 import java.util.Arrays;
+import java.util.Iterator;
+import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An output into which an algorithm can write many values in one step, from several threads.
+ * An output as the algorithms see it. It can take many values in one step, from several threads,
+ * and says how it is best given them.
  *
  * @param <KType> the type of the values
  */
 @Template
 public abstract class KTypeBulkOutput<KType> implements OutputIterator<KType> {
+  /** Returns any output in this form. */
+  @SuppressWarnings("unchecked")
+  public static <KType> KTypeBulkOutput<KType> of(OutputIterator<KType> out) {
+    Object target = OutputWrapper.unwrap(Objects.requireNonNull(out, "out"));
+    return target instanceof KTypeBulkOutput
+        ? (KTypeBulkOutput<KType>) target
+        : new KTypePlainOutput<>((OutputIterator<KType>) target);
+  }
+
   /**
-   * Takes {@code count} values, which an action writes to an array. If the action reads a window,
-   * that is the source, and the array is one that writing does not disturb it in.
+   * Takes {@code count} values, at least one, which an action writes to an array. If the action
+   * reads a window, that is the source, and the array is one that writing does not disturb it in.
    */
   public abstract void write(
       int count, @Nullable KTypeWindow<?> source, KTypeWindow.Action<KType> action);
 
-  /** Returns whether generated values should come in one {@link #write}, not one put each. */
-  public boolean prefersBulk() {
+  /** Refuses {@code count} more values as {@link #reserve} does, but makes no room for them. */
+  public abstract void checkRoom(int count);
+
+  /**
+   * Returns whether the target holds every value. A set, a file or a reservoir can take more values
+   * than fit in memory, so an algorithm must not collect them all first.
+   */
+  public boolean holdsAll() {
+    return true;
+  }
+
+  /** Returns whether single puts go into a buffer, where they are cheap and cannot get lost. */
+  public boolean isBuffered() {
     return false;
   }
 
+  /** Returns how many values of an iterator should be read before the first of them is put. */
+  public int readAhead(Iterator<?> source) {
+    return 0;
+  }
+
+  /** Puts {@code count} results of a generator. If that throws, its earlier results are put. */
+  public void generate(int count, Supplier<? extends KType> generator) {
+    reserve(count);
+    for (int i = 0; i < count; i++) {
+      put(generator.get());
+    }
+  }
+
   /**
-   * Returns whether most values may be dropped as repeats, so that none should be held for long.
+   * Reads up to {@code most} values, and then puts them together, even if the source throws.
+   * Returns their number.
    */
-  public boolean dropsRepeats() {
-    return false;
+  public final int putTogether(Iterator<? extends KType> source, int most) {
+    KType[] values = KTypeArrayFactory.empty();
+    int count = 0;
+    try {
+      for (; count < most && source.hasNext(); count++) {
+        if (count == values.length) {
+          values = Arrays.copyOf(values, Sizes.grow(count, count + 1, most));
+        }
+        values[count] = source.next();
+      }
+    } catch (Throwable e) {
+      KTypeWindow<KType> read = KTypeWindow.ofCopy(values, count);
+      Steps.afterFailure(e, () -> putAll(read));
+      throw e;
+    }
+    putAll(KTypeWindow.ofCopy(values, count));
+    return count;
   }
 
   /** Returns an array of new values, once it is known that they fit. */
@@ -39,6 +94,16 @@ public abstract class KTypeBulkOutput<KType> implements OutputIterator<KType> {
     KType[] values = KTypeArrayFactory.create(count);
     action.apply(new KTypeRun<>(values, 0));
     return values;
+  }
+
+  /** Does a {@link #write}, but not an empty one, which a JDK list would count as a change. */
+  public final void writeAny(
+      int count, @Nullable KTypeWindow<?> source, KTypeWindow.Action<KType> action) {
+    if (count > 0) {
+      write(count, source, action);
+    } else {
+      checkRoom(count);
+    }
   }
 
   @Override
@@ -51,11 +116,11 @@ public abstract class KTypeBulkOutput<KType> implements OutputIterator<KType> {
     KTypeWindow<KType> window = KTypeWindow.of(values);
     KTypeWindow<KType> source = window.plain();
     int count = source.size();
-    write(count, source, run -> source.read(0, run.array, run.offset, count));
+    writeAny(count, source, run -> source.read(0, run.array, run.offset, count));
   }
 
   @Override
   public void putRepeated(KType value, int count) {
-    write(count, null, run -> Arrays.fill(run.array, run.offset, run.offset + count, value));
+    writeAny(count, null, run -> Arrays.fill(run.array, run.offset, run.offset + count, value));
   }
 }

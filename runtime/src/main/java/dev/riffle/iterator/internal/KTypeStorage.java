@@ -29,6 +29,11 @@ public abstract class KTypeStorage<KType> {
     return true;
   }
 
+  /** Returns whether the elements are an algorithm's own copy, which nothing else can change. */
+  public boolean isCopy() {
+    return false;
+  }
+
   /** Returns whether values may go straight into a {@link #run}, without the checks of a write. */
   public boolean takesAnyValue() {
     return true;

@@ -37,7 +37,12 @@ public final class KTypeWindow<KType> extends KTypeAbstractSpan<KType> {
   }
 
   public static <KType> KTypeWindow<KType> of(KType[] array) {
-    return new KTypeWindow<>(new KTypeArrayStorage<>(array), array.length);
+    return new KTypeWindow<>(new KTypeArrayStorage<>(array, false), array.length);
+  }
+
+  /** Returns a window on the start of an array that no other code can reach. */
+  public static <KType> KTypeWindow<KType> ofCopy(KType[] array, int size) {
+    return new KTypeWindow<>(new KTypeArrayStorage<>(array, true), size);
   }
 
   /** Returns the window behind a span. One of a subtype must only be read. */
@@ -137,9 +142,9 @@ public final class KTypeWindow<KType> extends KTypeAbstractSpan<KType> {
     return storage.isPlain() ? this : detached();
   }
 
-  /** Returns a window on a copy of the elements. */
+  /** Returns a window on a copy of the elements, which no write to an output can change. */
   public KTypeWindow<KType> detached() {
-    return of(snapshot());
+    return storage.isCopy() ? this : ofCopy(snapshot(), size);
   }
 
   public KType[] snapshot() {
