@@ -8,12 +8,15 @@ import dev.riffle.api.OrderedSequence
 import dev.riffle.api.OutputIterator
 import dev.riffle.api.RandomCollection
 import dev.riffle.api.Span
+import dev.riffle.internal.Sizes
 import dev.riffle.iterator.IntArraySequence
 import dev.riffle.iterator.IntOutputs
 import dev.riffle.iterator.IntSpans
+import dev.riffle.iterator.internal.IntBulkOutput
 import dev.riffle.random.Dialect
 import dev.riffle.random.IntDistribution
 import dev.riffle.random.UniformIntDistribution
+import java.util.PrimitiveIterator
 import java.util.random.RandomGenerator
 
 /** Returns an ordered sequence of the values. */
@@ -43,21 +46,68 @@ public fun RandomCollection.OfInt.inserter(): OutputIterator.OfInt = IntOutputs.
 /** Returns an output that passes values to this one in blocks. Close it with `use`. */
 public fun OutputIterator.OfInt.buffered(size: kotlin.Int): BufferedOutput.OfInt = IntOutputs.buffered(this, size)
 
+/** Returns an output that gives a [consumer] new arrays of a [size], and the rest on close. Close it with `use`. */
+public fun intBatches(size: kotlin.Int, consumer: (IntArray) -> Unit): BufferedOutput.OfInt =
+    IntOutputs.batches(size) { consumer(it) }
+
+/** Returns an output that appends the text of each value, and a [delimiter] after each. */
+public inline fun Appendable.intPrinter(
+    delimiter: String,
+    crossinline format: (Int) -> CharSequence = { it.toString() },
+): OutputIterator.OfInt = IntOutputs.printer(this, delimiter) { format(it) }
+
+/** Puts a value [count] times, and returns this output. A count below 1 does nothing. */
+public fun OutputIterator.OfInt.fillN(count: kotlin.Int, value: Int): OutputIterator.OfInt =
+    IntAlgorithms.fillN(this, count, value)
+
+/** Puts a [generator]'s result for each index below [count], and returns this output. */
+public inline fun OutputIterator.OfInt.generateN(
+    count: kotlin.Int,
+    crossinline generator: (index: kotlin.Int) -> Int,
+): OutputIterator.OfInt {
+    var index = 0
+    return IntAlgorithms.generateN(this, count) { generator(index++) }
+}
+
 /** Puts a value. */
 public operator fun OutputIterator.OfInt.plusAssign(value: Int): Unit = put(value)
 
 /** Puts the values in one bulk call. */
 public operator fun OutputIterator.OfInt.plusAssign(values: IntArray): Unit = putAll(values)
 
-/** Puts the values in one bulk call. Those of a span are not boxed. */
-public operator fun OutputIterator.OfInt.plusAssign(values: Iterable<Int>): Unit =
-    if (values is Span.OfInt) putAll(values) else putAll(values.toList().toIntArray())
+/** Reads all the values, and puts them in one bulk call. If reading fails, those before the failure are put. */
+public operator fun OutputIterator.OfInt.plusAssign(values: Iterable<Int>) {
+    when (values) {
+        is Span.OfInt -> putAll(values)
+        else -> IntBulkOutput.of(this).putTogether(values.iterator().unboxing(), Sizes.MAX)
+    }
+}
+
+/** Puts the values one by one, so there may be more than fit in memory. */
+public operator fun OutputIterator.OfInt.plusAssign(values: Sequence<Int>) {
+    IntAlgorithms.copy(values.iterator().unboxing(), this)
+}
+
+private fun Iterator<Int>.unboxing(): PrimitiveIterator.OfInt =
+    this as? PrimitiveIterator.OfInt ?: object : PrimitiveIterator.OfInt {
+        override fun hasNext(): Boolean = this@unboxing.hasNext()
+
+        override fun nextInt(): Int = this@unboxing.next()
+
+        override fun remove(): Unit = throw UnsupportedOperationException("remove")
+    }
 
 /** Puts the elements into an output, and returns it. */
 public fun <O : OutputIterator.OfInt> IntArray.copyTo(out: O): O = out.also { it.putAll(this) }
 
 /** Puts the elements into an output, and returns it. */
 public fun <O : OutputIterator.OfInt> Span.OfInt.copyTo(out: O): O = out.also { it.putAll(this) }
+
+/** Puts the values into an output one by one, and returns it. */
+public fun <O : OutputIterator.OfInt> Sequence<Int>.copyTo(out: O): O = out.also { it += this }
+
+/** Puts the elements into an output, and returns it. */
+public fun <O : OutputIterator.OfInt> Iterable<Int>.copyTo(out: O): O = out.also { it += this }
 
 /** Shuffles with Riffle's own method. */
 public fun IntArray.shuffle(engine: RandomGenerator, policy: ExecutionPolicy = ExecutionPolicy.SEQUENTIAL): Unit =
