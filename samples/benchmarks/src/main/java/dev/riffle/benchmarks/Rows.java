@@ -28,6 +28,7 @@ final class Rows {
   private static final String JDK_SHUFFLE = "`ArrayList`, `Collections.shuffle`";
   private static final String SLOT_MAP = "dense slot map, in no random order";
   private static final String TREE = "binary sum tree";
+  private static final String LOOP = "a hand-written loop";
   private static final String COPY = "copy, shuffle and scan";
 
   private static final List<Row> EVERYDAY =
@@ -265,7 +266,23 @@ final class Rows {
               "copy 100,000 ints into a back inserter",
               "`System.arraycopy`",
               CopyBenchmark.class,
-              100_000));
+              100_000),
+          Row.of("generate 1 M objects in batches of 100", LOOP, BatchesBenchmark.class, M)
+              .variant("NewObjects"),
+          Row.of("generate 1 M ints in batches of 100", LOOP, BatchesBenchmark.class, M)
+              .variant("NewInts"),
+          Row.of(
+                  "copy a list of 1 M in batches of 100",
+                  "a loop over `subList`",
+                  BatchesBenchmark.class,
+                  M)
+              .variant("HeldObjects"),
+          Row.of(
+                  "copy 1 M ints in batches of 100",
+                  "a loop over `Arrays.copyOfRange`",
+                  BatchesBenchmark.class,
+                  M)
+              .variant("HeldInts"));
 
   private static final List<Row> NUMPY =
       List.of(
