@@ -12,6 +12,8 @@ public final class Demo {
     Sampling.print(System.out);
     System.out.println("\nIterators and algorithms:");
     KnownAnswers.print(System.out);
+    System.out.println("\nGenerated orders, split and written as CSV:");
+    TestOrders.print(System.out);
     System.out.println("\nC++'s random numbers:");
     CppNumbers.print(System.out);
     System.out.println("\nA shuffle with Python's seed 42:");

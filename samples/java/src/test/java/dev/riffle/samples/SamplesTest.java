@@ -4,10 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.riffle.random.Randomness;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class SamplesTest {
   private static String outputOf(Consumer<PrintStream> sample) {
@@ -48,6 +54,24 @@ class SamplesTest {
         .containsPattern("five of 10000000 values: \\[(\\d+, ){4}\\d+]")
         .containsPattern("values, \\d+ is at 0")
         .containsPattern("around 170: \\d{3}");
+  }
+
+  private static List<String> orders(Path folder, long seed) throws IOException {
+    TestOrders.write(folder, 1050, seed);
+    List<String> lines = new ArrayList<>(Files.readAllLines(folder.resolve("train.csv")));
+    lines.addAll(Files.readAllLines(folder.resolve("test.csv")));
+    return lines;
+  }
+
+  @Test
+  void eachTestOrderIsInOneFileAndASeedReplaysBoth(@TempDir Path folder) throws IOException {
+    List<String> lines = orders(folder, 1);
+    assertThat(lines).isEqualTo(orders(folder, 1)).isNotEqualTo(orders(folder, 2));
+    assertThat(lines.stream().filter(line -> line.matches("\\d+,(tea|cup|kettle),\\d+")))
+        .extracting(line -> line.substring(0, line.indexOf(',')))
+        .hasSize(1050)
+        .doesNotHaveDuplicates();
+    assertThat(outputOf(TestOrders::print)).contains("train.csv has 840", "test.csv has 210");
   }
 
   @Test

@@ -2,8 +2,11 @@ package dev.riffle.samples.kotlin
 
 import dev.riffle.random.Randomness
 import dev.riffle.random.SplitMix64
+import kotlin.io.path.createTempDirectory
 import kotlin.io.path.createTempFile
 import kotlin.io.path.deleteExisting
+import kotlin.io.path.listDirectoryEntries
+import kotlin.io.path.readLines
 
 /** Runs the Kotlin samples. */
 public fun main() {
@@ -21,6 +24,14 @@ public fun main() {
         }.toList(),
     )
     println("pi is about " + estimatePi(2_000_000, SplitMix64()))
+
+    val folder = createTempDirectory("orders")
+    writeTestOrders(folder, 1050, Randomness.rootSeed())
+    for (csv in folder.listDirectoryEntries().sorted()) {
+        println("${csv.fileName} has ${csv.readLines().size - 1} orders")
+        csv.deleteExisting()
+    }
+    folder.deleteExisting()
 
     val file = createTempFile("dungeon", ".json")
     val (whole, resumed) = playTwice(Randomness.rootSeed(), file)

@@ -5,6 +5,9 @@ import dev.riffle.random.SplitMix64
 import org.assertj.core.api.Assertions.assertThat
 import org.assertj.core.api.Assertions.within
 import org.junit.jupiter.api.Test
+import org.junit.jupiter.api.io.TempDir
+import java.nio.file.Path
+import kotlin.io.path.readLines
 
 class SamplesTest {
     @Test
@@ -21,6 +24,18 @@ class SamplesTest {
     fun `the crown is found exactly once`() {
         val table = LootTable(1)
         assertThat(List(300) { table.openChest() }).containsOnlyOnce("crown").contains("coins", "potion")
+    }
+
+    @Test
+    fun `each test order is in one file, and a seed replays both`(@TempDir folder: Path) {
+        fun files(seed: Long): List<List<String>> {
+            writeTestOrders(folder, 1050, seed)
+            return listOf("train.csv", "test.csv").map { folder.resolve(it).readLines().drop(1) }
+        }
+        val files = files(1)
+        assertThat(files).isEqualTo(files(1)).isNotEqualTo(files(2))
+        assertThat(files.map { it.size }).containsExactly(840, 210)
+        assertThat(files.flatten().map { it.substringBefore(',').toInt() }.sorted()).isEqualTo((1..1050).toList())
     }
 
     /** The bound is five standard errors. */
