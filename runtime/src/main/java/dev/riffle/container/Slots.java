@@ -10,6 +10,7 @@ import dev.riffle.container.traversal.SlotSpliterator;
 import dev.riffle.container.traversal.Walk;
 import dev.riffle.internal.Sizes;
 import dev.riffle.random.Randomness;
+import dev.riffle.random.internal.DistinctSlots;
 import dev.riffle.random.internal.GeneratorSource;
 import dev.riffle.random.internal.JdkSource;
 import java.io.InvalidObjectException;
@@ -170,7 +171,7 @@ public abstract class Slots implements Serializable {
       throw refusal(verb, count, "");
     }
     if (weights == null) {
-      return Samples.of(count, size(), chance);
+      return DistinctSlots.of(count, size(), chance);
     }
     if (count > weights.positiveCount()) {
       throw refusal(verb, count, ": only " + weights.positiveCount() + " have a weight above 0");

@@ -3,7 +3,7 @@ package dev.riffle.python;
 import static dev.riffle.internal.Bounded.LOW;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
-import dev.riffle.container.order.IndexArray;
+import dev.riffle.random.internal.IndexArray;
 import dev.riffle.random.internal.Integers;
 import dev.riffle.random.internal.Reals;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.riffle.python;
 
-import dev.riffle.container.order.IndexArray;
 import dev.riffle.internal.Sizes;
+import dev.riffle.random.internal.IndexArray;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;

@@ -1,8 +1,8 @@
 package dev.riffle.python;
 
-import dev.riffle.container.order.IndexArray;
 import dev.riffle.internal.Sizes;
 import dev.riffle.random.Mt19937;
+import dev.riffle.random.internal.IndexArray;
 import java.util.HashSet;
 import java.util.Set;
 

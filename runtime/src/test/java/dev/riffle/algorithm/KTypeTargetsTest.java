@@ -276,7 +276,9 @@ class KTypeTargetsTest<KType> extends KTypeFixture<KType> {
                 : KTypeSpans.of(array).iterator();
         OutputIterator<KType> out = KTypeOutputs.overwriting(KTypeSpans.of(array).slice(1, size));
         KTypeAlgorithms.copyN(
-            source, size - 1, way < 2 ? out : way == 2 ? out::put : KTypeOutputs.buffered(out, 1));
+            source,
+            size - 1,
+            way < 2 ? out : way == 2 ? value -> out.put(value) : KTypeOutputs.buffered(out, 1));
         assertEquals(numbers(upTo(size - 1)), numbers(array).subList(1, size));
         assertThat(source.hasNext()).isTrue();
       }

@@ -4,6 +4,7 @@ import static dev.riffle.api.ExecutionPolicy.SEQUENTIAL;
 
 import dev.riffle.algorithm.internal.IntFisherYates;
 import dev.riffle.algorithm.internal.IntShuffle;
+import dev.riffle.random.internal.IndexArray;
 import dev.riffle.random.internal.RandomSource;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

@@ -2,8 +2,8 @@ package dev.riffle.container.storage;
 
 import static dev.riffle.processor.template.Form.OBJECT;
 
-import dev.riffle.container.order.IndexArray;
 import dev.riffle.processor.template.Template;
+import dev.riffle.random.internal.IndexArray;
 import dev.riffle.random.internal.RandomSource;
 import org.jspecify.annotations.Nullable;
 

@@ -3,6 +3,7 @@ package dev.riffle.container.storage;
 import dev.riffle.internal.Mix;
 import dev.riffle.random.internal.RandomSource;
 import dev.riffle.random.internal.Reals;
+import dev.riffle.random.internal.SumTree;
 
 /**
  * An alias table for weights that stand still.

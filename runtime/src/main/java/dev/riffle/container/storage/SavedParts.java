@@ -1,6 +1,5 @@
 package dev.riffle.container.storage;
 
-import dev.riffle.container.order.IndexArray;
 import dev.riffle.container.order.LazyShuffle;
 import dev.riffle.internal.ColumnCopies;
 import dev.riffle.internal.Elements;
@@ -9,6 +8,7 @@ import dev.riffle.internal.save.Entries;
 import dev.riffle.internal.save.Save;
 import dev.riffle.internal.save.State;
 import dev.riffle.internal.save.StateReader;
+import dev.riffle.random.internal.IndexArray;
 import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.Objects;

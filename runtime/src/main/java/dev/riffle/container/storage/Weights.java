@@ -3,6 +3,7 @@ package dev.riffle.container.storage;
 import dev.riffle.container.order.Chance;
 import dev.riffle.internal.Elements;
 import dev.riffle.random.internal.RandomSource;
+import dev.riffle.random.internal.SumTree;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 

@@ -6,6 +6,7 @@ import dev.riffle.container.storage.PlannedShuffle;
 import dev.riffle.container.storage.Weights;
 import dev.riffle.iterator.IntArraySequence;
 import dev.riffle.processor.template.Template;
+import dev.riffle.random.internal.TriedSlots;
 import java.util.ConcurrentModificationException;
 import java.util.Objects;
 import java.util.Optional;

@@ -1,10 +1,10 @@
 package dev.riffle.container.traversal;
 
 import dev.riffle.container.order.Chance;
-import dev.riffle.container.order.IndexArray;
 import dev.riffle.container.order.LazyShuffle;
 import dev.riffle.container.storage.Parts;
 import dev.riffle.container.storage.PlannedShuffle;
+import dev.riffle.random.internal.IndexArray;
 import java.util.BitSet;
 import java.util.NoSuchElementException;
 import java.util.Objects;

@@ -2,11 +2,11 @@ package dev.riffle.container.view;
 
 import dev.riffle.algorithm.internal.IntFisherYates;
 import dev.riffle.container.order.Chance;
-import dev.riffle.container.order.IndexArray;
 import dev.riffle.container.order.LazyShuffle;
 import dev.riffle.internal.Mix;
 import dev.riffle.iterator.IntArraySequence;
 import dev.riffle.random.Randomness;
+import dev.riffle.random.internal.IndexArray;
 import dev.riffle.random.internal.JdkSource;
 import dev.riffle.random.internal.RandomSource;
 import dev.riffle.random.internal.Sources;

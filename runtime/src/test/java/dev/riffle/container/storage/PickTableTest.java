@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.riffle.random.SplitMix64;
 import dev.riffle.random.internal.SplitMixSource;
+import dev.riffle.random.internal.SumTree;
+import dev.riffle.random.internal.SumTreeTest;
 import dev.riffle.testing.Allocation;
 import dev.riffle.testing.Fields;
 import java.math.BigDecimal;

@@ -1,11 +1,10 @@
-package dev.riffle.container.traversal;
+package dev.riffle.random.internal;
 
-import dev.riffle.container.order.IndexArray;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The slots that a search has tried. Most searches try only a few, which need no table. */
-final class TriedSlots {
+public final class TriedSlots {
   private static final int FEW = 8;
 
   private final int size;
@@ -16,12 +15,12 @@ final class TriedSlots {
   private @Nullable IndexArray table;
 
   /** Starts with the first slot that was tried, out of {@code size}. */
-  TriedSlots(int size, int first) {
+  public TriedSlots(int size, int first) {
     this.size = size;
     slots[count++] = first;
   }
 
-  boolean contains(int slot) {
+  public boolean contains(int slot) {
     if (table != null) {
       return table.get(slot) < 0;
     }
@@ -33,7 +32,7 @@ final class TriedSlots {
   }
 
   /** Adds a slot that has not been tried. */
-  void add(int slot) {
+  public void add(int slot) {
     if (count == slots.length) {
       grow();
     }
@@ -53,7 +52,7 @@ final class TriedSlots {
     slots = Arrays.copyOf(slots, 4 * count);
   }
 
-  int[] sorted() {
+  public int[] sorted() {
     int[] sorted = Arrays.copyOf(slots, count);
     Arrays.sort(sorted);
     return sorted;

@@ -1,4 +1,4 @@
-package dev.riffle.container.order;
+package dev.riffle.random.internal;
 
 import dev.riffle.internal.Mix;
 
@@ -32,7 +32,7 @@ public final class IndexArray {
     return entries;
   }
 
-  int[] toArray() {
+  public int[] toArray() {
     int[] entries = identity(length);
     for (int cell = 0; cell < cells.length; cell += dense ? 1 : 2) {
       if (dense) {

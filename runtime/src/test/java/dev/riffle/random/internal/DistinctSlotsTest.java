@@ -1,8 +1,9 @@
-package dev.riffle.container.order;
+package dev.riffle.random.internal;
 
 import static dev.riffle.testing.Fairness.assertUniform;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.riffle.container.order.Chance;
 import dev.riffle.random.Randomness;
 import java.util.Arrays;
 import java.util.List;
@@ -10,13 +11,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class SamplesTest {
+class DistinctSlotsTest {
   private final Chance chance = new Chance(Randomness.seeded(1));
 
   @ParameterizedTest
   @CsvSource({"1, 1, 1", "2, 5, 20", "3, 6, 120", "5, 5, 120", "2, 70, 4830"})
   void everyOrderedSampleIsEquallyLikely(int count, int size, int outcomes) {
-    assertUniform(outcomes, trial -> Arrays.toString(Samples.of(count, size, chance)));
+    assertUniform(outcomes, trial -> Arrays.toString(DistinctSlots.of(count, size, chance)));
   }
 
   @ParameterizedTest
@@ -25,7 +26,7 @@ class SamplesTest {
     assertUniform(
         size * (size - 1),
         trial -> {
-          int[] slots = Samples.of(count, size, chance);
+          int[] slots = DistinctSlots.of(count, size, chance);
           assertEquals(count, Arrays.stream(slots).distinct().count());
           return List.of(slots[0], slots[count - 1]);
         });

@@ -1,4 +1,4 @@
-package dev.riffle.container.storage;
+package dev.riffle.random.internal;
 
 import dev.riffle.internal.Bounded;
 import dev.riffle.internal.Mix;
@@ -14,7 +14,7 @@ import java.util.Arrays;
  * <p>A tree has at most 15 levels. Each adds five roundings of at most 2^-53 of the total to a
  * boundary between two slots, so a slot's chance is within 2^-45 of the exact one.
  */
-final class SumTree {
+public final class SumTree {
   private static final double[][] EMPTY = {{}};
 
   /**
@@ -25,16 +25,16 @@ final class SumTree {
 
   private double total;
 
-  double get(int slot) {
+  public double get(int slot) {
     return levels[0][slot];
   }
 
   /** Returns the sum of the weights. Rounding makes it infinite if it is very near the limit. */
-  double total() {
+  public double total() {
     return total;
   }
 
-  void set(int slot, double weight) {
+  public void set(int slot, double weight) {
     double sum = weight;
     int node = slot;
     for (double[] level : levels) {
@@ -47,12 +47,12 @@ final class SumTree {
   }
 
   /** Sets a weight as one of many. The caller must then pass its slot to {@link #sum}. */
-  void setUnsummed(int slot, double weight) {
+  public void setUnsummed(int slot, double weight) {
     levels[0][slot] = weight;
   }
 
   /** Adds anew all sums above a range of slots, in time that is linear in its length. */
-  void sum(int from, int to) {
+  public void sum(int from, int to) {
     if (from == to) {
       return;
     }
@@ -73,7 +73,7 @@ final class SumTree {
   }
 
   /** Changes the number of slots, of which the first {@code size} are in use. */
-  void resize(int size, int capacity) {
+  public void resize(int size, int capacity) {
     int height = 1;
     while (capacity > 1L << (2 * height)) {
       height++;
@@ -87,18 +87,18 @@ final class SumTree {
     sum(0, size);
   }
 
-  void copyFrom(SumTree other, int size) {
+  public void copyFrom(SumTree other, int size) {
     System.arraycopy(other.levels[0], 0, levels[0], 0, size);
     sum(0, size);
   }
 
-  void clear(int size) {
+  public void clear(int size) {
     Arrays.fill(levels[0], 0, size, 0);
     sum(0, size);
   }
 
   /** Returns the slot that a random word stands for. The total must be above 0. */
-  int slotOf(long word) {
+  public int slotOf(long word) {
     // Rounding can end on a weight of 0. Scrambling the word settles that with no further call to
     // a generator, so a constant one cannot cause an endless loop.
     long bits = word;

@@ -1,4 +1,4 @@
-package dev.riffle.container.storage;
+package dev.riffle.random.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -18,10 +18,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.openjdk.jol.info.GraphLayout;
 
 /** Statistics cannot see an error of 2^-45, so these tests count the words that give each slot. */
-class SumTreeTest {
+public class SumTreeTest {
   private static final long POINTS = 1L << 53;
 
-  static SumTree of(double... weights) {
+  public static SumTree of(double... weights) {
     var tree = new SumTree();
     tree.resize(0, weights.length);
     IntStream.range(0, weights.length).forEach(slot -> tree.setUnsummed(slot, weights[slot]));
@@ -29,7 +29,7 @@ class SumTreeTest {
     return tree;
   }
 
-  static Stream<double[]> weights() {
+  public static Stream<double[]> weights() {
     var random = new SplitMix64(1);
     return Stream.of(
         new double[] {1},
@@ -49,11 +49,11 @@ class SumTreeTest {
     return new double[] {0x1p969, 0x1p969, Double.MAX_VALUE / 2, Double.MAX_VALUE / 2};
   }
 
-  static Stream<double[]> weightsAndOneAtTheLimit() {
+  public static Stream<double[]> weightsAndOneAtTheLimit() {
     return Stream.concat(weights(), Stream.of(atTheLimit()));
   }
 
-  static BigDecimal exactSum(double[] weights) {
+  public static BigDecimal exactSum(double[] weights) {
     return DoubleStream.of(weights).mapToObj(BigDecimal::new).reduce(BigDecimal::add).orElseThrow();
   }
 
