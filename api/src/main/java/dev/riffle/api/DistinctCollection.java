@@ -11,6 +11,16 @@ import java.util.Set;
 public interface DistinctCollection<E> extends RandomCollection<E>, Set<E> {
   @Override
   default DistinctCollection<E> copy() {
-    throw new UnsupportedOperationException(getClass().getName() + " has no copy");
+    throw Defaults.lacks(this, "copy");
+  }
+
+  @Override
+  default DistinctCollection<E> copy(long seed) {
+    throw Defaults.lacks(this, "copy");
+  }
+
+  @Override
+  default DistinctCollection<E> snapshot() {
+    throw Defaults.lacks(this, "snapshot");
   }
 }

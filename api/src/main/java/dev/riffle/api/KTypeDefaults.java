@@ -19,6 +19,10 @@ import java.util.function.Supplier;
 final class KTypeDefaults {
   private KTypeDefaults() {}
 
+  static UnsupportedOperationException lacks(Object container, String method) {
+    return new UnsupportedOperationException(container.getClass().getName() + " has no " + method);
+  }
+
   @SuppressWarnings("unchecked")
   static <KType> @Several List<KType> repeat(int count, Supplier<KType> pick) {
     if (count < 0) {

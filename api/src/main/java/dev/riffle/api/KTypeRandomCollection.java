@@ -128,7 +128,29 @@ public interface KTypeRandomCollection<KType> extends Collection<KType> {
    * @throws UnsupportedOperationException if the class is not Riffle's and has no copies
    */
   default KTypeRandomCollection<KType> copy() {
-    throw new UnsupportedOperationException(getClass().getName() + " has no copy");
+    throw KTypeDefaults.lacks(this, "copy");
+  }
+
+  /**
+   * Returns a {@linkplain #copy() copy} in the same mode, whose picks follow from a seed. This
+   * collection stays as it is. The copy is fair with any seed, even that of this collection.
+   *
+   * @throws UnsupportedOperationException if the class is not Riffle's and has no copies
+   */
+  default KTypeRandomCollection<KType> copy(long seed) {
+    throw KTypeDefaults.lacks(this, "copy");
+  }
+
+  /**
+   * Returns an independent twin that goes on exactly as this collection would, for a search, an
+   * undo or a preview. This collection stays as it is. The two share the elements themselves, and
+   * the twin has its own copy of a generator that the caller gave.
+   *
+   * @throws IllegalStateException if that generator is not one of Riffle's engines
+   * @throws UnsupportedOperationException if the class is not Riffle's and has no snapshots
+   */
+  default KTypeRandomCollection<KType> snapshot() {
+    throw KTypeDefaults.lacks(this, "snapshot");
   }
 
   /**

@@ -99,8 +99,20 @@ public interface KTypeRandomMapping<KType, V> extends Map<KType, V> {
   @Several
   List<KType> sampleKeys(int count);
 
-  /** Returns a map of the same class with these entries, as {@link RandomCollection#copy} does. */
+  /**
+   * Returns a map of the same class with these entries, as {@link RandomCollection#copy()} does.
+   */
   KTypeRandomMapping<KType, V> copy();
+
+  /** Returns a copy whose picks follow from a seed, as {@link RandomCollection#copy(long)} does. */
+  default KTypeRandomMapping<KType, V> copy(long seed) {
+    throw KTypeDefaults.lacks(this, "copy with a seed");
+  }
+
+  /** Returns a twin that goes on as this map would, as {@link RandomCollection#snapshot} does. */
+  default KTypeRandomMapping<KType, V> snapshot() {
+    throw KTypeDefaults.lacks(this, "snapshot");
+  }
 
   /** Puts the entries in a fresh order. Traversals that are under way then fail fast. */
   void reshuffle();

@@ -48,6 +48,16 @@ public interface KTypeSlotMap<KType> extends KTypeRandomCollection<KType> {
 
   @Override
   default KTypeSlotMap<KType> copy() {
-    throw new UnsupportedOperationException(getClass().getName() + " has no copy");
+    throw KTypeDefaults.lacks(this, "copy");
+  }
+
+  @Override
+  default KTypeSlotMap<KType> copy(long seed) {
+    throw KTypeDefaults.lacks(this, "copy");
+  }
+
+  @Override
+  default KTypeSlotMap<KType> snapshot() {
+    throw KTypeDefaults.lacks(this, "snapshot");
   }
 }

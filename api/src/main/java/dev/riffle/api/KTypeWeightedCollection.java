@@ -39,6 +39,16 @@ public interface KTypeWeightedCollection<KType> extends KTypeSlotMap<KType> {
 
   @Override
   default KTypeWeightedCollection<KType> copy() {
-    throw new UnsupportedOperationException(getClass().getName() + " has no copy");
+    throw KTypeDefaults.lacks(this, "copy");
+  }
+
+  @Override
+  default KTypeWeightedCollection<KType> copy(long seed) {
+    throw KTypeDefaults.lacks(this, "copy");
+  }
+
+  @Override
+  default KTypeWeightedCollection<KType> snapshot() {
+    throw KTypeDefaults.lacks(this, "snapshot");
   }
 }

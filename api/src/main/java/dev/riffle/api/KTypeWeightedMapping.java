@@ -110,8 +110,20 @@ public interface KTypeWeightedMapping<KType> extends Map<KType, Double> {
   /** Returns the sum of the weights, in constant time. */
   double totalWeight();
 
-  /** Returns a map of the same class with these entries, as {@link RandomCollection#copy} does. */
+  /**
+   * Returns a map of the same class with these entries, as {@link RandomCollection#copy()} does.
+   */
   KTypeWeightedMapping<KType> copy();
+
+  /** Returns a copy whose picks follow from a seed, as {@link RandomCollection#copy(long)} does. */
+  default KTypeWeightedMapping<KType> copy(long seed) {
+    throw KTypeDefaults.lacks(this, "copy with a seed");
+  }
+
+  /** Returns a twin that goes on as this map would, as {@link RandomCollection#snapshot} does. */
+  default KTypeWeightedMapping<KType> snapshot() {
+    throw KTypeDefaults.lacks(this, "snapshot");
+  }
 
   /** Puts the entries in a fresh order. Traversals that are under way then fail fast. */
   void reshuffle();

@@ -74,4 +74,14 @@ final class KTypeBoxedRandomMap<KType, V> extends KTypeBoxedMap<KType, V>
   public RandomMapping<@Boxed KType, V> copy() {
     return map.copy().boxed();
   }
+
+  @Override
+  public RandomMapping<@Boxed KType, V> copy(long seed) {
+    return map.copy(seed).boxed();
+  }
+
+  @Override
+  public RandomMapping<@Boxed KType, V> snapshot() {
+    return map.snapshot().boxed();
+  }
 }

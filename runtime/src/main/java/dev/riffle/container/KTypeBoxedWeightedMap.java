@@ -87,4 +87,14 @@ final class KTypeBoxedWeightedMap<KType> extends KTypeBoxedMap<KType, Double>
   public WeightedMapping<@Boxed KType> copy() {
     return map.copy().boxed();
   }
+
+  @Override
+  public WeightedMapping<@Boxed KType> copy(long seed) {
+    return map.copy(seed).boxed();
+  }
+
+  @Override
+  public WeightedMapping<@Boxed KType> snapshot() {
+    return map.snapshot().boxed();
+  }
 }

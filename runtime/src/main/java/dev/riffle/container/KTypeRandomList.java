@@ -91,6 +91,18 @@ public final class KTypeRandomList<KType> extends KTypeContainer<KType> {
     return (KTypeRandomList<KType>) duplicate(randomness);
   }
 
+  @Override
+  @SuppressWarnings("unchecked")
+  public KTypeRandomList<KType> copy(long seed) {
+    return (KTypeRandomList<KType>) duplicate(seed);
+  }
+
+  @Override
+  @SuppressWarnings("unchecked")
+  public KTypeRandomList<KType> snapshot() {
+    return (KTypeRandomList<KType>) twin();
+  }
+
   @Only(PRIMITIVES)
   @JsonCreator
   static <KType> KTypeRandomList<KType> fromJson(KType[] values) {

@@ -167,6 +167,18 @@ public final class KTypeRandomMap<KType, V> extends KTypeMapContainer<KType, V>
     return (KTypeRandomMap<KType, V>) duplicate(randomness);
   }
 
+  @Override
+  @SuppressWarnings({"unchecked", "cast"})
+  public KTypeRandomMap<KType, V> copy(long seed) {
+    return (KTypeRandomMap<KType, V>) duplicate(seed);
+  }
+
+  @Override
+  @SuppressWarnings({"unchecked", "cast"})
+  public KTypeRandomMap<KType, V> snapshot() {
+    return (KTypeRandomMap<KType, V>) twin();
+  }
+
   /** A map of objects needs none: Jackson fills it as it does any JDK map. */
   @Only(PRIMITIVES)
   @JsonCreator

@@ -107,6 +107,18 @@ public final class KTypeRandomSet<KType> extends KTypeContainer<KType>
     return (KTypeRandomSet<KType>) duplicate(randomness);
   }
 
+  @Override
+  @SuppressWarnings("unchecked")
+  public KTypeRandomSet<KType> copy(long seed) {
+    return (KTypeRandomSet<KType>) duplicate(seed);
+  }
+
+  @Override
+  @SuppressWarnings("unchecked")
+  public KTypeRandomSet<KType> snapshot() {
+    return (KTypeRandomSet<KType>) twin();
+  }
+
   @Only(PRIMITIVES)
   @JsonCreator
   static <KType> KTypeRandomSet<KType> fromJson(KType[] values) {

@@ -85,6 +85,18 @@ public final class KTypeRandomSlotMap<KType> extends KTypeHandleContainer<KType>
     return (KTypeRandomSlotMap<KType>) duplicate(randomness);
   }
 
+  @Override
+  @SuppressWarnings("unchecked")
+  public KTypeRandomSlotMap<KType> copy(long seed) {
+    return (KTypeRandomSlotMap<KType>) duplicate(seed);
+  }
+
+  @Override
+  @SuppressWarnings("unchecked")
+  public KTypeRandomSlotMap<KType> snapshot() {
+    return (KTypeRandomSlotMap<KType>) twin();
+  }
+
   @Only(PRIMITIVES)
   @JsonCreator
   static <KType> KTypeRandomSlotMap<KType> fromJson(KType[] values) {

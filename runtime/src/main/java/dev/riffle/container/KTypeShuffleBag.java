@@ -24,15 +24,19 @@ import dev.riffle.internal.serial.SaveForm;
 import dev.riffle.processor.template.AsElement;
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.PrimitiveName;
+import dev.riffle.processor.template.Several;
 import dev.riffle.processor.template.Template;
 import dev.riffle.random.Randomness;
 import dev.riffle.random.internal.RandomSource;
+import dev.riffle.random.internal.Sources;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -89,6 +93,16 @@ public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializab
     turns = Sizes.checkCount(gap) == 0 ? null : new Turns(gap);
   }
 
+  private KTypeShuffleBag(KTypeShuffleBag<KType> other, Chance chance) {
+    this.chance = chance;
+    turns = other.turns == null ? null : other.turns.copy();
+    items = other.items.clone();
+    done = other.done;
+    limit = other.limit;
+    size = other.size;
+    hole = other.hole;
+  }
+
   /**
    * Creates a bag of the values, with no gap and a seed of its own.
    *
@@ -116,7 +130,7 @@ public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializab
    */
   @Only(OBJECT)
   public KTypeShuffleBag(Collection<? extends KType> values, int gap, Randomness randomness) {
-    this(checkGap(gap, values.size()), new Chance(randomness));
+    this(checkGap(gap, values.size()), chanceOf(randomness));
     fill(KTypeArrayFactory.of(values));
   }
 
@@ -147,8 +161,13 @@ public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializab
    */
   @Only(PRIMITIVES)
   public KTypeShuffleBag(KType[] values, int gap, Randomness randomness) {
-    this(checkGap(gap, values.length), new Chance(randomness));
+    this(checkGap(gap, values.length), chanceOf(randomness));
     fill(values);
+  }
+
+  /** In this mode a chance always has a secret key, with which {@link #items} hides the order. */
+  private static Chance chanceOf(Randomness randomness) {
+    return new Chance(randomness, true);
   }
 
   private static int checkGap(int gap, int size) {
@@ -170,7 +189,7 @@ public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializab
 
   private void fill(KType[] values) {
     setItems(values);
-    shuffle();
+    shuffleFrom(0);
     limit = size;
   }
 
@@ -188,9 +207,8 @@ public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializab
     items = Arrays.copyOf(items, capacity);
   }
 
-  private void shuffle() {
-    RandomSource engine = chance.safeEngine();
-    KTypeShuffle.shuffle(SEQUENTIAL, items, 0, 0, size, engine != null ? engine : chance);
+  private void shuffleFrom(int first) {
+    KTypeShuffle.shuffle(SEQUENTIAL, items, first, 0, size - first, chance.bulkEngine());
   }
 
   private void swap(int i, int j) {
@@ -224,6 +242,28 @@ public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializab
     return items[done++];
   }
 
+  /**
+   * Returns what the next {@code count} calls of {@link #next} will give, across rounds, and
+   * changes nothing. That holds while nothing else uses the bag's generator.
+   *
+   * @throws IllegalArgumentException if the count is negative
+   * @throws IllegalStateException if the bag has a generator that is not one of Riffle's engines
+   * @throws NoSuchElementException if the count is above 0, and every item has been removed
+   */
+  public @Several List<KType> peek(int count) {
+    KType[] coming = KTypeArrayFactory.create(Sizes.check(Sizes.checkCount(count), Sizes.MAX));
+    Chance ahead = chance.forSnapshot();
+    if (turns == null && count <= remaining()) {
+      System.arraycopy(items, done, coming, 0, count);
+    } else {
+      KTypeShuffleBag<KType> twin = new KTypeShuffleBag<>(this, ahead);
+      for (int i = 0; i < count; i++) {
+        coming[i] = twin.next();
+      }
+    }
+    return KTypeArrayFactory.several(coming);
+  }
+
   /** Is {@link #next}. */
   @Override
   @PrimitiveName("getAsKType")
@@ -241,6 +281,41 @@ public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializab
     return size;
   }
 
+  /** Returns whether any item equals a value, even one that has had its turn in this round. */
+  public boolean contains(@AsElement @Nullable Object value) {
+    for (int position = 0; position < size; position++) {
+      if (Elements.same(items[slotAt(position)], value)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns all the items, in an order that tells nothing of what is to come. */
+  public @Several List<KType> items() {
+    return hiddenFrom(0, done);
+  }
+
+  /** Returns the items that this round has left, in an order that tells nothing of theirs. */
+  public @Several List<KType> remainingItems() {
+    return hiddenFrom(done, ~done);
+  }
+
+  /** Lists the items from a position on. The order is new for each label, and after each change. */
+  private @Several List<KType> hiddenFrom(int first, int label) {
+    int[] order = chance.inspectionOrder(size - first, label).whole();
+    KType[] hidden = KTypeArrayFactory.create(order.length);
+    for (int i = 0; i < order.length; i++) {
+      hidden[i] = items[slotAt(first + order[i])];
+    }
+    return KTypeArrayFactory.several(hidden);
+  }
+
+  /** Returns the slot of a position, which does not count the hole. */
+  private int slotAt(int position) {
+    return position < limit ? position : position + hole;
+  }
+
   /** Starts a new round with all the items. The gap holds across it. */
   public void refill() {
     if (turns == null) {
@@ -248,13 +323,14 @@ public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializab
       // not.
       KType[] before = done == size ? items : items.clone();
       try {
-        shuffle();
+        shuffleFrom(0);
       } catch (Throwable e) {
         items = before;
         throw e;
       }
     }
     done = 0;
+    chance.noteChange();
     lineUp();
   }
 
@@ -296,10 +372,42 @@ public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializab
   /** Adds an item, which joins this round. It takes constant amortized time. */
   public void add(KType value) {
     Elements.checked(value);
-    if (size == items.length) {
-      resize(Sizes.grow(size, Sizes.afterAdding(size, 1, Sizes.MAX), Sizes.MAX));
+    makeRoom(1);
+    insert(value, chance.below(limit - done + 1));
+  }
+
+  /**
+   * Adds {@code count} copies of an item, which join this round. They are separate items, so a gap
+   * does not keep them apart.
+   *
+   * @throws IllegalArgumentException if the count is negative, or that many do not fit
+   */
+  public void add(KType value, int count) {
+    Elements.checked(value);
+    makeRoom(count);
+    // All places are drawn first, so that a generator which fails leaves no copy behind.
+    int[] offsets = new int[count];
+    for (int i = 0; i < count; i++) {
+      offsets[i] = chance.below(limit - done + 1 + i);
     }
-    int place = done + chance.below(limit - done + 1);
+    for (int offset : offsets) {
+      // Items may have to wait as a gap grows. With a gap, the place of an item has no effect.
+      insert(value, Math.min(offset, limit - done));
+    }
+  }
+
+  private void makeRoom(int count) {
+    int needed = Sizes.afterAdding(size, count, Sizes.MAX);
+    if (needed > items.length) {
+      closeHole();
+      resize(Sizes.grow(size, needed, Sizes.MAX));
+    }
+  }
+
+  /** Puts an item at an offset among those that may come next. There is room for it. */
+  private void insert(KType value, int offset) {
+    int place = done + offset;
+    chance.noteChange();
     if (hole == 0) {
       openHole();
     }
@@ -334,8 +442,57 @@ public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializab
     }
     Elements.release(items, size);
     done -= chosen < done ? 1 : 0;
+    chance.noteChange();
     lineUp();
     return true;
+  }
+
+  /**
+   * Returns an independent twin that gives the same items as this bag will, which stays as it is.
+   *
+   * @throws IllegalStateException if the bag has a generator that is not one of Riffle's engines
+   */
+  public KTypeShuffleBag<KType> snapshot() {
+    return new KTypeShuffleBag<>(this, chance.forSnapshot());
+  }
+
+  /**
+   * Returns a bag at the same point of its round, which gives the remaining items in an order of
+   * its own. It has a seed that follows from this one's, or shares the caller's generator.
+   */
+  public KTypeShuffleBag<KType> copy() {
+    return withOwnOrder(chance.forCopy());
+  }
+
+  /** Returns a {@linkplain #copy() copy} whose order follows from a seed and from this bag. */
+  public KTypeShuffleBag<KType> copy(long seed) {
+    return copy(Randomness.seeded(seed));
+  }
+
+  /** Returns a copy with another source. Given a copy of this bag's generator, it goes on alike. */
+  @SuppressWarnings("ReferenceEquality")
+  public KTypeShuffleBag<KType> copy(Randomness randomness) {
+    RandomSource given = Sources.supplied(randomness);
+    RandomSource own = chance.supplied();
+    if (given == null) {
+      return withOwnOrder(chance.forCopy(randomness, chance.storedSeed()));
+    }
+    boolean goesOnAlike =
+        own != null
+            && own.generator() != given.generator()
+            && Objects.equals(own.generator(), given.generator());
+    return goesOnAlike
+        ? new KTypeShuffleBag<>(this, chance.twinOn(given))
+        : withOwnOrder(chanceOf(randomness));
+  }
+
+  private KTypeShuffleBag<KType> withOwnOrder(Chance source) {
+    KTypeShuffleBag<KType> copy = new KTypeShuffleBag<>(this, source);
+    // With a gap, no order exists yet: each item is chosen when its turn comes.
+    if (turns == null) {
+      copy.shuffleFrom(done);
+    }
+    return copy;
   }
 
   /** Gives the counts, and nothing of the order to come. */
@@ -356,7 +513,7 @@ public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializab
     state.add(gap).add(done);
     KType[] inOrder = KTypeArrayFactory.create(size);
     for (int position = 0; position < size; position++) {
-      int slot = position < limit ? position : position + hole;
+      int slot = slotAt(position);
       inOrder[position] = items[slot];
       if (turns != null) {
         state.add(turns.age(slot));
@@ -371,7 +528,7 @@ public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializab
     save.checkFields(false, false);
     KType[] values = (KType[]) save.elements();
     StateReader in = save.state() == null ? null : save.readState();
-    Chance chance = in == null ? new Chance(Randomness.unseeded()) : Chance.restore(in);
+    Chance chance = in == null ? chanceOf(Randomness.unseeded()) : Chance.restore(in);
     if (in == null || !save.hasItsSize() || in.nextInt() != save.setting()) {
       KTypeShuffleBag<KType> anew =
           new KTypeShuffleBag<>(checkGap(save.setting(), values.length), chance);

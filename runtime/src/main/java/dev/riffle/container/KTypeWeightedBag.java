@@ -118,6 +118,18 @@ public final class KTypeWeightedBag<KType> extends KTypeHandleContainer<KType>
     return (KTypeWeightedBag<KType>) duplicate(randomness);
   }
 
+  @Override
+  @SuppressWarnings("unchecked")
+  public KTypeWeightedBag<KType> copy(long seed) {
+    return (KTypeWeightedBag<KType>) duplicate(seed);
+  }
+
+  @Override
+  @SuppressWarnings("unchecked")
+  public KTypeWeightedBag<KType> snapshot() {
+    return (KTypeWeightedBag<KType>) twin();
+  }
+
   @Only(PRIMITIVES)
   @JsonCreator
   static <KType> KTypeWeightedBag<KType> fromJson(KType[] values) {

@@ -218,6 +218,18 @@ public final class KTypeWeightedMap<KType> extends KTypeMapContainer<KType, Doub
     return (KTypeWeightedMap<KType>) duplicate(randomness);
   }
 
+  @Override
+  @SuppressWarnings("unchecked")
+  public KTypeWeightedMap<KType> copy(long seed) {
+    return (KTypeWeightedMap<KType>) duplicate(seed);
+  }
+
+  @Override
+  @SuppressWarnings("unchecked")
+  public KTypeWeightedMap<KType> snapshot() {
+    return (KTypeWeightedMap<KType>) twin();
+  }
+
   /** A map of objects needs none: Jackson fills it as it does any JDK map. */
   @Only(PRIMITIVES)
   @JsonCreator

@@ -8,6 +8,7 @@ import dev.riffle.container.storage.PlannedShuffle;
 import dev.riffle.container.storage.Weights;
 import dev.riffle.container.traversal.SlotSpliterator;
 import dev.riffle.container.traversal.Walk;
+import dev.riffle.internal.Refusals;
 import dev.riffle.internal.Sizes;
 import dev.riffle.random.Randomness;
 import dev.riffle.random.internal.DistinctSlots;
@@ -16,7 +17,6 @@ import dev.riffle.random.internal.JdkSource;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
-import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Random;
 import java.util.function.IntFunction;
@@ -167,21 +167,12 @@ public abstract class Slots implements Serializable {
    */
   final int[] sampleSlots(int count, String verb) {
     Weights weights = weights();
-    if (count < 0 || count > size()) {
-      throw refusal(verb, count, "");
-    }
+    Refusals.checkCount(verb, count, size());
     if (weights == null) {
       return DistinctSlots.of(count, size(), chance);
     }
-    if (count > weights.positiveCount()) {
-      throw refusal(verb, count, ": only " + weights.positiveCount() + " have a weight above 0");
-    }
+    Refusals.checkWeighted(verb, count, size(), weights.positiveCount());
     return weights.sample(count, size(), chance);
-  }
-
-  private IllegalArgumentException refusal(String verb, int count, String reason) {
-    return new IllegalArgumentException(
-        "cannot " + verb + " " + count + " of " + size() + " elements" + reason);
   }
 
   /**
@@ -193,6 +184,15 @@ public abstract class Slots implements Serializable {
 
   final Slots duplicate(Randomness randomness) {
     return duplicate(chance.forCopy(randomness, extent.modCount));
+  }
+
+  final Slots duplicate(long seed) {
+    return duplicate(chance.inThisMode(Randomness.seeded(seed)));
+  }
+
+  /** Returns a container of this class that goes on exactly as this one will. */
+  final Slots twin() {
+    return duplicate(chance.forSnapshot());
   }
 
   private Slots duplicate(Chance source) {
@@ -222,7 +222,7 @@ public abstract class Slots implements Serializable {
   /** Returns the size, or refuses to pick from an empty container. */
   final int nonEmptySize() {
     if (size() == 0) {
-      throw new NoSuchElementException("the container is empty");
+      throw Refusals.nothingToPick("container", 0);
     }
     return size();
   }

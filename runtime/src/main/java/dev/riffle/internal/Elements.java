@@ -131,8 +131,7 @@ public final class Elements {
   /** Refuses a weight that is negative or not finite. */
   public static void checkWeight(double weight) {
     if (!(weight >= 0 && weight <= Double.MAX_VALUE)) {
-      throw new IllegalArgumentException(
-          "a weight must be finite and not negative, but is " + weight);
+      throw Refusals.badWeight(weight, "");
     }
   }
 

@@ -85,6 +85,7 @@ public final class NumpyGenerator extends NumpyMethods {
   }
 
   /** Returns a generator that goes on exactly as this one will, independently of it. */
+  @Override
   public NumpyGenerator copy() {
     return defaultRng(engine.copy());
   }

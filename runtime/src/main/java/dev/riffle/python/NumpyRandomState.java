@@ -64,6 +64,7 @@ public final class NumpyRandomState extends NumpyMethods {
   }
 
   /** Returns a generator that goes on exactly as this one will, independently of it. */
+  @Override
   public NumpyRandomState copy() {
     return new NumpyRandomState(twister.copy());
   }

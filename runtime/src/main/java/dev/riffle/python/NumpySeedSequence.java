@@ -113,6 +113,7 @@ public final class NumpySeedSequence extends Stateful {
   }
 
   /** Returns a sequence that will have the same children as this one, independently of it. */
+  @Override
   public NumpySeedSequence copy() {
     return new NumpySeedSequence(words, children);
   }

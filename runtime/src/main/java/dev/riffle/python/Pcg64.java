@@ -166,6 +166,7 @@ public final class Pcg64 extends Stateful implements RandomGenerator {
   }
 
   /** Returns an engine that goes on exactly as this one will, independently of it. */
+  @Override
   public Pcg64 copy() {
     return new Pcg64(numbers(), seeds.copy());
   }

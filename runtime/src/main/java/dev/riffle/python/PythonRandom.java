@@ -264,6 +264,7 @@ public final class PythonRandom extends Stateful implements RandomGenerator {
   }
 
   /** Returns a generator that goes on exactly as this one will, independently of it. */
+  @Override
   public PythonRandom copy() {
     return new PythonRandom(twister.copy());
   }

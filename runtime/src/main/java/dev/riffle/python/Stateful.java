@@ -4,13 +4,14 @@ import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.riffle.internal.Json;
 import dev.riffle.internal.SerialProxy;
+import dev.riffle.random.internal.Copyable;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /** Compares and stores a generator by the text of its state, which docs/formats.md describes. */
-abstract class Stateful implements Serializable {
+abstract class Stateful implements Serializable, Copyable {
   private static final long serialVersionUID = 1;
 
   /** Returns the class's name in a stream. A shrinker may rename the class itself. */

@@ -35,8 +35,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * Randomness game = Randomness.seeded(42);
- * var cards = new IntRandomList(game.child(1));
- * var tiles = new IntRandomList(game.child(2)); // unrelated to the cards
+ * var cards = new IntRandomList(game.child("cards"));
+ * var tiles = new IntRandomList(game.child("tiles")); // unrelated to the cards
  * }</pre>
  */
 public final class Randomness implements Serializable {
@@ -124,7 +124,30 @@ public final class Randomness implements Serializable {
     if (generator instanceof SplitMix64 engine) {
       return new Randomness(null, engine.child(key), onIteration);
     }
-    throw new IllegalStateException(
+    throw noChildren();
+  }
+
+  /**
+   * Returns such a source for a name. All of the text counts, and not just its hash code.
+   *
+   * @throws IllegalStateException if there is neither a seed nor such a generator
+   */
+  public Randomness child(String name) {
+    Objects.requireNonNull(name, "name");
+    if (seed != null) {
+      return new Randomness(Mix.child(seed, name), null, onIteration);
+    }
+    if (generator instanceof SplitMixRandom engine) {
+      return new Randomness(null, engine.child(name), onIteration);
+    }
+    if (generator instanceof SplitMix64 engine) {
+      return new Randomness(null, engine.child(name), onIteration);
+    }
+    throw noChildren();
+  }
+
+  private IllegalStateException noChildren() {
+    return new IllegalStateException(
         this + " has no children: give it a seed, a SplitMixRandom or a SplitMix64");
   }
 

@@ -32,6 +32,16 @@ public fun Iterable<Int>.toIntShuffleBag(
 public fun Iterable<Int>.toIntShuffleBag(gap: kotlin.Int = 0, seed: Long): IntShuffleBag =
     toIntShuffleBag(gap, randomness(seed))
 
+/** Returns an unboxed shuffle bag that has each key as many times as its value says. */
+public fun Map<Int, kotlin.Int>.toIntShuffleBag(
+    gap: kotlin.Int = 0,
+    randomness: Randomness = Randomness.unseeded(),
+): IntShuffleBag = repeatedKeys().toIntShuffleBag(gap, randomness)
+
+/** Returns an unboxed shuffle bag that has each key as many times as its value says, with a [seed]. */
+public fun Map<Int, kotlin.Int>.toIntShuffleBag(gap: kotlin.Int = 0, seed: Long): IntShuffleBag =
+    toIntShuffleBag(gap, randomness(seed))
+
 /** The number of items in a whole round. */
 public val IntShuffleBag.size: kotlin.Int
     get() = size()

@@ -1,6 +1,7 @@
 package dev.riffle.kotlin
 
 import dev.riffle.container.ShuffleBag
+import dev.riffle.internal.Sizes
 import dev.riffle.random.Randomness
 
 /** Returns a shuffle bag of the values. */
@@ -43,6 +44,24 @@ public fun <E : Any> Sequence<E>.toShuffleBag(
 /** Returns a shuffle bag of the elements, with a [seed]. */
 public fun <E : Any> Sequence<E>.toShuffleBag(gap: Int = 0, seed: Long): ShuffleBag<E> =
     toShuffleBag(gap, randomness(seed))
+
+/** Returns a shuffle bag that has each key as many times as its value says. */
+public fun <E : Any> Map<out E, Int>.toShuffleBag(
+    gap: Int = 0,
+    randomness: Randomness = Randomness.unseeded(),
+): ShuffleBag<E> = ShuffleBag(repeatedKeys(), gap, randomness)
+
+/** Returns a shuffle bag that has each key as many times as its value says, with a [seed]. */
+public fun <E : Any> Map<out E, Int>.toShuffleBag(gap: Int = 0, seed: Long): ShuffleBag<E> =
+    toShuffleBag(gap, randomness(seed))
+
+/** Returns each key as many times as its value says. All counts are checked before any room is made. */
+internal fun <E : Any> Map<out E, Int>.repeatedKeys(): List<E> {
+    for ((key, count) in this) require(count >= 0) { "the count of $key is negative: $count" }
+    val keys = ArrayList<E>(Sizes.check(values.sumOf { it.toLong() }, Sizes.MAX))
+    for ((key, count) in this) repeat(count) { keys += key }
+    return keys
+}
 
 /** The number of items in a whole round. */
 public val ShuffleBag<*>.size: Int

@@ -3,14 +3,31 @@ package dev.riffle.container;
 import static dev.riffle.testing.Fairness.assertUniform;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import dev.riffle.api.RandomCollection;
+import dev.riffle.api.RandomMapping;
 import dev.riffle.api.WeightedCollection;
+import dev.riffle.api.WeightedMapping;
+import dev.riffle.internal.save.Entries;
+import dev.riffle.internal.save.Save;
+import dev.riffle.python.Pcg64;
+import dev.riffle.python.PythonRandom;
+import dev.riffle.random.MinstdRand;
+import dev.riffle.random.MinstdRand0;
+import dev.riffle.random.Mt19937;
+import dev.riffle.random.Mt19937_64;
 import dev.riffle.random.Randomness;
 import dev.riffle.random.SplitMix64;
+import dev.riffle.random.SplitMixRandom;
+import dev.riffle.testing.Fields;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,6 +75,72 @@ class CopyTest {
               ((Slots) subject.raw(Randomness.seeded(0))).duplicate(Randomness.seeded(seed));
           subject.elements(1, 4).forEach(subject.view(copy)::add);
           return drawAll(subject.view(copy.duplicate(Randomness.seeded(seed))));
+        });
+  }
+
+  /** Calls a method through the JDK view of a container, and so through its interface. */
+  private static Object call(Object container, Long seed) {
+    Object view = Subject.boxed(container);
+    if (view instanceof RandomMapping<?, ?> map) {
+      return seed == null ? map.snapshot() : map.copy(seed);
+    }
+    if (view instanceof WeightedMapping<?> map) {
+      return seed == null ? map.snapshot() : map.copy(seed);
+    }
+    var values = (RandomCollection<?>) view;
+    return seed == null ? values.snapshot() : values.copy(seed);
+  }
+
+  @ParameterizedTest
+  @MethodSource(Subject.IN_BOTH_MODES)
+  <E> void copyWithASeedKeepsTheModeAndLeavesTheOriginalAlone(Subject<E> subject) {
+    Object original = subject.raw(Randomness.unseeded(), IntStream.range(1, 31).toArray());
+    List<Object> before = Fields.of(original);
+    RandomCollection<E> copy = subject.view(call(original, 5L));
+    assertThat(copy.pick(20))
+        .isEqualTo(subject.view(call(original, 5L)).pick(20))
+        .isNotEqualTo(subject.view(call(original, 6L)).pick(20));
+    assertThat(subject.order(copy).equals(subject.order(copy))).isEqualTo(!subject.isOnIteration());
+    assertThat(Fields.of(original).equals(before)).isTrue();
+    assertThat(subject.view(call(original, null)).draw(9))
+        .isEqualTo(subject.view(original).draw(9));
+  }
+
+  @Test
+  void snapshotCopiesEachOfRifflesEnginesAndNamesAnyOther() {
+    for (RandomGenerator engine :
+        List.of(
+            new SplitMixRandom(1),
+            new SplitMix64(1),
+            new Mt19937(1),
+            new Mt19937_64(1),
+            new MinstdRand(1),
+            new MinstdRand0(1),
+            new PythonRandom(1),
+            new Pcg64(1))) {
+      var list = new IntRandomList(new int[] {1, 2, 3, 4}, Randomness.from(engine));
+      assertThat(list.snapshot().pick(30)).isEqualTo(list.pick(30));
+    }
+    for (RandomGenerator other :
+        List.of(new Random(1), new SplittableRandom(1), ThreadLocalRandom.current())) {
+      assertThatIllegalStateException()
+          .isThrownBy(new IntRandomList(Randomness.from(other))::snapshot)
+          .withMessageContaining(other.getClass().getName());
+    }
+  }
+
+  /** Opening an edited save shuffles it, with the stream that the same seed must not give again. */
+  @Test
+  void copyOfAnEditedSaveIsFairWithTheSeedOfThatSave() {
+    assertUniform(
+        6,
+        seed -> {
+          Save save = ContainerSaver.INSTANCE.save(new IntRandomList().copy(seed));
+          var edited =
+              new Save(save.kind(), null, 0, new Entries(new int[] {1, 2, 3}), save.state());
+          IntRandomList copy = ((IntRandomList) ContainerSaver.INSTANCE.restore(edited)).copy(seed);
+          copy.reshuffle();
+          return copy.toString();
         });
   }
 

@@ -5,6 +5,7 @@ import static dev.riffle.processor.template.Form.PRIMITIVES;
 import static dev.riffle.testing.Fairness.assertUniform;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.riffle.processor.template.Only;
@@ -23,6 +24,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -93,8 +95,10 @@ class KTypeShuffleBagTest<KType> extends KTypeFixture<KType> {
         left.addAll(all);
       } else {
         List<Integer> stored = action == 5 ? take(Serial.copy(bag), 12) : List.of();
+        List<Integer> peeked = numbersOfSeveral(bag.peek(Math.max(1, stored.size())));
         List<Integer> turns = take(bag, Math.max(1, stored.size()));
         assertThat(turns.subList(0, stored.size())).isEqualTo(stored);
+        assertThat(turns).isEqualTo(peeked);
         for (int turn : turns) {
           left.addAll(left.isEmpty() ? all : List.of());
           assertThat(left.remove(turn)).isTrue();
@@ -106,7 +110,113 @@ class KTypeShuffleBagTest<KType> extends KTypeFixture<KType> {
         }
       }
       assertThat(List.of(bag.size(), bag.remaining())).containsExactly(all.size(), left.size());
+      assertEquals(all, numbersOfSeveral(bag.items()).stream().sorted().toList());
+      assertEquals(left, Set.copyOf(numbersOfSeveral(bag.remainingItems())));
+      assertEquals(all.contains(step - 20), bag.contains(value(step - 20)));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 2})
+  void lookingChangesNothingAndASnapshotGoesOnAlike(int gap) {
+    for (Randomness source : List.of(Randomness.unseeded(), Randomness.from(new Mt19937(1)))) {
+      KTypeShuffleBag<KType> bag = bag(5, gap, source);
+      take(bag, 7);
+      bag.add(value(5));
+      List<Object> before = Fields.of(bag);
+      List<Integer> future = take(bag.snapshot(), 40);
+      assertEquals(future, numbersOfSeveral(bag.peek(40)));
+      assertEquals(numbersOfSeveral(bag.items()), numbersOfSeveral(bag.snapshot().items()));
+      assertEquals(take(bag.copy(3), 40), take(bag.copy(Randomness.seeded(3)), 40));
+      assertEquals(before, Fields.of(bag));
+      assertEquals(future, take(bag, 40));
+    }
+    var engine = new Mt19937(1);
+    KTypeShuffleBag<KType> bag = bag(5, gap, Randomness.from(engine));
+    assertEquals(take(bag.copy(Randomness.from(engine.copy())), 40), take(bag, 40));
+  }
+
+  private static Randomness source(boolean generator, long seed) {
+    // Neighbouring seeds give a java.util.Random nearly the same first number.
+    return generator
+        ? Randomness.from(new Random(new SplitMix64(seed).nextLong()))
+        : Randomness.seeded(seed);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void listsOfItemsTellNothingOfWhatIsToCome(boolean generator) {
+    assertUniform(
+        6 * 6 * 6 * 2,
+        seed -> {
+          KTypeShuffleBag<KType> bag = bag(3, 0, source(generator, seed));
+          Object all = numbersOfSeveral(bag.items());
+          Object left = numbersOfSeveral(bag.remainingItems());
+          return List.of(
+              all, left, take(bag, 1), numbersOfSeveral(bag.remainingItems()), take(bag, 2));
+        });
+    // Nor does a player learn from one round how to read the next.
+    KTypeShuffleBag<KType> bag = bag(3, 0, source(generator, 1));
+    assertUniform(
+        6 * 6,
+        trial -> {
+          bag.refill();
+          return List.of(numbersOfSeveral(bag.remainingItems()), take(bag, 3));
+        });
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, false", "0, true", "1, false"})
+  void copyHasTheRestOfTheRoundInAnOrderOfItsOwn(int gap, boolean generator) {
+    assertUniform(
+        3 * 2 * 2 * 2 * 2 * 2,
+        seed -> {
+          KTypeShuffleBag<KType> bag = bag(3, gap, source(generator, seed));
+          return List.of(
+              take(bag, 1),
+              take(bag.copy(), 2),
+              take(bag.copy(seed), 2),
+              take(bag.copy(seed).copy(seed), 2),
+              take(bag.copy(source(true, ~seed)), 2),
+              take(bag, 2));
+        });
+  }
+
+  @Test
+  void copiesOfAnItemJoinTheRoundTogetherOrNotAtAll() {
+    assertUniform(
+        12,
+        seed -> {
+          KTypeShuffleBag<KType> bag = bag(2, 0, Randomness.seeded(seed));
+          bag.add(value(7), 2);
+          return take(bag, 4);
+        });
+    var fuse = new Fuse();
+    KTypeShuffleBag<KType> bag = bag(4, 3, Randomness.from(fuse.generator(1)));
+    take(bag, 4);
+    bag.remove(value(3));
+    bag.remove(value(2));
+    bag.refill();
+    assertThat(fuse.blowsAt(3, () -> bag.add(value(7), 9))).isTrue();
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> bag.add(value(7), -2))
+        .withMessageContaining("-2");
+    assertThatIllegalArgumentException().isThrownBy(() -> bag.add(value(7), Integer.MAX_VALUE));
+    bag.add(value(7), 0);
+    assertThat(bag.contains(value(7))).isFalse();
+    bag.add(value(7), 3);
+    bag.add(value(8), 9);
+    assertThat(take(bag, 14).stream().mapToInt(n -> n).sum()).isEqualTo(1 + 3 * 7 + 9 * 8);
+    assertThat(bag.remaining()).isZero();
+  }
+
+  @Test
+  void peekNeedsWhatASnapshotNeeds() {
+    KTypeShuffleBag<KType> bag = bag(3, 0, Randomness.from(new Random(1)));
+    assertThat(assertThrows(IllegalStateException.class, () -> bag.peek(1)))
+        .hasMessageContaining("java.util.Random");
+    assertThrows(IllegalStateException.class, bag::snapshot);
+    assertThatIllegalArgumentException().isThrownBy(() -> bag.peek(-1)).withMessageContaining("-1");
   }
 
   @Test

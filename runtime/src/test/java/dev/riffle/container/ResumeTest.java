@@ -15,6 +15,7 @@ import dev.riffle.testing.Fields;
 import dev.riffle.testing.Jvm;
 import dev.riffle.testing.Serial;
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -116,6 +117,25 @@ class ResumeTest {
       assertThat(play(subject, stored, ~seed, 40))
           .isEqualTo(play(subject, original, ~seed, 40))
           .isEqualTo(play(subject, untouched, ~seed, 40));
+    }
+  }
+
+  private static Object snapshot(Object container) throws ReflectiveOperationException {
+    Method snapshot = container.getClass().getMethod("snapshot");
+    assertThat(snapshot.getReturnType()).isEqualTo(container.getClass());
+    return snapshot.invoke(container);
+  }
+
+  @ParameterizedTest
+  @MethodSource(Subject.IN_BOTH_MODES)
+  <E> void snapshotGoesOnAsItsOriginalAndChangesNothingThere(Subject<E> subject) throws Exception {
+    for (int seed = 0; seed < 8; seed++) {
+      Randomness source = seed < 6 ? SOURCES.get(seed / 2).apply(seed) : Randomness.unseeded();
+      Object original = withHistory(subject, source, seed);
+      List<Object> before = Fields.of(original);
+      List<Object> future = play(subject, snapshot(original), ~seed, 40);
+      assertThat(Fields.of(original).equals(before)).isTrue();
+      assertThat(play(subject, original, ~seed, 40)).isEqualTo(future);
     }
   }
 

@@ -154,7 +154,9 @@ class ReplayExtensionTest {
   @Test
   void eachTestHasOrdersOfItsOwnThatFollowTheSeedEvenInParallel() {
     List<String> seven = seen(selectClass(Suite.class), detecting("7"));
-    assertThat(seven.stream().map(all -> all.split(";")[0])).hasSize(10).doesNotHaveDuplicates();
+    assertThat(seven.stream().map(all -> all.substring(0, all.indexOf(';'))))
+        .hasSize(10)
+        .doesNotHaveDuplicates();
     assertThat(
             seen(
                 selectClass(Suite.class),

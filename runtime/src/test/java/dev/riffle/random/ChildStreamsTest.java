@@ -2,6 +2,7 @@ package dev.riffle.random;
 
 import static dev.riffle.testing.Fairness.assertUniform;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -68,5 +69,27 @@ class ChildStreamsTest {
     assertEquals(Randomness.seeded(42).onIteration(), Serial.fixture("v1/Randomness"));
     assertThatThrownBy(() -> Serial.write(Randomness.from(new SplittableRandom(1))))
         .hasCauseInstanceOf(NotSerializableException.class);
+  }
+
+  @Test
+  void namedChildDependsOnAllOfTheTextAndKeepsTheMode() {
+    for (Randomness parent :
+        List.of(
+            Randomness.seeded(1).onIteration(),
+            Randomness.from(new SplitMix64(1)),
+            Randomness.from(new SplitMixRandom(1)))) {
+      assertThat(parent.child("Aa")).isEqualTo(parent.child("Aa"));
+      assertThat(parent.child("").isOnIteration()).isEqualTo(parent.isOnIteration());
+      assertThat(
+              List.of(
+                  parent,
+                  parent.child(""),
+                  parent.child("Aa"),
+                  parent.child("BB"),
+                  parent.child("Aa".hashCode()),
+                  parent.child("A").child("a")))
+          .doesNotHaveDuplicates();
+    }
+    assertThatIllegalStateException().isThrownBy(() -> Randomness.unseeded().child("loot"));
   }
 }

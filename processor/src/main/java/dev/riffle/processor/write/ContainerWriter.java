@@ -99,8 +99,11 @@ final class ContainerWriter {
             .addStatement("addAll(values)")
             .build());
     type.addMethod(of())
-        .addMethod(copy("").build())
-        .addMethod(copy("randomness").addParameter(Riffle.RANDOMNESS, "randomness").build());
+        .addMethod(narrowed("copy", "").build())
+        .addMethod(
+            narrowed("copy", "randomness").addParameter(Riffle.RANDOMNESS, "randomness").build())
+        .addMethod(narrowed("copy", "seed").addParameter(long.class, "seed").build())
+        .addMethod(narrowed("snapshot", "").build());
   }
 
   private MethodSpec.Builder constructor(String javadoc) {
@@ -113,12 +116,13 @@ final class ContainerWriter {
     return CodeBlock.of("super(randomness, new $T(), $L)", factoryName(), columns);
   }
 
-  private MethodSpec.Builder copy(String argument) {
-    return MethodSpec.methodBuilder("copy")
+  /** Starts an override that gives an inherited method the generated class as its result. */
+  private MethodSpec.Builder narrowed(String name, String argument) {
+    return MethodSpec.methodBuilder(name)
         .addAnnotation(Override.class)
         .addModifiers(Modifier.PUBLIC)
         .returns(self)
-        .addStatement("return ($T) super.copy($L)", self, argument);
+        .addStatement("return ($T) super.$L($L)", self, name, argument);
   }
 
   private MethodSpec of() {

@@ -113,4 +113,14 @@ public final class KTypeBoxedBag<KType> extends KTypeBoxedView<KType>
   public WeightedCollection<@Boxed KType> copy() {
     return (WeightedCollection<@Boxed KType>) super.copy();
   }
+
+  @Override
+  public WeightedCollection<@Boxed KType> copy(long seed) {
+    return (WeightedCollection<@Boxed KType>) super.copy(seed);
+  }
+
+  @Override
+  public WeightedCollection<@Boxed KType> snapshot() {
+    return (WeightedCollection<@Boxed KType>) super.snapshot();
+  }
 }

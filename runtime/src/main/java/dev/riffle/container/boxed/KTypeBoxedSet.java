@@ -38,4 +38,14 @@ public final class KTypeBoxedSet<KType> extends KTypeBoxedView<KType>
   public DistinctCollection<@Boxed KType> copy() {
     return (DistinctCollection<@Boxed KType>) super.copy();
   }
+
+  @Override
+  public DistinctCollection<@Boxed KType> copy(long seed) {
+    return (DistinctCollection<@Boxed KType>) super.copy(seed);
+  }
+
+  @Override
+  public DistinctCollection<@Boxed KType> snapshot() {
+    return (DistinctCollection<@Boxed KType>) super.snapshot();
+  }
 }

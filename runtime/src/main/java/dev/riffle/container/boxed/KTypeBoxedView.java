@@ -145,10 +145,23 @@ public class KTypeBoxedView<KType> extends AbstractCollection<@Boxed KType>
   }
 
   @Override
-  @SuppressWarnings("unchecked")
   public RandomCollection<@Boxed KType> copy() {
-    Object copy = source.copy();
-    return ((KTypeUnboxedCollection<KType>) copy).boxed();
+    return boxed(source.copy());
+  }
+
+  @Override
+  public RandomCollection<@Boxed KType> copy(long seed) {
+    return boxed(source.copy(seed));
+  }
+
+  @Override
+  public RandomCollection<@Boxed KType> snapshot() {
+    return boxed(source.snapshot());
+  }
+
+  @SuppressWarnings("unchecked")
+  private RandomCollection<@Boxed KType> boxed(Object container) {
+    return ((KTypeUnboxedCollection<KType>) container).boxed();
   }
 
   @Override

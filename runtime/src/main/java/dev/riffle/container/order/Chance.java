@@ -55,9 +55,14 @@ public final class Chance extends RandomSource {
   }
 
   public Chance(Randomness randomness) {
+    this(randomness, Objects.requireNonNull(randomness, "randomness").isOnIteration());
+  }
+
+  /** Creates the chance of a source in a mode, which need not be the source's own. */
+  public Chance(Randomness randomness, boolean onIteration) {
     super(false);
     supplied = Sources.supplied(randomness);
-    onIteration = randomness.isOnIteration();
+    this.onIteration = onIteration;
     resumes = supplied != null || randomness.seed().isPresent();
     if (supplied == null) {
       key = Mix.mix(Sources.seedOf(randomness) ^ DOMAIN);
@@ -66,6 +71,12 @@ public final class Chance extends RandomSource {
     }
     state = key + Mix.GAMMA;
     ahead = Mix.mix(state);
+  }
+
+  private Chance(Chance other) {
+    super(false);
+    onIteration = other.onIteration;
+    takeOver(other);
   }
 
   @Override
@@ -103,6 +114,17 @@ public final class Chance extends RandomSource {
     return supplied.isSplitMix() ? supplied : null;
   }
 
+  /** Returns whether drawing a number might throw, as only a caller's generator can. */
+  public boolean mayFail() {
+    return supplied != null && !supplied.isSplitMix();
+  }
+
+  /** Returns the engine for a long job that may fail. */
+  public RandomSource bulkEngine() {
+    RandomSource engine = safeEngine();
+    return engine != null ? engine : this;
+  }
+
   /** Returns the order of the next traversal, or null for that of the storage. */
   public @Nullable LazyShuffle traversal(int size) {
     if (!onIteration) {
@@ -116,7 +138,17 @@ public final class Chance extends RandomSource {
 
   /** Returns an order to show the elements in, or null for that of the storage. */
   public @Nullable LazyShuffle inspection(int size, int modCount) {
-    return onIteration ? fixedOrder(size, Mix.derive(streams, modCount)) : null;
+    return onIteration ? inspectionOrder(size, modCount) : null;
+  }
+
+  /** Returns an order to show elements in, in any mode. It is new for each count of changes. */
+  public LazyShuffle inspectionOrder(int size, int modCount) {
+    return fixedOrder(size, Mix.derive(streams, modCount));
+  }
+
+  /** Makes later inspections unrelated to earlier ones, after a change that has no count. */
+  public void noteChange() {
+    streams++;
   }
 
   /** Returns an order that depends only on the seed and a label. */
@@ -154,7 +186,8 @@ public final class Chance extends RandomSource {
     return inThisMode(Randomness.seeded(0));
   }
 
-  private Randomness inThisMode(Randomness source) {
+  /** Returns a source, which is in the default mode, in the mode of this chance. */
+  public Randomness inThisMode(Randomness source) {
     return onIteration ? source.onIteration() : source;
   }
 
@@ -166,6 +199,22 @@ public final class Chance extends RandomSource {
     ahead = other.ahead;
     streams = other.streams;
     supplied = other.supplied;
+  }
+
+  /**
+   * Returns a chance that goes on exactly as this one will, with a copy of any caller's generator.
+   *
+   * @throws IllegalStateException if that generator cannot be copied
+   */
+  public Chance forSnapshot() {
+    return twinOn(supplied == null ? null : Sources.copyOf(supplied));
+  }
+
+  /** Returns a chance that is like this one, but for the caller's generator. */
+  public Chance twinOn(@Nullable RandomSource generator) {
+    var twin = new Chance(this);
+    twin.supplied = generator;
+    return twin;
   }
 
   /** Returns the chance of a copy: the caller's generator, or a seed that no other copy gets. */
@@ -183,7 +232,7 @@ public final class Chance extends RandomSource {
    * @param changes the number of changes to the original. The given seed may be the one that shaped
    *     its order, so the copy derives a stream which no earlier change can have used.
    */
-  public Chance forCopy(Randomness source, int changes) {
+  public Chance forCopy(Randomness source, long changes) {
     if (Objects.requireNonNull(source, "randomness").seed().isPresent()) {
       Randomness derived = Randomness.seeded(Mix.derive(Sources.seedOf(source) ^ DOMAIN, changes));
       return new Chance(source.isOnIteration() ? derived.onIteration() : derived);
@@ -191,10 +240,7 @@ public final class Chance extends RandomSource {
     if (source.isOnIteration() != onIteration || supplied == null || source.generator().isEmpty()) {
       return new Chance(source);
     }
-    var copy = new Chance(placeholder());
-    copy.takeOver(this);
-    copy.supplied = Sources.of(source);
-    return copy;
+    return twinOn(Sources.of(source));
   }
 
   /**

@@ -1,7 +1,6 @@
 package dev.riffle.container.order;
 
 import dev.riffle.random.internal.BulkDraws;
-import dev.riffle.random.internal.RandomSource;
 
 /** Chooses the slots of several picks, at a cost that depends only on their number. */
 public final class Samples {
@@ -18,8 +17,7 @@ public final class Samples {
         slots[i] = chance.below(size);
       }
     } else {
-      RandomSource engine = chance.safeEngine();
-      BulkDraws.ints(slots, 0, count, 0, size - 1, engine != null ? engine : chance);
+      BulkDraws.ints(slots, 0, count, 0, size - 1, chance.bulkEngine());
     }
     return slots;
   }

@@ -25,6 +25,13 @@ public final class Turns {
     clock = gap;
   }
 
+  public Turns copy() {
+    var copy = new Turns(gap);
+    copy.clock = clock;
+    copy.last = last.clone();
+    return copy;
+  }
+
   public void resize(int capacity) {
     last = Arrays.copyOf(last, capacity);
   }

@@ -116,6 +116,8 @@ public final class SavedParts {
     }
     if (!save.hasItsSize()) {
       new PlannedShuffle(parts, 0, size).run();
+      // A copy derives its stream from this count, and must not get the one that was just used.
+      parts.extent.modCount++;
     }
   }
 

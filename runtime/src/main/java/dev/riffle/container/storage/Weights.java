@@ -2,9 +2,9 @@ package dev.riffle.container.storage;
 
 import dev.riffle.container.order.Chance;
 import dev.riffle.internal.Elements;
+import dev.riffle.internal.Refusals;
 import dev.riffle.random.internal.RandomSource;
 import dev.riffle.random.internal.SumTree;
-import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,13 +73,8 @@ public final class Weights {
   public void check(double weight, double replaced) {
     Elements.checkWeight(weight);
     if (tree.total() - replaced + weight > Double.MAX_VALUE && weight > replaced) {
-      throw overflow(weight, total() - replaced);
+      throw Refusals.overflow(weight, "", total() - replaced);
     }
-  }
-
-  private static IllegalArgumentException overflow(double weight, double others) {
-    return new IllegalArgumentException(
-        "weight " + weight + " would overflow the total of " + others);
   }
 
   /** Puts a checked weight at a place, whose own moves to the free slot {@code last}. */
@@ -141,7 +136,7 @@ public final class Weights {
     double half = 0;
     for (int slot = 0; slot < size && tree.total() > Double.MAX_VALUE; slot++) {
       if (half + get(slot) / 2 > Double.MAX_VALUE / 2 * (1 + slack)) {
-        throw overflow(get(slot), 2 * half);
+        throw Refusals.overflow(get(slot), "", 2 * half);
       }
       half += get(slot) / 2;
     }
@@ -217,8 +212,7 @@ public final class Weights {
   /** Returns these weights, or refuses to pick from them. */
   public Weights pickable(int size) {
     if (!canPick()) {
-      throw new NoSuchElementException(
-          size == 0 ? "the container is empty" : "all " + size + " elements have weight 0");
+      throw Refusals.nothingToPick("container", size);
     }
     return this;
   }

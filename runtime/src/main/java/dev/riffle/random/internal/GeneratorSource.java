@@ -1,10 +1,13 @@
 package dev.riffle.random.internal;
 
 import dev.riffle.internal.Bounded;
+import dev.riffle.random.MersenneTwister;
+import dev.riffle.random.Minstd;
 import dev.riffle.random.SplitMix64;
 import java.util.Objects;
 import java.util.Random;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /** Wraps a caller's {@link RandomGenerator}. On Android, this class needs API 35. */
 public final class GeneratorSource extends RandomSource {
@@ -33,6 +36,20 @@ public final class GeneratorSource extends RandomSource {
   /** Wraps a generator that code for any platform has held as an object. */
   static RandomSource ofObject(Object generator) {
     return of((RandomGenerator) generator);
+  }
+
+  /** Returns a copy of one of Riffle's engines, or null for any other generator. */
+  static @Nullable Object copyOrNull(Object generator) {
+    if (generator instanceof SplitMix64 engine) {
+      return engine.copy();
+    }
+    if (generator instanceof MersenneTwister engine) {
+      return engine.copy();
+    }
+    if (generator instanceof Minstd engine) {
+      return engine.copy();
+    }
+    return generator instanceof Copyable engine ? engine.copy() : null;
   }
 
   /** Draws as a wrapper would, but makes one only if the first sample might be rejected. */

@@ -3,6 +3,7 @@ package dev.riffle.random.internal;
 import dev.riffle.internal.Mix;
 import dev.riffle.internal.Seeds;
 import dev.riffle.random.Randomness;
+import dev.riffle.random.SplitMixRandom;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -41,6 +42,24 @@ public final class Sources {
       return random instanceof ThreadLocalRandom ? new OfEachThread() : JdkSource.of(random);
     }
     return GeneratorSource.ofObject(Objects.requireNonNull(generator, "generator"));
+  }
+
+  /** Returns the source of a copy of a caller's generator, or refuses one that is not Riffle's. */
+  public static RandomSource copyOf(RandomSource supplied) {
+    Object generator = Objects.requireNonNull(supplied.generator());
+    Object copy = null;
+    if (generator instanceof SplitMixRandom engine) {
+      copy = engine.copy();
+    } else if (!(generator instanceof Random)) {
+      copy = GeneratorSource.copyOrNull(generator);
+    }
+    if (copy == null) {
+      throw new IllegalStateException(
+          "looking ahead needs a copy of the generator, and Riffle cannot copy a "
+              + generator.getClass().getName()
+              + ": use a seed, or one of Riffle's engines such as SplitMixRandom");
+    }
+    return wrap(copy);
   }
 
   /**
