@@ -3,6 +3,7 @@ package dev.riffle;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.reflect.ClassPath;
+import dev.riffle.container.Deck;
 import dev.riffle.container.Slots;
 import dev.riffle.random.Randomness;
 import java.io.IOException;
@@ -47,30 +48,34 @@ class KotlinEvennessTest {
     return publicClasses("dev.riffle.container").filter(type -> type.getConstructors().length > 0);
   }
 
-  /** Each row has a function, the class of its last parameter, and the containers that lack it. */
+  /**
+   * Each row has a function, the class of its last parameter, and the containers that lack it. A
+   * deck is a list, on which the standard library's picks with a generator are right.
+   */
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',
       textBlock =
           """
           picks        ;           ;
-          random       ; Random    ; ShuffleBag
+          copy         ; long      ;
+          random       ; Random    ; ShuffleBag|Deck
           randomOrNull ;           ; ShuffleBag
-          randomOrNull ; Random    ; ShuffleBag
+          randomOrNull ; Random    ; ShuffleBag|Deck
           drawOrNull   ;           ; ShuffleBag
           draws        ;           ; ShuffleBag
-          pick         ; Random    ; ShuffleBag|RandomMap
-          pickOrNull   ; Function1 ; ShuffleBag|RandomMap
-          drawOrNull   ; Function1 ; ShuffleBag|RandomMap
-          plusAssign   ; Pair      ; List|Set|SlotMap|ShuffleBag|^RandomMap
-          add          ; Number    ; List|Set|Map|ShuffleBag
-          setWeight    ; Number    ; List|Set|Map|ShuffleBag
-          put          ; Number    ; List|Set|SlotMap|Bag|RandomMap
-          set          ; Number    ; List|Set|SlotMap|Bag|RandomMap
+          pick         ; Random    ; ShuffleBag|Deck|RandomMap
+          pickOrNull   ; Function1 ; ShuffleBag|Deck|RandomMap
+          drawOrNull   ; Function1 ; ShuffleBag|Deck|RandomMap
+          plusAssign   ; Pair      ; List|Deck|Set|SlotMap|ShuffleBag|^RandomMap
+          add          ; Number    ; List|Deck|Set|Map|ShuffleBag
+          setWeight    ; Number    ; List|Deck|Set|Map|ShuffleBag
+          put          ; Number    ; List|Deck|Set|SlotMap|Bag|RandomMap
+          set          ; Number    ; List|Deck|Set|SlotMap|Bag|RandomMap
           """)
   void verbIsOnEveryContainerForWhichItMakesSense(String verb, String last, String senseless) {
     assertThat(containers())
-        .hasSize(28)
+        .hasSize(29)
         .allSatisfy(
             type ->
                 assertThat(has(type, verb, last))
@@ -113,15 +118,18 @@ class KotlinEvennessTest {
   @MethodSource("containers")
   void everyWayToMakeOneTakesASeedOrASource(Class<?> type) {
     String name = type.getSimpleName();
+    String conversion = type == Deck.class ? "toShuffledDeck" : "to" + name;
     List<Method> makers =
         DSL.stream()
             .filter(method -> method.getReturnType() == type && !method.isSynthetic())
+            // The classes themselves have copy(Randomness).
+            .filter(method -> !method.getName().equals("copy"))
             .toList();
     assertThat(makers.stream().map(Method::getName))
         .contains(
-            "to" + name,
+            conversion,
             Character.toLowerCase(name.charAt(0)) + name.substring(1) + "Of",
-            name.endsWith("ShuffleBag") ? "to" + name : "build" + name);
+            name.matches(".*ShuffleBag|Deck") ? conversion : "build" + name);
     for (Method maker : makers) {
       List<Class<?>> parameters =
           makers.stream()

@@ -14,7 +14,7 @@ import dev.riffle.random.Randomness;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Saves and restores containers and shuffle bags. The class's name is permanent. */
+/** Saves and restores containers, decks and shuffle bags. The class's name is permanent. */
 final class ContainerSaver extends Saver {
   private static final long serialVersionUID = 1;
 
@@ -33,6 +33,7 @@ final class ContainerSaver extends Saver {
     }
     CLASSES.addAll(
         List.of(
+            Deck.saved(),
             ShuffleBag.saved(),
             IntShuffleBag.saved(),
             LongShuffleBag.saved(),

@@ -240,7 +240,7 @@ final class KTypeGapBuffer<KType> extends KTypeStorage<KType> {
     }
     int cell = cell(index);
     KType value = array[cell];
-    Elements.release(array, cell, cell + 1);
+    Elements.release(array, cell);
     if (index == gapAt) {
       gapLength++;
     } else if (index == 0) {

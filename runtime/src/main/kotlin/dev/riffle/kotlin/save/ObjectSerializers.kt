@@ -7,6 +7,7 @@ import dev.riffle.api.RandomMapping
 import dev.riffle.api.SlotMap
 import dev.riffle.api.WeightedCollection
 import dev.riffle.api.WeightedMapping
+import dev.riffle.container.Deck
 import dev.riffle.container.RandomList
 import dev.riffle.container.RandomMap
 import dev.riffle.container.RandomSet
@@ -36,6 +37,7 @@ internal fun SerializersModuleBuilder.objectSerializers() {
         SlotMap::class,
         WeightedCollection::class,
     )
+    register(containerSaver, Layout.COLLECTION, null, Deck::class)
     register(containerSaver, Layout.MAP, null, RandomMap::class, RandomMapping::class)
     register(containerSaver, Layout.WEIGHTED_MAP, null, WeightedMap::class, WeightedMapping::class)
     register(containerSaver, Layout.SHUFFLE_BAG, null, ShuffleBag::class)

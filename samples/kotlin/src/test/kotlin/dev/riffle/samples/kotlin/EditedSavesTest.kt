@@ -73,6 +73,16 @@ internal class EditedSavesTest {
     }
 
     @Test
+    fun `a deck keeps the order that a person gave it`() {
+        for (save in saves("Deck")) {
+            val edited = save.toJson().run { withList(list.drop(1).reversed()) }
+            for (json in listOf(edited, JsonObject(edited - "state"))) {
+                assertThat(save.toJson(save.open(json)).list).isEqualTo(edited.list)
+            }
+        }
+    }
+
+    @Test
     fun `a save that has lost its list is refused`() {
         for (save in saves) {
             save.assertRefuses(

@@ -24,7 +24,7 @@ internal class ReleasedSavesTest {
     @ParameterizedTest
     @EnumSource
     fun `every kind opens with its elements, weights and handles`(format: SaveFormat) {
-        for ((version, count) in mapOf("a44a075" to 163, "v4" to 181)) {
+        for ((version, count) in mapOf("a44a075" to 163, "v4" to 181, "v4-decks" to 4)) {
             // The first version called Python's generators "serialized". They are written by their own names now.
             val expected = fixture(version, "contents.tsv").mapValues { (name, contents) ->
                 val isPython = saves.getValue(name).value.javaClass.packageName == "dev.riffle.python"
@@ -38,9 +38,11 @@ internal class ReleasedSavesTest {
     @EnumSource
     fun `what has a seed goes on from the present version as it did when it was saved`(format: SaveFormat) {
         val resumes = { name: String -> "unseeded" !in name }
-        assertThat(open("v4", format) { futureOf(it) }.filterKeys(resumes))
-            .hasSize(143)
-            .isEqualTo(fixture("v4", "futures.tsv").filterKeys(resumes))
+        for ((version, count) in mapOf("v4" to 143, "v4-decks" to 3)) {
+            assertThat(open(version, format) { futureOf(it) }.filterKeys(resumes))
+                .hasSize(count)
+                .isEqualTo(fixture(version, "futures.tsv").filterKeys(resumes))
+        }
     }
 
     /** That release wrote these, and could not open them. */

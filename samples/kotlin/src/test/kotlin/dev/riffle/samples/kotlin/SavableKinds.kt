@@ -7,6 +7,7 @@ import dev.riffle.api.RandomMapping
 import dev.riffle.api.SlotMap
 import dev.riffle.api.WeightedCollection
 import dev.riffle.api.WeightedMapping
+import dev.riffle.container.Deck
 import dev.riffle.container.DoubleRandomList
 import dev.riffle.container.DoubleRandomMap
 import dev.riffle.container.DoubleRandomSet
@@ -89,6 +90,11 @@ internal val savableKinds = listOf(
     Case(SlotMap::class, WeightedCollection::class, make = { WeightedBag<String>(it) }) { turn("e$it", it) },
     Case(RandomMapping::class, make = { RandomMap<String, String>(it) }) { turn("e$it", it) },
     Case(WeightedMapping::class, make = { WeightedMap<String>(it) }) { turn("e$it", it) },
+    Case(make = { Deck<String>(it) }) {
+        putAnywhere("e$it")
+        shuffle(0, size / 2)
+        if (it % 3 == 0) draw() else copy(it.toLong()).pick()
+    },
     Case(make = { Reservoir<String>(5, it) }) { put("e$it") },
     Case(make = { ShuffleBag(listOf("a", "b", "c"), 1, it) }) { if (it % 9 == 0) add("e$it") else next() },
     Case(make = { IntShuffleBag(intArrayOf(1, 2, 3), it) }) { if (it % 9 == 0) add(it) else next() },
