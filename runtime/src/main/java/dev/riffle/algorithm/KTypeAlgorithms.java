@@ -8,10 +8,13 @@ import dev.riffle.algorithm.internal.BooleanShuffle;
 import dev.riffle.algorithm.internal.ByteShuffle;
 import dev.riffle.algorithm.internal.CharShuffle;
 import dev.riffle.algorithm.internal.FloatShuffle;
+import dev.riffle.algorithm.internal.HeldElements;
+import dev.riffle.algorithm.internal.HeldPicks;
 import dev.riffle.algorithm.internal.KTypeShuffle;
 import dev.riffle.algorithm.internal.ShortShuffle;
 import dev.riffle.api.ExecutionPolicy;
 import dev.riffle.api.OutputIterator;
+import dev.riffle.api.RandomCollection;
 import dev.riffle.api.Span;
 import dev.riffle.internal.KTypeArrayFactory;
 import dev.riffle.internal.KTypeUnboxedCollection;
@@ -27,20 +30,26 @@ import dev.riffle.random.SplitMix64;
 import dev.riffle.random.UniformKTypeDistribution;
 import dev.riffle.random.internal.GeneratorSource;
 import dev.riffle.random.internal.JdkSource;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.NonNull;
+import org.jspecify.annotations.Nullable;
 
 /**
- * C++'s algorithms, for KType values.
+ * C++'s algorithms for KType values, and picks from the arrays and collections that a program
+ * holds.
  *
  * <p>An algorithm that writes to an output iterator returns it, placed after the last value. A
  * write that cannot fit is refused with {@link IllegalArgumentException} before anything is
@@ -749,6 +758,260 @@ public final class KTypeAlgorithms {
       RandomGenerator engine,
       Dialect dialect) {
     return sample(KTypeSpans.of(source), out, count, engine, dialect);
+  }
+
+  /**
+   * Returns a random element of a collection, which may be null. A {@code RandomAccess} list takes
+   * constant time and allocates nothing, and any other collection takes one pass. One of Riffle's
+   * own picks as its {@code pick(engine)} does, so a weighted bag goes by its weights.
+   *
+   * <p>This and the other picks and samples change nothing in the collection. A seed replays them
+   * only if the collection's order replays too, which that of {@code Set.of} or a {@code HashSet}
+   * of enums does not.
+   *
+   * <pre>{@code
+   * String foe = Algorithms.pick(List.of("rat", "bat"), new SplitMixRandom(42));
+   * }</pre>
+   *
+   * @throws NoSuchElementException if the collection is empty
+   */
+  @Only(OBJECT)
+  public static <T extends @Nullable Object> T pick(
+      Collection<? extends T> source, RandomGenerator engine) {
+    if (HeldElements.isIndexed(source)) {
+      return ((List<? extends T>) source)
+          .get(GeneratorSource.below(engine, HeldPicks.nonEmpty(source.size())));
+    }
+    return source instanceof RandomCollection<? extends T> own
+        ? own.pick(engine)
+        : HeldPicks.<T>pick(source, GeneratorSource.of(engine));
+  }
+
+  /** Picks from a collection with a {@link Random}. */
+  @Only(OBJECT)
+  public static <T extends @Nullable Object> T pick(Collection<? extends T> source, Random engine) {
+    if (HeldElements.isIndexed(source)) {
+      return ((List<? extends T>) source)
+          .get(JdkSource.below(engine, HeldPicks.nonEmpty(source.size())));
+    }
+    return source instanceof RandomCollection<? extends T> own
+        ? own.pick(engine)
+        : HeldPicks.<T>pick(source, JdkSource.of(engine));
+  }
+
+  /**
+   * Returns a random element of an array, and allocates nothing.
+   *
+   * @throws NoSuchElementException if the array is empty
+   */
+  @Only(OBJECT)
+  public static <T extends @Nullable Object> T pick(T[] source, RandomGenerator engine) {
+    return source[GeneratorSource.below(engine, HeldPicks.nonEmpty(source.length))];
+  }
+
+  /** Picks from an array with a {@link Random}. */
+  @Only(OBJECT)
+  public static <T extends @Nullable Object> T pick(T[] source, Random engine) {
+    return source[JdkSource.below(engine, HeldPicks.nonEmpty(source.length))];
+  }
+
+  /**
+   * Returns a random element of an array, and allocates nothing.
+   *
+   * @throws NoSuchElementException if the array is empty
+   */
+  @Only(PRIMITIVES)
+  @PrimitiveName("pick")
+  public static <KType> KType pickPrimitive(KType[] source, RandomGenerator engine) {
+    return source[GeneratorSource.below(engine, HeldPicks.nonEmpty(source.length))];
+  }
+
+  /** Picks from an array with a {@link Random}. */
+  @Only(PRIMITIVES)
+  @PrimitiveName("pick")
+  public static <KType> KType pickPrimitive(KType[] source, Random engine) {
+    return source[JdkSource.below(engine, HeldPicks.nonEmpty(source.length))];
+  }
+
+  /**
+   * Picks among the elements that pass a test, or returns nothing if none does. No element is
+   * tested twice. A weighted bag goes by its weights.
+   *
+   * @throws NullPointerException if the chosen element is null
+   */
+  @Only(OBJECT)
+  public static <T extends @Nullable Object> Optional<@NonNull T> pickWhere(
+      Collection<? extends T> source, Predicate<? super T> test, RandomGenerator engine) {
+    return HeldPicks.<T>pickWhere(source, test, GeneratorSource.of(engine));
+  }
+
+  /** Picks among the elements of a collection that pass a test with a {@link Random}. */
+  @Only(OBJECT)
+  public static <T extends @Nullable Object> Optional<@NonNull T> pickWhere(
+      Collection<? extends T> source, Predicate<? super T> test, Random engine) {
+    return HeldPicks.<T>pickWhere(source, test, JdkSource.of(engine));
+  }
+
+  /** Picks among the elements of an array that pass a test, as from a list. */
+  @Only(OBJECT)
+  public static <T extends @Nullable Object> Optional<@NonNull T> pickWhere(
+      T[] source, Predicate<? super T> test, RandomGenerator engine) {
+    return pickWhere(Arrays.asList(source), test, engine);
+  }
+
+  /** Picks among the elements of an array that pass a test with a {@link Random}. */
+  @Only(OBJECT)
+  public static <T extends @Nullable Object> Optional<@NonNull T> pickWhere(
+      T[] source, Predicate<? super T> test, Random engine) {
+    return pickWhere(Arrays.asList(source), test, engine);
+  }
+
+  /**
+   * Returns a new list of the elements at {@code count} distinct positions, in random order. On a
+   * {@code RandomAccess} list the cost depends only on the count. A weighted bag goes by its
+   * weights.
+   *
+   * @throws IllegalArgumentException if the count is negative, or more than can come out
+   */
+  @Only(OBJECT)
+  public static <T extends @Nullable Object> List<T> sample(
+      Collection<? extends T> source, int count, RandomGenerator engine) {
+    return HeldPicks.<T>sample(source, count, GeneratorSource.of(engine));
+  }
+
+  /** Samples a collection with a {@link Random}. */
+  @Only(OBJECT)
+  public static <T extends @Nullable Object> List<T> sample(
+      Collection<? extends T> source, int count, Random engine) {
+    return HeldPicks.<T>sample(source, count, JdkSource.of(engine));
+  }
+
+  /** Samples an array, as from a list. */
+  @Only(OBJECT)
+  public static <T extends @Nullable Object> List<T> sample(
+      T[] source, int count, RandomGenerator engine) {
+    return sample(Arrays.asList(source), count, engine);
+  }
+
+  /** Samples an array with a {@link Random}. */
+  @Only(OBJECT)
+  public static <T extends @Nullable Object> List<T> sample(T[] source, int count, Random engine) {
+    return sample(Arrays.asList(source), count, engine);
+  }
+
+  /**
+   * Picks an element in proportion to its weight, in one pass that weighs each element once. An
+   * element of weight 0 never comes out.
+   *
+   * @throws IllegalArgumentException if a weight is negative, or it or the total is not finite
+   * @throws NoSuchElementException if no element has a weight above 0
+   */
+  @Only(OBJECT)
+  public static <T extends @Nullable Object> T pickByWeight(
+      Collection<? extends T> source, ToDoubleFunction<? super T> weight, RandomGenerator engine) {
+    return HeldPicks.<T>pickByWeight(source, weight, GeneratorSource.of(engine), false);
+  }
+
+  /** Picks by weight from a collection with a {@link Random}. */
+  @Only(OBJECT)
+  public static <T extends @Nullable Object> T pickByWeight(
+      Collection<? extends T> source, ToDoubleFunction<? super T> weight, Random engine) {
+    return HeldPicks.<T>pickByWeight(source, weight, JdkSource.of(engine), false);
+  }
+
+  /** Picks by weight from an array, as from a list. */
+  @Only(OBJECT)
+  public static <T extends @Nullable Object> T pickByWeight(
+      T[] source, ToDoubleFunction<? super T> weight, RandomGenerator engine) {
+    return pickByWeight(Arrays.asList(source), weight, engine);
+  }
+
+  /** Picks by weight from an array with a {@link Random}. */
+  @Only(OBJECT)
+  public static <T extends @Nullable Object> T pickByWeight(
+      T[] source, ToDoubleFunction<? super T> weight, Random engine) {
+    return pickByWeight(Arrays.asList(source), weight, engine);
+  }
+
+  /**
+   * Returns a new list of the elements that {@code count} draws by weight would give, in their
+   * order. Each element is weighed once.
+   *
+   * @throws IllegalArgumentException if a weight is negative, or it or the total is not finite, or
+   *     the count is negative or more than the elements with a weight above 0
+   */
+  @Only(OBJECT)
+  public static <T extends @Nullable Object> List<T> sampleByWeight(
+      Collection<? extends T> source,
+      ToDoubleFunction<? super T> weight,
+      int count,
+      RandomGenerator engine) {
+    return HeldPicks.<T>sampleByWeight(source, weight, count, GeneratorSource.of(engine));
+  }
+
+  /** Samples by weight from a collection with a {@link Random}. */
+  @Only(OBJECT)
+  public static <T extends @Nullable Object> List<T> sampleByWeight(
+      Collection<? extends T> source,
+      ToDoubleFunction<? super T> weight,
+      int count,
+      Random engine) {
+    return HeldPicks.<T>sampleByWeight(source, weight, count, JdkSource.of(engine));
+  }
+
+  /** Samples by weight from an array, as from a list. */
+  @Only(OBJECT)
+  public static <T extends @Nullable Object> List<T> sampleByWeight(
+      T[] source, ToDoubleFunction<? super T> weight, int count, RandomGenerator engine) {
+    return sampleByWeight(Arrays.asList(source), weight, count, engine);
+  }
+
+  /** Samples by weight from an array with a {@link Random}. */
+  @Only(OBJECT)
+  public static <T extends @Nullable Object> List<T> sampleByWeight(
+      T[] source, ToDoubleFunction<? super T> weight, int count, Random engine) {
+    return sampleByWeight(Arrays.asList(source), weight, count, engine);
+  }
+
+  /**
+   * Picks an index in proportion to the weight there.
+   *
+   * @throws IllegalArgumentException if a weight is negative, or it or the total is not finite
+   * @throws NoSuchElementException if no weight is above 0
+   */
+  @Only(OBJECT)
+  public static int pickIndex(double[] weights, RandomGenerator engine) {
+    return HeldPicks.pickIndex(weights.length, index -> weights[index], GeneratorSource.of(engine));
+  }
+
+  /** Picks an index by weight with a {@link Random}. */
+  @Only(OBJECT)
+  public static int pickIndex(double[] weights, Random engine) {
+    return HeldPicks.pickIndex(weights.length, index -> weights[index], JdkSource.of(engine));
+  }
+
+  /** Picks an index by weights that are floats. */
+  @Only(OBJECT)
+  public static int pickIndex(float[] weights, RandomGenerator engine) {
+    return HeldPicks.pickIndex(weights.length, index -> weights[index], GeneratorSource.of(engine));
+  }
+
+  /** Picks an index by weight with a {@link Random}. */
+  @Only(OBJECT)
+  public static int pickIndex(float[] weights, Random engine) {
+    return HeldPicks.pickIndex(weights.length, index -> weights[index], JdkSource.of(engine));
+  }
+
+  /** Picks an index by weights that are ints. */
+  @Only(OBJECT)
+  public static int pickIndex(int[] weights, RandomGenerator engine) {
+    return HeldPicks.pickIndex(weights.length, index -> weights[index], GeneratorSource.of(engine));
+  }
+
+  /** Picks an index by weight with a {@link Random}. */
+  @Only(OBJECT)
+  public static int pickIndex(int[] weights, Random engine) {
+    return HeldPicks.pickIndex(weights.length, index -> weights[index], JdkSource.of(engine));
   }
 
   @Only(OBJECT)

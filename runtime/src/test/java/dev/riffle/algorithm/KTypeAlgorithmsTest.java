@@ -16,10 +16,12 @@ import dev.riffle.iterator.KTypeSpans;
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.Template;
 import dev.riffle.random.SplitMix64;
+import dev.riffle.random.SplitMixRandom;
 import dev.riffle.testing.KTypeFixture;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -185,6 +187,15 @@ class KTypeAlgorithmsTest<KType> extends KTypeFixture<KType> {
     List<Integer> expected = new ArrayList<>(List.of(0, 1, 2, size - 2, size - 1));
     expected.addAll(3, Arrays.stream(slice).boxed().toList());
     assertThat(numbers(array).equals(expected)).isTrue();
+  }
+
+  @Test
+  void pickFromAnArrayIsUniformWithEitherKindOfGenerator() {
+    KType[] array = upTo(5);
+    assertUniform(5, seed -> number(KTypeAlgorithms.pick(array, new SplitMix64(seed))));
+    assertUniform(5, seed -> number(KTypeAlgorithms.pick(array, new SplitMixRandom(seed))));
+    assertThrows(
+        NoSuchElementException.class, () -> KTypeAlgorithms.pick(upTo(0), new SplitMix64(1)));
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.riffle.container.traversal;
 
+import dev.riffle.internal.Inspectable;
 import dev.riffle.processor.template.Template;
 import java.util.Objects;
 import java.util.Spliterator;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param <KType> the type of the elements
  */
 @Template
-public final class KTypeElementSpliterator<KType> implements Spliterator<KType> {
+public final class KTypeElementSpliterator<KType> implements Spliterator<KType>, Inspectable {
   /**
    * Gives the element in a slot.
    *
@@ -31,6 +32,11 @@ public final class KTypeElementSpliterator<KType> implements Spliterator<KType> 
     this.reader = reader;
     this.slots = slots;
     this.distinct = distinct;
+  }
+
+  @Override
+  public double @Nullable [] inspect(boolean withWeights) {
+    return slots.inspect(withWeights);
   }
 
   @Override

@@ -26,10 +26,27 @@ public final class SlotSpliterator implements Spliterator.OfInt {
 
   private void bind() {
     if (end == UNBOUND) {
-      order = parts.chance.traversal(parts.extent.size);
-      expectedModCount = parts.extent.modCount;
-      end = parts.extent.size;
+      bind(parts.chance.traversal(parts.extent.size));
     }
+  }
+
+  private void bind(@Nullable LazyShuffle slots) {
+    order = slots;
+    expectedModCount = parts.extent.modCount;
+    end = parts.extent.size;
+  }
+
+  /** Does what {@link dev.riffle.internal.Inspectable#inspect} says. */
+  double @Nullable [] inspect(boolean withWeights) {
+    bind(parts.chance.inspection(parts.extent.size, parts.extent.modCount));
+    if (!withWeights || parts.weights == null) {
+      return null;
+    }
+    double[] weights = new double[end];
+    for (int at = 0; at < end; at++) {
+      weights[at] = parts.weights.get(order == null ? at : order.whole()[at]);
+    }
+    return weights;
   }
 
   @Override

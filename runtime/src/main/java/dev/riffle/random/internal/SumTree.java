@@ -25,6 +25,33 @@ public final class SumTree {
 
   private double total;
 
+  /** Creates a tree with no slots. */
+  public SumTree() {}
+
+  /** Creates a tree that keeps an array of weights, which {@link #newLevel} has made. */
+  public SumTree(double[] weights) {
+    levels = levelsOver(weights);
+    sum(0, weights.length);
+  }
+
+  /** Returns a level with room for a number of nodes. */
+  public static double[] newLevel(int nodes) {
+    return new double[(nodes + 3) & -4];
+  }
+
+  private static double[][] levelsOver(double[] weights) {
+    int height = 1;
+    while (weights.length > 1L << (2 * height)) {
+      height++;
+    }
+    double[][] levels = new double[height][];
+    levels[0] = weights;
+    for (int i = 1; i < height; i++) {
+      levels[i] = newLevel(levels[i - 1].length / 4);
+    }
+    return levels;
+  }
+
   public double get(int slot) {
     return levels[0][slot];
   }
@@ -61,8 +88,10 @@ public final class SumTree {
     for (int height = 1; height < levels.length; height++) {
       first >>= 2;
       last >>= 2;
+      double[] children = levels[height - 1];
+      double[] sums = levels[height];
       for (int node = first; node <= last; node++) {
-        levels[height][node] = sumOfFour(levels[height - 1], 4 * node);
+        sums[node] = sumOfFour(children, 4 * node);
       }
     }
     total = sumOfFour(levels[levels.length - 1], 0);
@@ -74,16 +103,9 @@ public final class SumTree {
 
   /** Changes the number of slots, of which the first {@code size} are in use. */
   public void resize(int size, int capacity) {
-    int height = 1;
-    while (capacity > 1L << (2 * height)) {
-      height++;
-    }
-    double[][] resized = new double[height][];
-    for (int i = 0, nodes = capacity; i < height; nodes = resized[i++].length / 4) {
-      resized[i] = new double[(nodes + 3) & -4];
-    }
-    System.arraycopy(levels[0], 0, resized[0], 0, size);
-    levels = resized;
+    double[] weights = newLevel(capacity);
+    System.arraycopy(levels[0], 0, weights, 0, size);
+    levels = levelsOver(weights);
     sum(0, size);
   }
 
@@ -103,7 +125,7 @@ public final class SumTree {
     // a generator, so a constant one cannot cause an endless loop.
     long bits = word;
     for (long state = word + Mix.GAMMA; ; state += Mix.GAMMA) {
-      int slot = slotAt(pointOf(bits));
+      int slot = slotAt(pointBelow(total, bits));
       if (slot >= 0) {
         return slot;
       }
@@ -111,8 +133,8 @@ public final class SumTree {
     }
   }
 
-  /** Maps a word to a point from 0 up to but not including the total. */
-  private double pointOf(long word) {
+  /** Maps a word to a point from 0 up to but not including a total. */
+  public static double pointBelow(double total, long word) {
     if (total < 2 * Double.MIN_NORMAL) {
       // These doubles are evenly spaced, and their bits count the steps.
       return Double.longBitsToDouble(Bounded.multiplyHigh(word, Double.doubleToRawLongBits(total)));
