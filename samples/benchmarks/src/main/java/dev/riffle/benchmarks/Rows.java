@@ -29,6 +29,7 @@ final class Rows {
   private static final String SLOT_MAP = "dense slot map, in no random order";
   private static final String TREE = "binary sum tree";
   private static final String LOOP = "a hand-written loop";
+  private static final String SCAN = "a sum and a scan, with no checks";
   private static final String COPY = "copy, shuffle and scan";
 
   private static final List<Row> EVERYDAY =
@@ -284,13 +285,32 @@ final class Rows {
                   M)
               .variant("HeldInts"));
 
+  private static final List<Row> GAMES =
+      List.of(
+          Row.of(
+                  "pick from a held list of 10",
+                  "`get` and `SplittableRandom`",
+                  HeldBenchmark.class,
+                  10)
+              .variant("Pick"),
+          Row.of("pickByWeight from a held list of 10", SCAN, HeldBenchmark.class, 10)
+              .variant("Weighted"),
+          Row.of("pickByWeight from a held list of 1,000", SCAN, HeldBenchmark.class, 1000)
+              .variant("Weighted"),
+          Row.of("sampleByWeight of 3 from a held list of 10", SCAN, HeldBenchmark.class, 10)
+              .variant("Three"),
+          Row.of("sampleByWeight of 3 from a held list of 1,000", SCAN, HeldBenchmark.class, 1000)
+              .variant("Three"),
+          Row.of("deck of 52: copy, shuffle and draw half", JDK_SHUFFLE, HeldBenchmark.class, 52)
+              .variant("PlayOut"));
+
   private static final List<Row> NUMPY =
       List.of(
           Row.of("permutation of 1 M", "NumPy", NumpyBenchmark.class, M).variant("Permutation"),
           Row.of("integers: 1 M below 1,000", "NumPy", NumpyBenchmark.class, M).variant("Integers"),
           Row.of("standardNormal of 1 M", "NumPy", NumpyBenchmark.class, M).variant("Normal"));
 
-  /** A job that has no peer, and what is left of three others if random numbers cost nothing. */
+  /** Jobs that have no peer, and what is left of three others if random numbers cost nothing. */
   private static final List<Row> YARDSTICKS =
       List.of(
           Row.of(
@@ -298,6 +318,10 @@ final class Rows {
               "one `SplitMix64` output",
               PermutationBenchmark.class,
               0),
+          Row.of("snapshot of a deck of 52", "its `copy()`", SnapshotBenchmark.class, 52)
+              .variant("Deck"),
+          Row.of("snapshot of a bag of 1,000", "its `copy()`", SnapshotBenchmark.class, 1000)
+              .variant("Bag"),
           Row.of("the swaps of 1,000 ints", ARRAY_SAMPLER, ShuffleBenchmark.class, 1000)
               .between("bareSwaps", "commonsRng"),
           Row.of("the swaps of 1 M ints", ARRAY_SAMPLER, ShuffleBenchmark.class, M)
@@ -309,6 +333,7 @@ final class Rows {
       List.of(
           new Group("Whole programs, beside the JDK", true, ProgramRows.PLAIN),
           new Group("Whole programs, beside tuned code", true, ProgramRows.TUNED),
+          new Group("Held lists and decks", true, GAMES),
           new Group("Everyday jobs", true, EVERYDAY),
           new Group("Bulk jobs", true, BULK),
           new Group("NumPy's jobs", true, NumpyBenchmark.isPossible() ? NUMPY : List.of()),
