@@ -22,8 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An ordered sequence of KType values that grows at either end, or anywhere between. Its array
- * doubles when it is full, up to a maximum size of 2,147,483,639. Two sequences are equal if they
- * have the same elements in the same order.
+ * doubles when it is full, or when it is over seven eighths full and runs out of room in one place
+ * after another. Its maximum size is 2,147,483,639. Two sequences are equal if they have the same
+ * elements in the same order.
  *
  * <pre>{@code
  * OrderedSequence.OfInt values = IntArraySequence.of(1, 2);

@@ -1,17 +1,22 @@
 package dev.riffle.samples.manual;
 
-import dev.riffle.api.RandomCollection;
-import dev.riffle.container.RandomList;
+import dev.riffle.algorithm.Algorithms;
+import dev.riffle.container.Deck;
 import dev.riffle.random.Randomness;
+import dev.riffle.random.SplitMixRandom;
 import java.util.List;
 
 public class Cards {
+  record Mob(String name, int threat) {}
+
   public static void main(String[] args) {
-    RandomCollection<String> deck = new RandomList<>(Randomness.seeded(42));
-    deck.addAll(List.of("ace", "king", "queen", "jack"));
-    System.out.println("shuffled: " + deck);
-    System.out.println("drawn: " + deck.draw());
-    deck.add("joker");
-    System.out.println("still shuffled: " + deck);
+    var dice = new SplitMixRandom(42);
+    List<Mob> mobs = List.of(new Mob("rat", 1), new Mob("wolf", 2), new Mob("ogre", 7));
+    System.out.println("any mob: " + Algorithms.pick(mobs, dice).name());
+    System.out.println("by threat: " + Algorithms.pickByWeight(mobs, Mob::threat, dice).name());
+
+    var deck = Deck.shuffled(List.of("ace", "king", "queen", "jack"), Randomness.from(dice));
+    System.out.println("hand: " + deck.draw(2));
+    System.out.println("coming next: " + deck.peek());
   }
 }

@@ -68,8 +68,8 @@ class ContainersPageTest {
   @Test
   void childrenDoNotMoveInStep() {
     Randomness game = Randomness.seeded(42);
-    var cards = new IntRandomList(game.child(1));
-    var tiles = new IntRandomList(game.child(2));
+    var cards = new IntRandomList(game.child("cards"));
+    var tiles = new IntRandomList(game.child("tiles"));
 
     var first = new IntRandomList(game);
     var second = new IntRandomList(game);

@@ -15,6 +15,10 @@ public fun main() {
     hands.forEachIndexed { player, hand -> println("player $player holds $hand") }
     println("player ${winner(hands)} has the highest card")
 
+    val fight = fightWithASave(Randomness.rootSeed())
+    println("a deck-building fight of ${fight.size} cards, saved on the way, begins and ends")
+    println("  ${fight.first()}\n  ${fight.last()}")
+
     val table = LootTable()
     println("100 chests held " + List(100) { table.openChest() }.groupingBy { it }.eachCount())
 

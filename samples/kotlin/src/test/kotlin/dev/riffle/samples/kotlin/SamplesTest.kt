@@ -38,6 +38,26 @@ class SamplesTest {
         assertThat(files.flatten().map { it.substringBefore(',').toInt() }.sorted()).isEqualTo((1..1050).toList())
     }
 
+    @Test
+    fun `a fight goes on alike after a save, and looking ahead changes nothing`() {
+        for (seed in 1L..3) {
+            val log = fightWithASave(seed)
+            assertThat(log).hasSizeGreaterThan(6).isEqualTo(newFight(seed).autoplay())
+            val blind = newFight(seed)
+            for (line in log) {
+                assertThat(line).startsWith("at ${blind.health} health").endsWith("from ${blind.hand}")
+                blind.play(Skill.valueOf(line.substringAfter(": ").substringBefore(' ')))
+            }
+            assertThat(blind.isOver).isTrue()
+        }
+    }
+
+    @Test
+    fun `the computer wins more fights than a player who takes the first card`() {
+        fun wins(play: Fight.() -> Unit) = (1L..20).count { newFight(it).apply(play).enemies.isEmpty() }
+        assertThat(wins { autoplay() }).isGreaterThan(wins { while (!isOver) play(hand.first()) } + 5)
+    }
+
     /** The bound is five standard errors. */
     @Test
     fun `pi comes out alike under any policy`() {
