@@ -88,14 +88,15 @@ public operator fun OutputIterator.OfInt.plusAssign(values: Sequence<Int>) {
     IntAlgorithms.copy(values.iterator().unboxing(), this)
 }
 
-private fun Iterator<Int>.unboxing(): PrimitiveIterator.OfInt =
-    this as? PrimitiveIterator.OfInt ?: object : PrimitiveIterator.OfInt {
-        override fun hasNext(): Boolean = this@unboxing.hasNext()
+private fun Iterator<Int>.unboxing(): PrimitiveIterator.OfInt = this as? PrimitiveIterator.OfInt ?: IntUnboxer(this)
 
-        override fun nextInt(): Int = this@unboxing.next()
+private class IntUnboxer(private val boxed: Iterator<Int>) : PrimitiveIterator.OfInt {
+    override fun hasNext(): Boolean = boxed.hasNext()
 
-        override fun remove(): Unit = throw UnsupportedOperationException("remove")
-    }
+    override fun nextInt(): Int = boxed.next()
+
+    override fun remove(): Unit = throw UnsupportedOperationException("remove")
+}
 
 /** Puts the elements into an output, and returns it. */
 public fun <O : OutputIterator.OfInt> IntArray.copyTo(out: O): O = out.also { it.putAll(this) }
