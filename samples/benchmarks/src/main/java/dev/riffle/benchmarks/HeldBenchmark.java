@@ -20,6 +20,7 @@ final class HeldBenchmark extends Benchmark {
   private final SplittableRandom random = new SplittableRandom(1);
   private final Random plain = new Random(1);
   private final Deck<Prize> deck;
+  private int otherPicks;
 
   HeldBenchmark(Setting setting) {
     super(setting);
@@ -51,6 +52,15 @@ final class HeldBenchmark extends Benchmark {
       sum += Algorithms.pickByWeight(held, Prize::odds, engine).id();
     }
     return sum;
+  }
+
+  /** Once a program has used three weight functions, the JIT inlines none of them. */
+  long riffleAmongOthers() {
+    for (; otherPicks < 10 * TIMES; otherPicks++) {
+      add(Algorithms.pickByWeight(held, prize -> 1, engine).id());
+      add(Algorithms.pickByWeight(held, Prize::id, engine).id());
+    }
+    return riffleWeighted();
   }
 
   long jdkWeighted() {

@@ -297,6 +297,12 @@ final class Rows {
               .variant("Weighted"),
           Row.of("pickByWeight from a held list of 1,000", SCAN, HeldBenchmark.class, 1000)
               .variant("Weighted"),
+          Row.of(
+                  "pickByWeight from 10, in a program with three weight functions",
+                  SCAN,
+                  HeldBenchmark.class,
+                  10)
+              .between("riffleAmongOthers", "jdkWeighted"),
           Row.of("sampleByWeight of 3 from a held list of 10", SCAN, HeldBenchmark.class, 10)
               .variant("Three"),
           Row.of("sampleByWeight of 3 from a held list of 1,000", SCAN, HeldBenchmark.class, 1000)
