@@ -50,4 +50,10 @@ final class OrderedStreams extends Spliterators.AbstractLongSpliterator {
     action.accept(next.getAsLong());
     return true;
   }
+
+  /** The superclass would go on counting the values that have been given. */
+  @Override
+  public long estimateSize() {
+    return left;
+  }
 }

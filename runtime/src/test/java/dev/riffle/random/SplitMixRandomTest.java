@@ -19,6 +19,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.StreamSupport;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -90,6 +91,17 @@ class SplitMixRandomTest {
         .isEqualTo(DoubleStream.generate(single::nextDouble).limit(9).toArray());
     assertThat(ours.ints(1, 7).parallel().limit(count).toArray())
         .isEqualTo(IntStream.generate(() -> single.nextInt(1, 7)).limit(count).toArray());
+  }
+
+  @Test
+  void partlyUsedStreamGivesExactlyTheRest() {
+    long[] all = new SplitMixRandom(1).longs(5_000).toArray();
+    for (boolean parallel : new boolean[] {false, true}) {
+      var values = new SplitMixRandom(1).longs(all.length).spliterator();
+      values.tryAdvance((long first) -> assertThat(first).isEqualTo(all[0]));
+      assertThat(StreamSupport.longStream(values, parallel).toArray())
+          .isEqualTo(Arrays.copyOfRange(all, 1, all.length));
+    }
   }
 
   @Test

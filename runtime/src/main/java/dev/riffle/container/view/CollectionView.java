@@ -177,7 +177,9 @@ public class CollectionView<E extends @Nullable Object> extends ReadOnlyCollecti
     private int left;
 
     OneCopy(int traits) {
-      super(Long.MAX_VALUE, (traits & CONCURRENT) == 0 ? traits | SIZED : traits);
+      // The superclass needs only a bound on the size. It takes the largest long for an unknown
+      // size, and a newer JDK then gives the parts that it splits off a wrong one.
+      super(Integer.MAX_VALUE, (traits & CONCURRENT) == 0 ? traits | SIZED : traits);
     }
 
     private Iterator<E> values() {
