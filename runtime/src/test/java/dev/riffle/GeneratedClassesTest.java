@@ -49,15 +49,16 @@ class GeneratedClassesTest {
   }
 
   private static List<String> disassemble(Predicate<String> name) throws Exception {
-    ToolProvider javap = ToolProvider.findFirst("javap").orElseThrow();
-    return read(
-        name,
-        file -> {
-          var text = new StringWriter();
-          var out = new PrintWriter(text);
-          javap.run(out, out, "-c", "-p", file.toUri().toString());
-          return text.toString();
-        });
+    List<String> files = read(name, file -> file.toUri().toString());
+    var text = new StringWriter();
+    var out = new PrintWriter(text);
+    // One call takes all the files, since javap is slow to start.
+    String[] arguments =
+        Stream.concat(Stream.of("-c", "-p"), files.stream()).toArray(String[]::new);
+    assertThat(ToolProvider.findFirst("javap").orElseThrow().run(out, out, arguments)).isZero();
+    List<String> listings = List.of(text.toString().split("(?m)^(?=Compiled from)"));
+    assertThat(listings).hasSameSizeAs(files);
+    return listings;
   }
 
   private static boolean mentionsTemplate(Path file) {
