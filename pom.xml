@@ -32,7 +32,10 @@
     <!-- JOL measures memory by attaching an agent, and must see inside records. -->
     <test.jol>-Djdk.attach.allowAttachSelf -XX:+IgnoreUnrecognizedVMOptions -XX:+EnableDynamicAgentLoading -Djol.magicFieldOffset=true</test.jol>
     <!-- For tests that count allocated bytes. C2 hides some objects, and makes others on the thread that triggers it. -->
-    <test.without-c2>-XX:TieredStopAtLevel=1</test.without-c2>
+    <test.without-c2>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseParallelGC</test.without-c2>
+    <!-- C2 keeps a core busy, and most tests end before its work pays. A second test JVM makes better use of that core. -->
+    <test.jit>${test.without-c2}</test.jit>
+    <forkCount>2</forkCount>
     <coroutines.version>1.11.0</coroutines.version>
     <serialization.version>1.13.0</serialization.version>
     <jackson-annotations.version>2.23</jackson-annotations.version>
@@ -190,7 +193,7 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>${test.jol}</argLine>
+            <argLine>${test.jol} ${test.jit}</argLine>
             <excludes>
               <exclude>**/*KType*</exclude>
               <exclude>**/*$*</exclude>

@@ -16,7 +16,7 @@
 
   <properties>
     <skipTests>false</skipTests>
-    <outside.projects>java,junit6,kotlin</outside.projects>
+    <outside.projects>java,kotlin</outside.projects>
   </properties>
 
   <dependencies>
@@ -40,6 +40,8 @@
           <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
           <settingsFile>src/it/settings.xml</settingsFile>
           <mergeUserSettings>true</mergeUserSettings>
+          <parallelThreads>2</parallelThreads>
+          <mavenOpts>${test.without-c2}</mavenOpts>
           <scope>test</scope>
           <skipInstallation>${skipTests}</skipInstallation>
           <skipInvocation>${skipTests}</skipInvocation>
@@ -49,6 +51,8 @@
             <kotlinSamples>${project.basedir}/../kotlin</kotlinSamples>
           </scriptVariables>
           <properties>
+            <!-- Two builds share the repository, so each needs files of its own for its unfinished downloads. -->
+            <aether.connector.resumeDownloads>false</aether.connector.resumeDownloads>
             <riffle.fixtures>${project.basedir}/../../runtime/src/test/resources/serial</riffle.fixtures>
           </properties>
           <goals>
@@ -69,7 +73,7 @@
 
   <profiles>
     <profile>
-      <!-- Adds KSP, Kotlin 2.1, Lombok and ProGuard. They are run on JDK 17. -->
+      <!-- Adds KSP, Kotlin 2.1, JUnit 6, Lombok and ProGuard. They are run on JDK 17. -->
       <id>builds</id>
       <properties>
         <outside.projects>*</outside.projects>

@@ -62,6 +62,7 @@
               <executable>${java.home}/bin/java</executable>
               <classpathScope>compile</classpathScope>
               <commandlineArgs>
+                -XX:TieredStopAtLevel=1 -XX:+UseParallelGC
                 -classpath %classpath com.google.devtools.ksp.cmdline.KSPJvmMain
                 -jvm-target=17 -language-version=2.4 -api-version=2.4 -module-name=${project.artifactId}
                 -jdk-home=${java.home} -libraries=%classpath -source-roots=src/main/kotlin -project-base-dir=.
