@@ -11,6 +11,11 @@
   <name>Riffle compatibility</name>
   <description>Checks these jars against a release, for .ci/check-releases.</description>
 
+  <properties>
+    <installed.api>${settings.localRepository}/dev/riffle/riffle-api/${project.version}/riffle-api-${project.version}.jar</installed.api>
+    <installed.runtime>${settings.localRepository}/dev/riffle/riffle-runtime/${project.version}/riffle-runtime-${project.version}.jar</installed.runtime>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.jetbrains.kotlin</groupId>
@@ -93,7 +98,7 @@
               </oldVersion>
               <newVersion>
                 <file>
-                  <path>${project.basedir}/../../api/target/riffle-api-${project.version}.jar</path>
+                  <path>${installed.api}</path>
                 </file>
               </newVersion>
             </configuration>
@@ -112,7 +117,7 @@
               </oldVersion>
               <newVersion>
                 <file>
-                  <path>${project.basedir}/../../runtime/target/riffle-runtime-${project.version}.jar</path>
+                  <path>${installed.runtime}</path>
                 </file>
               </newVersion>
             </configuration>
@@ -164,13 +169,13 @@
               <groupId>dev.riffle</groupId>
               <artifactId>riffle-runtime</artifactId>
               <version>${project.version}</version>
-              <systemPath>${project.basedir}/../../runtime/target/riffle-runtime-${project.version}.jar</systemPath>
+              <systemPath>${installed.runtime}</systemPath>
             </dependency>
             <dependency>
               <groupId>dev.riffle</groupId>
               <artifactId>riffle-api</artifactId>
               <version>${project.version}</version>
-              <systemPath>${project.basedir}/../../api/target/riffle-api-${project.version}.jar</systemPath>
+              <systemPath>${installed.api}</systemPath>
             </dependency>
             <dependency>
               <groupId>org.jetbrains.kotlin</groupId>
