@@ -3,6 +3,7 @@ package dev.riffle.domain;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.reflect.Reflection;
 import dev.riffle.api.RandomCollection;
 import dev.riffle.random.Randomness;
 import dev.riffle.testing.Jvm;
@@ -10,6 +11,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.net.URLClassLoader;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,9 +20,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.annotation.processing.Processor;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
@@ -41,6 +46,12 @@ final class Build {
 
   /** The warnings and errors of the last compilation. */
   List<String> problems = List.of();
+
+  /** The character set of the sources, generated ones included. */
+  Charset encoding = UTF_8;
+
+  /** What the build tool puts around the compiler's environment before Riffle sees it. */
+  UnaryOperator<ProcessingEnvironment> wrapper = UnaryOperator.identity();
 
   Build(Tool tool, Path folder) {
     this.tool = tool;
@@ -70,7 +81,7 @@ final class Build {
     return files;
   }
 
-  Build compile(String text, javax.annotation.processing.Processor... others) throws IOException {
+  Build compile(String text, Processor... others) throws IOException {
     List<File> sources = new ArrayList<>();
     for (var file : files(text).entrySet()) {
       Path path = folder.resolve("src").resolve(file.getKey());
@@ -95,7 +106,7 @@ final class Build {
             ? javax.tools.ToolProvider.getSystemJavaCompiler()
             : new org.eclipse.jdt.internal.compiler.tool.EclipseCompiler();
     var diagnostics = new DiagnosticCollector<JavaFileObject>();
-    try (var manager = compiler.getStandardFileManager(null, Locale.ROOT, UTF_8)) {
+    try (var manager = compiler.getStandardFileManager(null, Locale.ROOT, encoding)) {
       var task =
           compiler.getTask(
               new StringWriter(),
@@ -104,10 +115,7 @@ final class Build {
               options,
               null,
               manager.getJavaFileObjectsFromFiles(sources));
-      task.setProcessors(
-          Stream.concat(
-                  Stream.of(others), Stream.of(new dev.riffle.processor.RandomizedProcessor()))
-              .toList());
+      task.setProcessors(Stream.concat(Stream.of(others), Stream.of(riffle())).toList());
       task.call();
     }
     problems =
@@ -116,6 +124,16 @@ final class Build {
             .distinct()
             .toList();
     return this;
+  }
+
+  private Processor riffle() {
+    var riffle = new dev.riffle.processor.RandomizedProcessor();
+    return Reflection.newProxy(
+        Processor.class,
+        (proxy, method, arguments) ->
+            method.getName().equals("init")
+                ? method.invoke(riffle, wrapper.apply((ProcessingEnvironment) arguments[0]))
+                : method.invoke(riffle, arguments));
   }
 
   private String classPath() {

@@ -2,6 +2,7 @@ package dev.riffle.domain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.reflect.Reflection;
 import dev.riffle.api.RandomCollection;
 import dev.riffle.random.Randomness;
 import java.io.IOException;
@@ -9,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -99,6 +102,38 @@ class LayoutChangeTest {
     assertThat(task.call()).isTrue();
     assertThat(expected).hasSize(4);
     expected.forEach((name, text) -> assertThat(again.resolve(name + ".java")).hasContent(text));
+  }
+
+  private String pointListUnder(UnaryOperator<ProcessingEnvironment> wrapper) throws IOException {
+    var build = new Build(Build.Tool.JAVAC, folder);
+    build.wrapper = wrapper;
+    return build
+        .compile("--- Point.java\n@dev.riffle.api.Randomized record Point(int x) {}")
+        .generated()
+        .get("PointRandomList");
+  }
+
+  private static ProcessingEnvironment inProxy(ProcessingEnvironment inner) {
+    return Reflection.newProxy(
+        ProcessingEnvironment.class, (proxy, method, arguments) -> method.invoke(inner, arguments));
+  }
+
+  @Test
+  void javacIsFoundWithinTheWrappersOfABuildTool() throws IOException {
+    assertThat(pointListUnder(javac -> inProxy(inProxy(javac)))).contains("stored in columns");
+  }
+
+  @Test
+  void recordIsHeldByReferenceIfTheCompilerCannotBeAsked() throws IOException {
+    UnaryOperator<ProcessingEnvironment> hiding =
+        javac -> {
+          List<Object> hidden = List.of(javac);
+          return Reflection.newProxy(
+              ProcessingEnvironment.class,
+              (proxy, method, arguments) -> method.invoke(hidden.get(0), arguments));
+        };
+    assertThat(pointListUnder(hiding))
+        .contains("by reference, because this compiler does not show");
   }
 
   @Test

@@ -1,10 +1,8 @@
 package dev.riffle.processor.javac;
 
-import com.sun.source.util.Trees;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.lang.reflect.Field;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
@@ -34,39 +31,19 @@ final class CompiledRecord {
 
   private CompiledRecord() {}
 
-  /** Returns the names of the implied members, or nothing if the record has a source or no file. */
-  static Optional<Set<String>> impliedMembers(TypeElement type, ProcessingEnvironment environment) {
-    if (!isFromClassFile(type, environment)) {
-      return Optional.empty();
-    }
+  /** Returns the names of the implied members, which are none if the file cannot be read. */
+  static Set<String> impliedMembers(TypeElement type, ProcessingEnvironment environment) {
     String file =
         environment.getElementUtils().getBinaryName(type).toString().replace('.', '/') + ".class";
     for (StandardLocation place :
         List.of(StandardLocation.CLASS_OUTPUT, StandardLocation.CLASS_PATH)) {
       try (InputStream in = environment.getFiler().getResource(place, "", file).openInputStream()) {
-        return Optional.of(new CompiledRecord().read(new DataInputStream(in)));
+        return new CompiledRecord().read(new DataInputStream(in));
       } catch (IOException | RuntimeException e) {
         // The file may be in the next place. If not, every member counts as written, which is safe.
       }
     }
-    return Optional.empty();
-  }
-
-  /**
-   * A class file beside a source may be stale, so this must be sure. Gradle wraps the environment.
-   */
-  private static boolean isFromClassFile(TypeElement type, ProcessingEnvironment environment) {
-    try {
-      ProcessingEnvironment own = environment;
-      while (!own.getClass().getName().startsWith("com.sun.tools.javac.")) {
-        Field delegate = own.getClass().getDeclaredField("delegate");
-        delegate.setAccessible(true);
-        own = (ProcessingEnvironment) delegate.get(own);
-      }
-      return Trees.instance(own).getTree(type) == null;
-    } catch (ReflectiveOperationException | RuntimeException e) {
-      return false;
-    }
+    return Set.of();
   }
 
   private Set<String> read(DataInputStream in) throws IOException {
