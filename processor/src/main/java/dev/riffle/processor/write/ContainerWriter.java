@@ -10,20 +10,14 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.WildcardTypeName;
-import dev.riffle.processor.model.Component;
 import dev.riffle.processor.model.ContainerKind;
 import dev.riffle.processor.model.Model;
-import dev.riffle.processor.model.WeightSource;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Objects;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
-/** Writes a container: its constructors, and the methods that speak of components. */
+/** Writes the class of a container. */
 final class ContainerWriter {
   private final Model model;
   private final ContainerKind kind;
@@ -52,8 +46,7 @@ final class ContainerWriter {
         .addField(serialVersion());
     addConstructors();
     if (model.components() != null) {
-      type.addMethod(emplace()).addMethod(inserter()).addMethod(forEachRow());
-      model.parts().forEach(part -> type.addMethod(stream(part)));
+      type.addMethods(new ComponentMethods(model, kind).all());
     }
     if (kind == ContainerKind.BAG) {
       type.addMethod(weightOf());
@@ -145,100 +138,12 @@ final class ContainerWriter {
     return method.build();
   }
 
-  private WeightSource weight() {
-    return Objects.requireNonNull(model.weight());
-  }
-
   private MethodSpec weightOf() {
     return ColumnsWriter.override("weightOf")
         .addParameter(model.element(), "value")
         .addParameter(double.class, "otherwise")
         .returns(double.class)
-        .addStatement("return value.$L", weight().access())
-        .build();
-  }
-
-  private MethodSpec emplaceWithWeight() {
-    Component weight = weight().component();
-    return method("emplace", "Adds the element with these components, and returns its handle.")
-        .addParameters(model.parameters())
-        .returns(long.class)
-        .addStatement(
-            model.columns() && model.plainConstructor() && weight != null
-                ? CodeBlock.of(
-                    "return this.columns.stage($L).endRow($L)", model.arguments(), weight.name())
-                : CodeBlock.of("return insert($L)", model.construct(model.arguments())))
-        .build();
-  }
-
-  private MethodSpec inserter() {
-    return method(
-            "inserter", "Returns an output iterator that adds elements, whole or as components.")
-        .returns(model.generic(Model.OUTPUT))
-        .addStatement(
-            "return new $T($T.inserter(this), this::emplace)",
-            model.generic(Model.OUTPUT),
-            Riffle.OUTPUTS)
-        .build();
-  }
-
-  private MethodSpec emplace() {
-    if (kind == ContainerKind.BAG) {
-      return emplaceWithWeight();
-    }
-    return method("emplace", "Adds the element with these components, as {@link #add} would.")
-        .addParameters(model.parameters())
-        .returns(boolean.class)
-        .addStatement(
-            model.columns()
-                ? CodeBlock.of("return this.columns.stage($L).endRow()", model.arguments())
-                : CodeBlock.of("return add($L)", model.construct(model.arguments())))
-        .build();
-  }
-
-  private MethodSpec forEachRow() {
-    var method =
-        method("forEachRow", "Passes the components of each element to an action.")
-            .addParameter(model.generic(Model.CONSUMER), "action")
-            .addStatement("$T.requireNonNull(action, $S)", Objects.class, "action");
-    if (!model.columns()) {
-      return method
-          .addStatement("forEach(e -> action.accept($L))", model.componentsOf("e"))
-          .build();
-    }
-    return method
-        .beginControlFlow("for (var rows = columns.rowIterator(); rows.hasNext(); )")
-        .addStatement("int row = rows.nextInt()")
-        .addStatement(
-            "action.accept($L)", model.each(c -> ColumnsWriter.read(c, "columns.", "row")))
-        .endControlFlow()
-        .build();
-  }
-
-  private MethodSpec stream(Component part) {
-    Class<?> primitive =
-        switch (part.kind()) {
-          case "byte", "short", "char", "int" -> IntStream.class;
-          case "long" -> LongStream.class;
-          case "float", "double" -> DoubleStream.class;
-          default -> null;
-        };
-    String to = primitive == null ? "Obj" : primitive.getSimpleName().replace("Stream", "");
-    String mapper = to.equals(model.columns() ? "Int" : "Obj") ? "map" : "mapTo" + to;
-    // Every collection has a parallelStream already.
-    String name = part.property() + (part.property().equals("parallel") ? "_Stream" : "Stream");
-    return method(name, "Returns the {@code " + part.property() + "} of each element.")
-        .returns(
-            primitive == null
-                ? ParameterizedTypeName.get(ClassName.get(Stream.class), part.typeName().box())
-                : ClassName.get(primitive))
-        .addStatement(
-            model.columns()
-                ? CodeBlock.of(
-                    "return columns.rowStream().$L(row -> $L)",
-                    mapper,
-                    ColumnsWriter.read(part, "columns.", "row"))
-                : CodeBlock.of("return stream().$L(e -> e.$L())", mapper, part.accessor()))
+        .addStatement("return value.$L", Objects.requireNonNull(model.weight()).access())
         .build();
   }
 
@@ -284,7 +189,7 @@ final class ContainerWriter {
         .build();
   }
 
-  private static MethodSpec.Builder method(String name, String javadoc) {
+  static MethodSpec.Builder method(String name, String javadoc) {
     return MethodSpec.methodBuilder(name).addJavadoc("$L\n", javadoc).addModifiers(Modifier.PUBLIC);
   }
 }

@@ -17,7 +17,10 @@ public final class Sources {
     model.kinds().forEach(kind -> types.add(ContainerWriter.write(model, kind)));
     if (model.components() != null) {
       types.addAll(
-          List.of(RowWriter.consumer(model), RowWriter.output(model), ColumnsWriter.write(model)));
+          List.of(
+              RowOutputWriter.consumer(model),
+              RowOutputWriter.output(model),
+              ColumnsWriter.write(model)));
     }
     return types.stream()
         .map(

@@ -8,9 +8,9 @@ import dev.riffle.processor.model.Model;
 import javax.lang.model.element.Modifier;
 
 /** Writes the types through which a program passes an element as its components. */
-final class RowWriter {
+final class RowOutputWriter {
 
-  private RowWriter() {}
+  private RowOutputWriter() {}
 
   static TypeSpec consumer(Model model) {
     return model
