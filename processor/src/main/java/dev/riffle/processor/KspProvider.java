@@ -11,7 +11,6 @@ import com.google.devtools.ksp.symbol.KSClassDeclaration;
 import com.google.devtools.ksp.symbol.KSNode;
 import com.google.devtools.ksp.symbol.Origin;
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.JavaFile;
 import dev.riffle.processor.kotlin.ComingClasses;
 import dev.riffle.processor.kotlin.KspReader;
 import dev.riffle.processor.kotlin.KspTypes;
@@ -114,12 +113,11 @@ public final class KspProvider implements SymbolProcessorProvider {
       model.claim(written);
       // Each file depends on its annotation's source alone, so builds stay incremental.
       var origin = new Dependencies(false, Objects.requireNonNull(holder.getContainingFile()));
-      for (JavaFile file : Sources.of(model, type -> type)) {
-        String name = file.typeSpec().name();
+      for (Map.Entry<ClassName, String> source : Sources.of(model).entrySet()) {
+        String name = source.getKey().simpleName();
         KSClassDeclaration existing =
             resolver.getClassDeclarationByName(
-                resolver.getKSNameFromString(
-                    ClassName.get(model.packageName(), name).canonicalName()));
+                resolver.getKSNameFromString(source.getKey().canonicalName()));
         if (existing != null && existing.getOrigin() == Origin.KOTLIN) {
           throw Refusal.nameTaken(name);
         }
@@ -129,7 +127,7 @@ public final class KspProvider implements SymbolProcessorProvider {
                     .getCodeGenerator()
                     .createNewFile(origin, model.packageName(), name, "java"),
                 StandardCharsets.UTF_8)) {
-          file.writeTo(out);
+          out.write(source.getValue());
         } catch (IOException e) {
           throw new UncheckedIOException(e);
         }

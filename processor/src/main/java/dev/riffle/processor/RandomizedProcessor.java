@@ -2,7 +2,6 @@ package dev.riffle.processor;
 
 import com.google.auto.service.AutoService;
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.JavaFile;
 import dev.riffle.processor.javac.KotlinMetadata;
 import dev.riffle.processor.javac.Mirrors;
 import dev.riffle.processor.javac.ModelReader;
@@ -14,6 +13,7 @@ import dev.riffle.processor.model.WeightSource;
 import dev.riffle.processor.write.Sources;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -95,6 +95,16 @@ public final class RandomizedProcessor extends AbstractProcessor {
         holder instanceof TypeElement type
             ? type.getQualifiedName().toString()
             : ((PackageElement) holder).getQualifiedName().toString();
+    if (holder instanceof TypeElement
+        && !holder.equals(processingEnv.getElementUtils().getTypeElement(name))) {
+      processingEnv
+          .getMessager()
+          .printMessage(
+              Diagnostic.Kind.ERROR,
+              Refusal.ofNameless(holder.getSimpleName()).getMessage(),
+              holder);
+      return;
+    }
     for (int index = 0; index < Request.on(holder).size(); index++) {
       pending.add(new Pending(name, holder.getKind() == ElementKind.PACKAGE, index));
     }
@@ -175,13 +185,16 @@ public final class RandomizedProcessor extends AbstractProcessor {
                       .getMessager()
                       .printMessage(Diagnostic.Kind.WARNING, doubt, request.holder()));
     }
-    for (JavaFile file :
-        Sources.of(
-            model, type -> type.toBuilder().addOriginatingElement(request.holder()).build())) {
-      try {
-        file.writeTo(processingEnv.getFiler());
+    for (Map.Entry<ClassName, String> source : Sources.of(model).entrySet()) {
+      ClassName name = source.getKey();
+      try (Writer out =
+          processingEnv
+              .getFiler()
+              .createSourceFile(name.canonicalName(), request.holder())
+              .openWriter()) {
+        out.write(source.getValue());
       } catch (FilerException e) {
-        throw Refusal.nameTaken(file.typeSpec().name());
+        throw Refusal.nameTaken(name.simpleName());
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }

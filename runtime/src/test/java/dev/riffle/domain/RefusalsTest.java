@@ -12,9 +12,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class RefusalsTest {
@@ -71,6 +73,40 @@ class RefusalsTest {
       assertThat(build.problems.toString()).as(tool.name()).contains(advice);
       assertThat(build.generated()).containsKey("Outer_GoodRandomList");
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "@Randomized record OfInt(int id) {} | move it into a package",
+        "class SerialFactory {} @Randomized record Bad(SerialFactory[] all) {} | hides your SerialFactory",
+        "class Outer<T> { @Randomized class Bad<T> {} } | the type parameter T of Bad hides",
+      })
+  void nameThatCannotBeWrittenInAContainerGetsOneError(
+      String types, String advice, @TempDir Path folder) throws IOException {
+    Build build =
+        new Build(Build.Tool.JAVAC, folder)
+            .compile("--- Types.java\nimport dev.riffle.api.*; " + types);
+    assertThat(build.problems).singleElement().asString().contains("ERROR", advice);
+    assertThat(build.generated()).isEmpty();
+  }
+
+  @Test
+  @EnabledForJreRange(minVersion = 25)
+  void recordInACompactSourceFileIsToldToMove() {
+    var errors =
+        com.google.testing.compile.Compiler.javac()
+            .withProcessors(new dev.riffle.processor.RandomizedProcessor())
+            .compile(
+                JavaFileObjects.forSourceLines(
+                    "Script",
+                    "void main() {}",
+                    "@dev.riffle.api.Randomized record Point(int x) {}"))
+            .errors();
+    assertThat(errors).hasSize(1);
+    assertThat(errors.get(0).getMessage(Locale.ROOT)).contains("Point", "a file of its own");
+    assertThat(errors.get(0).getLineNumber()).isEqualTo(2);
   }
 
   /** Newer releases of javac name the missing class, so the type needs no change there. */

@@ -3,10 +3,17 @@ package dev.riffle.domain;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.reflect.TypeToken;
+import dev.riffle.container.Columns;
+import dev.riffle.container.RandomList;
+import dev.riffle.container.RandomSet;
+import dev.riffle.container.RowOutput;
+import dev.riffle.container.WeightedBag;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,12 +21,17 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -43,6 +55,7 @@ class UserTypesTest {
       strings = {
         "nested",
         "clashing-names",
+        "member-names",
         "generic",
         "nullable",
         "shapes",
@@ -78,6 +91,72 @@ class UserTypesTest {
         """;
     assertThat(new Build(Build.Tool.JAVAC, folder).compile(program).runModule("app", "app.Start"))
         .isEqualTo(expected(program));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ISO-8859-1", "US-ASCII"})
+  void namesOutsideTheEncodingOfTheBuildAreEscaped(String encoding) throws Exception {
+    var build = new Build(Build.Tool.JAVAC, folder);
+    build.encoding = Charset.forName(encoding);
+    String program = program("member-names");
+    assertThat(build.compile(program).run("app.Main")).isEqualTo(expected(program));
+  }
+
+  /**
+   * A member type that is added to the runtime hides a user's class, unless the processor knows.
+   */
+  @Test
+  void typeMayBeNamedAsAnyMemberOfAContainerIs() throws IOException {
+    String program =
+        Stream.of(
+                RandomList.class,
+                RandomSet.class,
+                WeightedBag.class,
+                Columns.class,
+                RowOutput.class)
+            .flatMap(base -> TypeToken.of(base).getTypes().rawTypes().stream())
+            .flatMap(type -> Stream.of(type.getDeclaredClasses()))
+            .map(Class::getSimpleName)
+            .distinct()
+            .map(
+                """
+                --- app/%1$s.java
+                package app;
+                @dev.riffle.api.Randomized(set = true) record %1$s(@dev.riffle.api.Weight int id) {}
+                """
+                    ::formatted)
+            .collect(Collectors.joining());
+    Build build = new Build(Build.Tool.JAVAC, folder).compile(program);
+    assertThat(build.problems).isEmpty();
+    assertThat(build.generated()).containsKey("OfDoubleWeightedBag");
+  }
+
+  /** The JVM allows a constructor 254 ints, or half as many doubles. */
+  @ParameterizedTest
+  @CsvSource({"int, 254, AUTO", "double, 127, AUTO", "double, 127, REFERENCES"})
+  void recordMayBeAsWideAsJavaAllows(String type, int width, String layout) throws Exception {
+    Function<String, String> each =
+        text ->
+            IntStream.range(0, width).mapToObj(text::formatted).collect(Collectors.joining(", "));
+    String program =
+        """
+        --- Main.java
+        import dev.riffle.api.*;
+        public class Main {
+          @Randomized(name = "Wide", set = true, layout = Randomized.Layout.%1$s)
+          record Wide(@Weight %2$s) {}
+          public static Object run() {
+            var set = new WideRandomSet();
+            set.inserter().emplace(%3$s);
+            var bag = new WideWeightedBag();
+            new WideRowOutput(bag.inserter()).emplace(%3$s);
+            return set.contains(new Wide(%3$s)) + " " + (long) bag.pick().c126();
+          }
+        }
+        """
+            .formatted(layout, each.apply(type + " c%d"), each.apply("%d + 1"));
+    assertThat(new Build(Build.Tool.JAVAC, folder).compile(program).run("Main"))
+        .isEqualTo("true 127");
   }
 
   @Test

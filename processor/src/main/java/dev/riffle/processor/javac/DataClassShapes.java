@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -68,7 +67,7 @@ final class DataClassShapes {
       String property, VariableElement parameter, ExecutableElement accessor) {
     String method = accessor.getSimpleName().toString();
     return new Component(
-        SourceVersion.isIdentifier(property) ? property : method,
+        property,
         Mirrors.nameOf(parameter.asType()),
         method,
         parameter.getAnnotationMirrors().stream()

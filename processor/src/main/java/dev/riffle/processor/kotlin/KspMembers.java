@@ -13,6 +13,7 @@ import com.google.devtools.ksp.symbol.KSTypeReference;
 import com.google.devtools.ksp.symbol.KSValueParameter;
 import com.google.devtools.ksp.symbol.Modifier;
 import dev.riffle.processor.model.Declaration.Member;
+import dev.riffle.processor.model.JavaNames;
 import dev.riffle.processor.model.WeightSource;
 import java.util.List;
 import java.util.Objects;
@@ -96,12 +97,17 @@ record KspMembers(Resolver resolver, String packageName) {
     boolean isBare =
         !KspClasses.isKotlin(property)
             || KspReader.annotations(property, "kotlin.jvm.JvmField").findAny().isPresent();
-    var field = new Member(name, false, isNumber, isBare && isVisible, onField, null, property);
     if (isBare || property.getGetter() == null || (!onField && !onGetter)) {
-      return Stream.of(field);
+      return Stream.of(
+          new Member(name, false, isNumber, isBare && isVisible, onField, null, property));
     }
     String getter = Objects.requireNonNullElse(resolver.getJvmName(property.getGetter()), name);
+    // If Java cannot call the getter, the weight may still be read as a component.
+    boolean byGetter = onGetter && JavaNames.isLegal(getter);
+    String named =
+        isVisible && JavaNames.isLegal(getter) && !JavaNames.isLegal(name) ? getter : null;
     return Stream.of(
-        field, new Member(getter, true, isNumber, isVisible, onGetter, null, property));
+        new Member(name, false, isNumber, false, !byGetter, named, property),
+        new Member(getter, true, isNumber, isVisible, byGetter, null, property));
   }
 }

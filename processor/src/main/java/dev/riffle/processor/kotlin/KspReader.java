@@ -23,6 +23,7 @@ import com.palantir.javapoet.TypeVariableName;
 import dev.riffle.processor.kotlin.KotlinType.Marks;
 import dev.riffle.processor.model.Component;
 import dev.riffle.processor.model.Declaration;
+import dev.riffle.processor.model.JavaNames;
 import dev.riffle.processor.model.KotlinClass;
 import dev.riffle.processor.model.Model;
 import dev.riffle.processor.model.Refusal;
@@ -30,8 +31,8 @@ import dev.riffle.processor.model.Shape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
-import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the annotations on one Kotlin class into models, or refuses them. */
@@ -80,6 +81,9 @@ public final class KspReader {
   }
 
   public List<Model> models() {
+    if (!JavaNames.isLegalForPackage(packageName)) {
+      throw Refusal.unwritable(null, "the package " + packageName);
+    }
     return Stream.concat(
             annotations(holder, Declaration.RANDOMIZED),
             annotations(holder, Declaration.SEVERAL)
@@ -107,6 +111,7 @@ public final class KspReader {
     if (KspTypes.nameOf(declaration).matches("kotlin\\.Unit|java\\.lang\\.Void")) {
       return holder;
     }
+    checkWritable(declaration);
     TypeName name =
         types.ofParameter(
             KotlinType.read(resolver.createKSTypeReferenceFromKSType(named), coming), Marks.NONE);
@@ -126,12 +131,7 @@ public final class KspReader {
             parameters.stream()
                 .flatMap(p -> KspTypes.<KSTypeReference>stream(p.getBounds()))
                 .flatMap(KspTypes::mentions))
-        .filter(needed -> !KspTypes.isVisible(needed, packageName))
-        .findFirst()
-        .ifPresent(
-            hidden -> {
-              throw Refusal.hidden(KspTypes.nameOf(hidden));
-            });
+        .forEach(this::checkReachable);
     return new Declaration(
         types.classOf(type),
         nameOf(type),
@@ -140,6 +140,20 @@ public final class KspReader {
         KspClasses.isKotlin(type),
         type.getModifiers().contains(Modifier.DATA) ? shapeOf(type) : Shape.OTHER,
         new KspMembers(resolver, packageName).of(type).toList());
+  }
+
+  private void checkReachable(KSDeclaration type) {
+    if (!KspTypes.isVisible(type, packageName)) {
+      throw Refusal.hidden(KspTypes.nameOf(type));
+    }
+    checkWritable(type);
+  }
+
+  private static void checkWritable(KSDeclaration type) {
+    Optional<String> part = KspTypes.unwritablePart(type);
+    if (part.isPresent()) {
+      throw Refusal.unwritable(null, part.get());
+    }
   }
 
   /** Returns a type's parameters, after those of any instance that encloses it. */
@@ -204,22 +218,21 @@ public final class KspReader {
     }
     List<Component> components = new ArrayList<>();
     for (KSValueParameter parameter : parameters) {
-      Component component =
-          component(
-              kotlin.parameters().get(components.size()),
-              parameter,
-              components.size() + 1,
-              marksAround(constructor));
+      String property = kotlin.parameters().get(components.size());
       if (!KspTypes.mentions(parameter.getType())
-          .allMatch(each -> KspTypes.isVisible(each, packageName))) {
-        return Shape.ofHiddenType(component.name());
+          .allMatch(
+              each ->
+                  KspTypes.isVisible(each, packageName)
+                      && KspTypes.unwritablePart(each).isEmpty())) {
+        return Shape.ofHiddenType(property);
       }
       KotlinType held = KotlinType.read(parameter.getType(), coming);
       if (held.name().equals("kotlin.Unit") && !held.nullable()) {
         // To Java its accessor is void, and so does not fit the constructor.
         return KotlinClass.NO_CONSTRUCTOR;
       }
-      components.add(component);
+      components.add(
+          component(property, parameter, components.size() + 1, marksAround(constructor)));
     }
     return kotlin.shape(components, KspClasses.hasStatelessSuperclass(type));
   }
@@ -233,7 +246,7 @@ public final class KspReader {
         ClassName.get(
             "org.jetbrains.annotations", type.isMarkedNullable() ? "Nullable" : "NotNull");
     return new Component(
-        SourceVersion.isIdentifier(property) ? property : "component" + number,
+        property,
         name,
         "component" + number,
         unmarked ? List.of() : List.of(AnnotationSpec.builder(nullness).build()));

@@ -9,6 +9,8 @@ import com.google.devtools.ksp.symbol.KSTypeAlias;
 import com.google.devtools.ksp.symbol.KSTypeReference;
 import com.google.devtools.ksp.symbol.Modifier;
 import com.palantir.javapoet.ClassName;
+import dev.riffle.processor.model.JavaNames;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import kotlin.sequences.Sequence;
@@ -61,6 +63,18 @@ public final class KspTypes {
     return outer == null
         ? ClassName.get(declaration.getPackageName().asString(), name)
         : classOf(outer).nestedClass(name);
+  }
+
+  /** Describes the class or package in a class's full name that Java cannot write, if one is. */
+  static Optional<String> unwritablePart(KSDeclaration type) {
+    for (KSDeclaration each = type; each != null; each = each.getParentDeclaration()) {
+      if (!JavaNames.isLegalForType(each.getSimpleName().asString())) {
+        return Optional.of("the class " + nameOf(each));
+      }
+    }
+    return Optional.of(type.getPackageName().asString())
+        .filter(name -> !JavaNames.isLegalForPackage(name))
+        .map(name -> "the package " + name);
   }
 
   /** Returns every class that is written in a type. */

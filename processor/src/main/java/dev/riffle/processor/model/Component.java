@@ -9,14 +9,27 @@ import javax.lang.model.SourceVersion;
 /**
  * One part of an element's state, and the method that reads it.
  *
+ * @param property its name in the user's source
+ * @param name the name of a variable for it, which stored columns also bear
  * @param typeName its type, with any {@code @Nullable} in it
  * @param nullness the annotations that tell Kotlin whether a parameter for it may be null
  */
 public record Component(
-    String property, TypeName typeName, String accessor, List<AnnotationSpec> nullness) {
-  /** Returns the name of a variable for it. A Kotlin property may be named as a Java keyword is. */
-  public String name() {
-    return SourceVersion.isKeyword(property) ? property + "_" : property;
+    String property,
+    String name,
+    TypeName typeName,
+    String accessor,
+    List<AnnotationSpec> nullness) {
+
+  /** Creates a component as a compiler shows it, before its variable has been given a name. */
+  public Component(
+      String property, TypeName typeName, String accessor, List<AnnotationSpec> nullness) {
+    this(property, property, typeName, accessor, nullness);
+  }
+
+  /** Returns what the names of its methods are made from. A Kotlin name may hold spaces. */
+  public String label() {
+    return SourceVersion.isIdentifier(property) ? property : accessor;
   }
 
   public boolean isPrimitive() {
@@ -34,6 +47,6 @@ public record Component(
   }
 
   public String column() {
-    return name() + "Column";
+    return name + "Column";
   }
 }

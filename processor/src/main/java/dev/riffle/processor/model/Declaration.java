@@ -28,7 +28,8 @@ public record Declaration(
    * A field or a method.
    *
    * @param isNumber whether it gives a primitive number, is not static, and is read with no ado
-   * @param promisedGetter the getter that Lombok gives it, which may not be there yet
+   * @param promisedGetter the getter that Lombok gives it, which may not be there yet, or the one
+   *     that {@code @JvmName} gives it
    * @param place the compiler's own object for it
    */
   public record Member(
@@ -53,20 +54,21 @@ public record Declaration(
     String against = shape.obstacle() != null ? shape.obstacle() : shape.doubt();
     boolean forced = layout.equals("COLUMNS") || layout.equals("REFERENCES");
     String reason = against != null ? against : "its components are its whole state";
+    String baseName = baseName(attribute.apply("name"));
+    var naming = new TypeNaming(this, baseName);
+    Shape named = shape.namedBy(naming);
     return new Model(
         packageName,
-        baseName(attribute.apply("name")),
-        name,
-        rawName,
-        variables,
+        baseName,
+        naming.of(name),
+        TypeNaming.ofClass(rawName),
+        variables.stream().map(naming::ofDeclared).toList(),
         isPublic,
-        shape.components(),
+        named,
         forced ? layout.equals("COLUMNS") : against == null,
         forced ? "the annotation asks for it" : reason,
-        shape.plainEquals(),
-        shape.plainConstructor(),
         attribute.apply("set").equals("true"),
-        WeightSource.find(this));
+        WeightSource.find(this, named.parts()));
   }
 
   private String baseName(String given) {

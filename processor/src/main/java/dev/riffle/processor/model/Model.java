@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that is needed to write the classes for one type, checked, and free of any compiler.
  *
- * @param components the arguments of the type's constructor, or null if it has no usable ones
  * @param reason why the layout was chosen, as the end of a sentence
  */
 public record Model(
@@ -29,11 +28,9 @@ public record Model(
     ClassName rawElement,
     List<TypeVariableName> variables,
     boolean isPublic,
-    @Nullable List<Component> components,
+    Shape shape,
     boolean columns,
     String reason,
-    boolean plainEquals,
-    boolean plainConstructor,
     boolean withSet,
     @Nullable WeightSource weight) {
 
@@ -41,6 +38,15 @@ public record Model(
   public static final String OUTPUT = "RowOutput";
   public static final String CONSUMER = "RowConsumer";
   public static final String COLUMNS = "_Columns";
+
+  static final List<String> SUFFIXES =
+      Stream.concat(
+              Stream.of(ContainerKind.values()).map(kind -> kind.suffix),
+              Stream.of(OUTPUT, CONSUMER, COLUMNS))
+          .toList();
+
+  /** The class within a container that makes empty ones. Its name is part of the serial form. */
+  public static final String FACTORY = "SerialFactory";
 
   public List<ContainerKind> kinds() {
     return Stream.of(ContainerKind.values())
@@ -52,7 +58,12 @@ public record Model(
   }
 
   public List<Component> parts() {
-    return components == null ? List.of() : components;
+    return shape.parts();
+  }
+
+  /** Returns whether generated code can take an element apart, and construct one. */
+  public boolean hasComponents() {
+    return shape.components() != null;
   }
 
   /** Returns the name of a generated class. */
@@ -70,7 +81,7 @@ public record Model(
   /** Returns the suffix of every class that is generated. */
   public List<String> suffixes() {
     List<String> suffixes = new ArrayList<>(kinds().stream().map(kind -> kind.suffix).toList());
-    if (components != null) {
+    if (hasComponents()) {
       suffixes.addAll(List.of(OUTPUT, CONSUMER, COLUMNS));
     }
     return suffixes;

@@ -29,6 +29,22 @@ public final class Refusal extends RuntimeException {
             .formatted(type));
   }
 
+  public static Refusal ofNameless(Object type) {
+    return new Refusal(
+        ("no other file can name %s, as when it is in a compact source file; move it to a file of"
+                + " its own")
+            .formatted(type));
+  }
+
+  /** Refuses a Kotlin name, such as {@code default} or one with a space. */
+  public static Refusal unwritable(@Nullable Object place, String what) {
+    return new Refusal(
+        place,
+        "the generated code is Java, which cannot write the name of "
+            + what
+            + "; rename it with a Java identifier that is not a keyword");
+  }
+
   public static Refusal notAClass(Object type) {
     return new Refusal(
         "type = %s.class is not a class or interface; use a built-in container such as IntRandomList"

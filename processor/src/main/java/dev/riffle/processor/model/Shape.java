@@ -1,5 +1,6 @@
 package dev.riffle.processor.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,11 +21,36 @@ public record Shape(
     boolean plainConstructor) {
   public static final Shape OTHER = opaque("it is neither a record nor a Kotlin data class");
 
+  /** Returns the components, or none if generated code cannot use them. */
+  public List<Component> parts() {
+    return components == null ? List.of() : components;
+  }
+
+  /** Returns this shape with the names and types that generated code uses for its components. */
+  Shape namedBy(TypeNaming naming) {
+    if (components == null) {
+      return this;
+    }
+    List<String> names =
+        JavaNames.distinct(components.stream().map(Component::label).toList(), JavaNames::isLegal);
+    List<Component> named = new ArrayList<>();
+    for (Component c : components) {
+      named.add(
+          new Component(
+              c.property(),
+              names.get(named.size()),
+              naming.of(c.typeName()),
+              c.accessor(),
+              c.nullness()));
+    }
+    return new Shape(named, obstacle, doubt, plainEquals, plainConstructor);
+  }
+
   public static Shape opaque(String obstacle) {
     return new Shape(null, obstacle, null, false, false);
   }
 
   public static Shape ofHiddenType(String component) {
-    return opaque("generated code cannot see the type of " + component);
+    return opaque("generated code cannot see or cannot write the type of " + component);
   }
 }

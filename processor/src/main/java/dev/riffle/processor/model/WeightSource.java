@@ -2,7 +2,6 @@ package dev.riffle.processor.model;
 
 import dev.riffle.processor.model.Declaration.Member;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +18,7 @@ public record WeightSource(String access, @Nullable Component component) {
   public static final String OF_PROPERTY = "$annotations";
 
   /** Returns null if the type has no weight. */
-  public static @Nullable WeightSource find(Declaration type) {
+  public static @Nullable WeightSource find(Declaration type, List<Component> components) {
     Member first = null;
     // The compiler copies a record component's annotation to its field and its accessor.
     for (Member member : type.members().stream().filter(Member::isWeight).toList()) {
@@ -31,14 +30,14 @@ public record WeightSource(String access, @Nullable Component component) {
       }
       first = first == null ? member : first;
     }
-    return first == null ? null : of(first, type);
+    return first == null ? null : of(first, type, components);
   }
 
   public static String getterOf(String field) {
     return "get" + Character.toUpperCase(field.charAt(0)) + field.substring(1);
   }
 
-  private static WeightSource of(Member member, Declaration type) {
+  private static WeightSource of(Member member, Declaration type, List<Component> components) {
     String name = member.name();
     if (name.endsWith(OF_PROPERTY)) {
       throw new Refusal(
@@ -52,8 +51,7 @@ public record WeightSource(String access, @Nullable Component component) {
               + name
               + "; make it a primitive number such as a double, not static, not suspending, with no parameters and no throws clause");
     }
-    for (Component component :
-        Objects.requireNonNullElse(type.shape().components(), List.<Component>of())) {
+    for (Component component : components) {
       if (component.property().equals(name)
           && (!member.isMethod() || component.accessor().equals(name))) {
         return new WeightSource(component.accessor() + "()", component);
@@ -61,10 +59,10 @@ public record WeightSource(String access, @Nullable Component component) {
     }
     // Lombok may yet make a visible field private.
     if (member.isVisible() && member.promisedGetter() == null) {
-      return new WeightSource(member.isMethod() ? name + "()" : name, null);
+      return new WeightSource(writable(name, member) + (member.isMethod() ? "()" : ""), null);
     }
     String getter =
-        Stream.of(name, getterOf(name))
+        Stream.of(name, getterOf(name), "get" + JavaNames.capitalized(name))
             .filter(
                 wanted ->
                     type.members().stream()
@@ -85,6 +83,13 @@ public record WeightSource(String access, @Nullable Component component) {
                   ? "; make it public and not of a value class, or put @get:Weight on a public property that returns the number"
                   : "; make it visible, or give it a getter"));
     }
-    return new WeightSource(getter + "()", null);
+    return new WeightSource(writable(getter, member) + "()", null);
+  }
+
+  private static String writable(String name, Member member) {
+    if (!JavaNames.isLegal(name)) {
+      throw Refusal.unwritable(member.place(), "the @Weight " + member.name());
+    }
+    return name;
   }
 }

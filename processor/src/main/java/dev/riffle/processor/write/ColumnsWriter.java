@@ -19,10 +19,12 @@ final class ColumnsWriter {
 
   private final Model model;
   private final String row;
+  private final String value;
 
   private ColumnsWriter(Model model) {
     this.model = model;
     row = model.unused("row");
+    value = model.unused("value");
   }
 
   static TypeSpec write(Model model) {
@@ -51,24 +53,23 @@ final class ColumnsWriter {
               .initializer("{}")
               .build());
     }
-    Stream.of(emplace(), setRow(), set(), get(), swap(), resize(), release(), arrays(), schema())
+    Stream.of(stage(), set(), get(), swap(), resize(), release(), arrays(), schema())
         .forEach(method -> type.addMethod(method.build()));
-    if (model.plainEquals()) {
+    if (model.shape().plainEquals()) {
       type.addMethods(new RowEquality(model).methods());
     }
     return type.build();
   }
 
   /** Writes a new row, but leaves it to the container to take it in. */
-  private MethodSpec.Builder emplace() {
+  private MethodSpec.Builder stage() {
     var method =
         MethodSpec.methodBuilder("stage")
             .addParameters(model.parameters())
             .returns(model.generic(Model.COLUMNS));
-    if (model.plainConstructor()) {
-      method.addStatement("write($L)", withFirst("beginRow()", model.arguments()));
+    if (model.shape().plainConstructor()) {
+      method.addStatement("int $L = beginRow()", row).addCode(storeVariables());
     } else {
-      String value = model.unused("value");
       method
           .addStatement("$T $L = $L", model.element(), value, model.construct(model.arguments()))
           .addStatement("set(beginRow(), $L)", value);
@@ -76,20 +77,22 @@ final class ColumnsWriter {
     return method.addStatement("return this");
   }
 
-  private MethodSpec.Builder setRow() {
-    var method =
-        MethodSpec.methodBuilder("write")
-            .addModifiers(Modifier.PRIVATE)
-            .addParameter(int.class, row)
-            .addParameters(model.parameters());
-    model.parts().forEach(c -> method.addStatement("this.$L[$L] = $L", c.column(), row, c.name()));
-    return method;
+  /** Every accessor is called before a column changes, since one that was written may throw. */
+  private MethodSpec.Builder set() {
+    var method = override("set", row).addParameter(model.element(), value);
+    for (Component part : model.parts()) {
+      method.addStatement("$T $L = $L.$L()", part.cell(), part.name(), value, part.accessor());
+    }
+    return method.addCode(storeVariables());
   }
 
-  private MethodSpec.Builder set() {
-    return override("set", "row")
-        .addParameter(model.element(), "value")
-        .addStatement("write($L)", withFirst("row", model.componentsOf("value")));
+  /**
+   * A method could not do this, as the components alone may be as many parameters as Java allows.
+   */
+  private CodeBlock storeVariables() {
+    var code = CodeBlock.builder();
+    model.parts().forEach(c -> code.addStatement("this.$L[$L] = $L", c.column(), row, c.name()));
+    return code.build();
   }
 
   private MethodSpec.Builder get() {
@@ -139,10 +142,6 @@ final class ColumnsWriter {
             .map(part -> part.kind() + " " + part.name())
             .collect(Collectors.joining(", "));
     return override("schema").returns(String.class).addStatement("return $S", schema);
-  }
-
-  static CodeBlock withFirst(String first, CodeBlock rest) {
-    return rest.isEmpty() ? CodeBlock.of("$L", first) : CodeBlock.of("$L, $L", first, rest);
   }
 
   static MethodSpec.Builder override(String name, String... intParameters) {

@@ -8,6 +8,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import dev.riffle.processor.model.Component;
 import dev.riffle.processor.model.ContainerKind;
+import dev.riffle.processor.model.JavaNames;
 import dev.riffle.processor.model.Model;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +22,14 @@ import java.util.stream.Stream;
 record ComponentMethods(Model model, ContainerKind kind) {
   List<MethodSpec> all() {
     List<MethodSpec> methods = new ArrayList<>(List.of(emplace(), inserter(), forEachRow()));
-    model.parts().forEach(part -> methods.add(stream(part)));
+    // Every collection has a parallelStream already.
+    List<String> names =
+        JavaNames.distinct(
+            model.parts().stream().map(Component::label).toList(),
+            name -> !name.equals("parallel"));
+    for (int i = 0; i < names.size(); i++) {
+      methods.add(stream(model.parts().get(i), names.get(i) + "Stream"));
+    }
     return methods;
   }
 
@@ -31,7 +39,7 @@ record ComponentMethods(Model model, ContainerKind kind) {
         .addParameters(model.parameters())
         .returns(long.class)
         .addStatement(
-            model.columns() && model.plainConstructor() && weight != null
+            model.columns() && model.shape().plainConstructor() && weight != null
                 ? CodeBlock.of(
                     "return this.columns.stage($L).endRow($L)", model.arguments(), weight.name())
                 : CodeBlock.of("return insert($L)", model.construct(model.arguments())))
@@ -42,10 +50,11 @@ record ComponentMethods(Model model, ContainerKind kind) {
     return method(
             "inserter", "Returns an output iterator that adds elements, whole or as components.")
         .returns(model.generic(Model.OUTPUT))
-        .addStatement(
-            "return new $T($T.inserter(this), this::emplace)",
+        .addCode(
+            "return new $T($T.inserter(this), $L);\n",
             model.generic(Model.OUTPUT),
-            Riffle.OUTPUTS)
+            Riffle.OUTPUTS,
+            RowOutputWriter.consumerThat(model, CodeBlock.of("emplace($L)", model.arguments())))
         .build();
   }
 
@@ -82,7 +91,7 @@ record ComponentMethods(Model model, ContainerKind kind) {
         .build();
   }
 
-  private MethodSpec stream(Component part) {
+  private MethodSpec stream(Component part, String name) {
     Class<?> primitive =
         switch (part.kind()) {
           case "byte", "short", "char", "int" -> IntStream.class;
@@ -92,8 +101,6 @@ record ComponentMethods(Model model, ContainerKind kind) {
         };
     String to = primitive == null ? "Obj" : primitive.getSimpleName().replace("Stream", "");
     String mapper = to.equals(model.columns() ? "Int" : "Obj") ? "map" : "mapTo" + to;
-    // Every collection has a parallelStream already.
-    String name = part.property() + (part.property().equals("parallel") ? "_Stream" : "Stream");
     return method(name, "Returns the {@code " + part.property() + "} of each element.")
         .returns(
             primitive == null

@@ -45,7 +45,7 @@ final class ContainerWriter {
         .superclass(ParameterizedTypeName.get(Riffle.container(kind.suffix), model.element()))
         .addField(serialVersion());
     addConstructors();
-    if (model.components() != null) {
+    if (model.hasComponents()) {
       type.addMethods(new ComponentMethods(model, kind).all());
     }
     if (kind == ContainerKind.BAG) {
@@ -147,14 +147,13 @@ final class ContainerWriter {
         .build();
   }
 
-  /** Its name is part of the serial form. */
   private ClassName factoryName() {
-    return model.named(kind.suffix).nestedClass("SerialFactory");
+    return model.named(kind.suffix).nestedClass(Model.FACTORY);
   }
 
   private TypeSpec factory() {
     var factory = TypeSpec.classBuilder(factoryName());
-    if (model.components() != null && !model.columns()) {
+    if (model.hasComponents() && !model.columns()) {
       factory.addMethod(
           MethodSpec.methodBuilder("columns")
               .addAnnotation(Override.class)

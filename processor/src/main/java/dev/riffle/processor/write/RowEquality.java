@@ -43,11 +43,14 @@ record RowEquality(Model model) {
         ColumnsWriter.override("hash")
             .addParameter(Object.class, "value")
             .returns(long.class)
-            .addStatement("return $L ? $L : 0", test, hash(ofValue))
+            .beginControlFlow("if ($L)", test)
+            .addCode(hash(ofValue))
+            .endControlFlow()
+            .addStatement("return 0")
             .build(),
         ColumnsWriter.override("hashSlot", "row")
             .returns(long.class)
-            .addStatement("return $L", hash(cell("row")))
+            .addCode(hash(cell("row")))
             .build());
   }
 
@@ -75,11 +78,13 @@ record RowEquality(Model model) {
     };
   }
 
+  /** Each component has a statement, since one nested expression would overflow javac's stack. */
   private CodeBlock hash(Function<Component, String> value) {
-    return model.parts().stream()
-        .map(part -> bits(part, value.apply(part)))
-        .reduce((hash, next) -> CodeBlock.of("combine($L,$W$L)", hash, next))
-        .orElse(CodeBlock.of("0"));
+    List<CodeBlock> bits =
+        model.parts().stream().map(part -> bits(part, value.apply(part))).toList();
+    var code = CodeBlock.builder().addStatement("long hash = $L", bits.isEmpty() ? 0 : bits.get(0));
+    bits.stream().skip(1).forEach(next -> code.addStatement("hash = combine(hash, $L)", next));
+    return code.addStatement("return hash").build();
   }
 
   private static CodeBlock bits(Component part, String value) {

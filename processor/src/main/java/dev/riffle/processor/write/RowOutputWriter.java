@@ -1,5 +1,6 @@
 package dev.riffle.processor.write;
 
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
@@ -26,6 +27,20 @@ final class RowOutputWriter {
         .build();
   }
 
+  /** Returns a consumer that runs a statement. A lambda cannot take all that a constructor can. */
+  static TypeSpec consumerThat(Model model, CodeBlock statement) {
+    return TypeSpec.anonymousClassBuilder("")
+        .addSuperinterface(model.generic(Model.CONSUMER))
+        .addMethod(
+            MethodSpec.methodBuilder("accept")
+                .addAnnotation(Override.class)
+                .addModifiers(Modifier.PUBLIC)
+                .addParameters(model.parameters())
+                .addStatement(statement)
+                .build())
+        .build();
+  }
+
   static TypeSpec output(Model model) {
     var target =
         ParameterSpec.builder(
@@ -46,11 +61,12 @@ final class RowOutputWriter {
                     "Creates an output that constructs an element for its target from each row.\n")
                 .addModifiers(Modifier.PUBLIC)
                 .addParameter(target)
-                .addStatement(
-                    "this($1N, ($2L) -> $1N.put($3L))",
+                .addCode(
+                    "this($N, $L);\n",
                     target,
-                    model.arguments(),
-                    model.construct(model.arguments()))
+                    consumerThat(
+                        model,
+                        CodeBlock.of("$N.put($L)", target, model.construct(model.arguments()))))
                 .build())
         .addMethod(
             MethodSpec.constructorBuilder()
