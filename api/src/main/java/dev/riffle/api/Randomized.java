@@ -32,6 +32,12 @@ public @interface Randomized {
   boolean set() default false;
 
   /**
+   * Returns whether a slot map is generated as well as a list. In columns, its elements can be
+   * changed in place through its nested class {@code Row}, as those of a weighted bag can.
+   */
+  boolean slotMap() default false;
+
+  /**
    * Returns the type to generate containers for, if it is not the annotated one. They go into the
    * package of whatever bears the annotation.
    */

@@ -111,6 +111,10 @@ public final class KspProvider implements SymbolProcessorProvider {
 
     private void write(Model model, KSClassDeclaration holder, Resolver resolver) {
       model.claim(written);
+      if (model.note() != null) {
+        // KSP shows nothing below a warning unless the build asks for it.
+        environment.getLogger().warn(model.note(), holder);
+      }
       // Each file depends on its annotation's source alone, so builds stay incremental.
       var origin = new Dependencies(false, Objects.requireNonNull(holder.getContainingFile()));
       for (Map.Entry<ClassName, String> source : Sources.of(model).entrySet()) {

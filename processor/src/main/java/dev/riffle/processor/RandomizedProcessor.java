@@ -97,12 +97,10 @@ public final class RandomizedProcessor extends AbstractProcessor {
             : ((PackageElement) holder).getQualifiedName().toString();
     if (holder instanceof TypeElement
         && !holder.equals(processingEnv.getElementUtils().getTypeElement(name))) {
-      processingEnv
-          .getMessager()
-          .printMessage(
-              Diagnostic.Kind.ERROR,
-              Refusal.ofNameless(holder.getSimpleName()).getMessage(),
-              holder);
+      tell(
+          Diagnostic.Kind.ERROR,
+          Refusal.messageOf(Refusal.ofNameless(holder.getSimpleName())),
+          holder);
       return;
     }
     for (int index = 0; index < Request.on(holder).size(); index++) {
@@ -163,15 +161,17 @@ public final class RandomizedProcessor extends AbstractProcessor {
       step.run();
     } catch (RuntimeException e) {
       pending.remove(item);
-      processingEnv
-          .getMessager()
-          .printMessage(
-              Diagnostic.Kind.ERROR,
-              Refusal.messageOf(e),
-              e instanceof Refusal refusal && refusal.place instanceof Element member
-                  ? member
-                  : holderOf(item));
+      tell(
+          Diagnostic.Kind.ERROR,
+          Refusal.messageOf(e),
+          e instanceof Refusal refusal && refusal.place instanceof Element member
+              ? member
+              : holderOf(item));
     }
+  }
+
+  private void tell(Diagnostic.Kind kind, String message, Element place) {
+    processingEnv.getMessager().printMessage(kind, message, place);
   }
 
   private void write(Pending item, Model model) {
@@ -179,11 +179,10 @@ public final class RandomizedProcessor extends AbstractProcessor {
     Request request = requestOf(item);
     if (Mirrors.text(request.annotation(), "layout").matches("|AUTO")) {
       KotlinMetadata.doubt(Objects.requireNonNull(request.type()))
-          .ifPresent(
-              doubt ->
-                  processingEnv
-                      .getMessager()
-                      .printMessage(Diagnostic.Kind.WARNING, doubt, request.holder()));
+          .ifPresent(doubt -> tell(Diagnostic.Kind.WARNING, doubt, request.holder()));
+    }
+    if (model.note() != null) {
+      tell(Diagnostic.Kind.NOTE, model.note(), request.holder());
     }
     for (Map.Entry<ClassName, String> source : Sources.of(model).entrySet()) {
       ClassName name = source.getKey();

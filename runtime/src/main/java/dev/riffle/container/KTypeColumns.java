@@ -3,6 +3,7 @@ package dev.riffle.container;
 import static dev.riffle.processor.template.Form.OBJECT;
 
 import dev.riffle.container.storage.AbstractColumns;
+import dev.riffle.container.storage.Handles;
 import dev.riffle.container.storage.KTypeColumnStore;
 import dev.riffle.container.storage.KTypeStore;
 import dev.riffle.container.traversal.Walk;
@@ -53,9 +54,23 @@ public abstract class KTypeColumns<KType> extends AbstractColumns<KType> {
     return place(1) >= 0;
   }
 
-  /** Adds the row that was begun to a weighted bag, and returns its handle. */
+  /** Adds the row that was begun, and returns its handle. A slot map has no use for the weight. */
   public final long endRow(double weight) {
-    return ((KTypeWeightedBag<KType>) owner()).handles.at(place(weight));
+    return handles().at(place(weight));
+  }
+
+  /** Returns the row of the element that has a handle. */
+  public final int rowOf(long handle) {
+    return handles().slotOf(handle);
+  }
+
+  private Handles handles() {
+    return ((KTypeHandleContainer<KType>) owner()).handles;
+  }
+
+  /** Returns a row as a pick does. */
+  public final int pickRow() {
+    return owner().pickSlot();
   }
 
   /** Returns the slot that the row has gone to, or -1. */

@@ -8,6 +8,7 @@ import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.Template;
 import dev.riffle.random.Randomness;
 import java.util.Collection;
+import org.jspecify.annotations.Nullable;
 
 /**
  * KType values in random order, each with a handle by which it can be read, replaced and erased.
@@ -26,7 +27,8 @@ import java.util.Collection;
  *
  * @param <KType> the type of the elements
  */
-@Template
+@Template(extensible = true)
+@SuppressWarnings("ProtectedMembersInFinalClass")
 public final class KTypeRandomSlotMap<KType> extends KTypeHandleContainer<KType> {
   private static final long serialVersionUID = 1;
 
@@ -53,6 +55,13 @@ public final class KTypeRandomSlotMap<KType> extends KTypeHandleContainer<KType>
   public KTypeRandomSlotMap(KType[] values, Randomness randomness) {
     this(randomness);
     addArray(values);
+  }
+
+  /** Is for generated code. With no columns, the elements are stored by reference. */
+  @Only(OBJECT)
+  protected KTypeRandomSlotMap(
+      Randomness randomness, ContainerFactory factory, @Nullable KTypeColumns<KType> columns) {
+    super(randomness, factory, columns);
   }
 
   /** Returns a slot map of the values, with a seed of its own. */
@@ -103,8 +112,16 @@ public final class KTypeRandomSlotMap<KType> extends KTypeHandleContainer<KType>
     return of(values);
   }
 
+  @Only(OBJECT)
   @Override
-  void appendAll(KType[] values, int from, int to) {
+  final int addRow(double weight) {
+    int place = chance.place(size());
+    handles.insert(extent.grow(), place);
+    return place;
+  }
+
+  @Override
+  final void appendAll(KType[] values, int from, int to) {
     reserve(to - from);
     for (int i = from; i < to; i++) {
       store.set(size(), values[i]);
@@ -113,7 +130,7 @@ public final class KTypeRandomSlotMap<KType> extends KTypeHandleContainer<KType>
   }
 
   @Override
-  void removeAt(int slot) {
+  final void removeAt(int slot) {
     handles.remove(slot, size() - 1);
     store.remove(slot, extent.shrink());
   }

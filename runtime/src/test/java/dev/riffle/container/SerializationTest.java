@@ -56,8 +56,8 @@ class SerializationTest {
   @ParameterizedTest
   @MethodSource(Subject.ALL)
   <E> void everyFormatVersionOpens(Subject<E> subject) throws Exception {
-    for (String version : List.of("v1/", "v2/", "v3/", "v4/").subList(subject.isMap() ? 1 : 0, 4)) {
-      Object stored = Serial.fixture(version + subject.name());
+    for (int version = subject.firstFormat(); version <= 4; version++) {
+      Object stored = Serial.fixture("v" + version + "/" + subject.name());
       assertThat(stored.getClass().getSimpleName()).isEqualTo(subject.name());
       assertThat(stored).isEqualTo(subject.raw(Randomness.seeded(1), NUMBERS));
       assertThat(subject.view(stored).add(subject.element(99))).isTrue();

@@ -42,6 +42,7 @@ record Subject<E>(
         doubles(DoubleWeightedBag::new),
         strings(WeightedBag::new),
         particles(ParticleRandomSet::new),
+        particles(ParticleRandomSlotMap::new),
         of(TicketWeightedBag::new, Ticket::of, Ticket::id),
         of(HeldTicketRandomSet::new, Ticket::of, Ticket::id),
         ints(IntRandomMap::new),
@@ -95,6 +96,11 @@ record Subject<E>(
 
   boolean isSet() {
     return name.contains("Set") || isMap();
+  }
+
+  /** Returns the first version of the saved form that could hold this class. */
+  int firstFormat() {
+    return name.startsWith("ParticleRandomSlotMap") ? 4 : isMap() ? 2 : 1;
   }
 
   boolean isMap() {

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import javax.tools.Diagnostic;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.api.io.TempDir;
@@ -81,6 +82,7 @@ class RefusalsTest {
       value = {
         "@Randomized record OfInt(int id) {} | move it into a package",
         "class SerialFactory {} @Randomized record Bad(SerialFactory[] all) {} | hides your SerialFactory",
+        "@Randomized(slotMap = true) record Row(int id) {} | hide your own Row",
         "class Outer<T> { @Randomized class Bad<T> {} } | the type parameter T of Bad hides",
       })
   void nameThatCannotBeWrittenInAContainerGetsOneError(
@@ -90,6 +92,29 @@ class RefusalsTest {
             .compile("--- Types.java\nimport dev.riffle.api.*; " + types);
     assertThat(build.problems).singleElement().asString().contains("ERROR", advice);
     assertThat(build.generated()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"int R, rename R", "int Class, rename Class"})
+  void slotMapWhoseRowWouldClashGetsAnErrorOnTheComponent(String component, String advice) {
+    var errors =
+        compile("@Randomized(slotMap = true) record Bad(int r,\n" + component + ") {}").errors();
+    assertThat(errors).hasSize(1);
+    assertThat(errors.get(0).getMessage(Locale.ROOT)).contains(advice);
+    assertThat(errors.get(0).getLineNumber()).isEqualTo(4);
+  }
+
+  @Test
+  void slotMapByReferenceGetsANoteUnlessTheLayoutIsStated() {
+    String type = "record Held(int id) { Held {} }";
+    var told = compile("@Randomized(slotMap = true) " + type).diagnostics();
+    assertThat(told).hasSize(1);
+    assertThat(told.get(0).getKind()).isEqualTo(Diagnostic.Kind.NOTE);
+    assertThat(told.get(0).getMessage(Locale.ROOT)).contains("Held has no rows", "its constructor");
+    assertThat(
+            compile("@Randomized(slotMap = true, layout = Randomized.Layout.REFERENCES) " + type)
+                .diagnostics())
+        .isEmpty();
   }
 
   @Test

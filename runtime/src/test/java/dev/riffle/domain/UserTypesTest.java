@@ -7,7 +7,10 @@ import com.google.common.reflect.TypeToken;
 import dev.riffle.container.Columns;
 import dev.riffle.container.RandomList;
 import dev.riffle.container.RandomSet;
+import dev.riffle.container.RandomSlotMap;
+import dev.riffle.container.RowIterator;
 import dev.riffle.container.RowOutput;
+import dev.riffle.container.RowView;
 import dev.riffle.container.WeightedBag;
 import java.io.IOException;
 import java.io.InputStream;
@@ -59,6 +62,7 @@ class UserTypesTest {
         "generic",
         "nullable",
         "shapes",
+        "rows",
         "written-members",
         "classes",
         "foreign"
@@ -78,7 +82,15 @@ class UserTypesTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"nested", "clashing-names", "generic", "written-members", "classes", "foreign"})
+      strings = {
+        "nested",
+        "clashing-names",
+        "generic",
+        "written-members",
+        "rows",
+        "classes",
+        "foreign"
+      })
   void moduleNeedsNothingButRiffle(String name) throws Exception {
     String program =
         program(name)
@@ -111,7 +123,10 @@ class UserTypesTest {
         Stream.of(
                 RandomList.class,
                 RandomSet.class,
+                RandomSlotMap.class,
                 WeightedBag.class,
+                RowView.class,
+                RowIterator.class,
                 Columns.class,
                 RowOutput.class)
             .flatMap(base -> TypeToken.of(base).getTypes().rawTypes().stream())
@@ -122,7 +137,8 @@ class UserTypesTest {
                 """
                 --- app/%1$s.java
                 package app;
-                @dev.riffle.api.Randomized(set = true) record %1$s(@dev.riffle.api.Weight int id) {}
+                @dev.riffle.api.Randomized(set = true, slotMap = true)
+                record %1$s(@dev.riffle.api.Weight int id) {}
                 """
                     ::formatted)
             .collect(Collectors.joining());
@@ -143,7 +159,7 @@ class UserTypesTest {
         --- Main.java
         import dev.riffle.api.*;
         public class Main {
-          @Randomized(name = "Wide", set = true, layout = Randomized.Layout.%1$s)
+          @Randomized(name = "Wide", set = true, slotMap = true, layout = Randomized.Layout.%1$s)
           record Wide(@Weight %2$s) {}
           public static Object run() {
             var set = new WideRandomSet();
@@ -192,6 +208,17 @@ class UserTypesTest {
         .contains("by reference, because its accessor pin()");
     assertThat(generated.get("Main_PositiveRandomList"))
         .contains("in columns, because the annotation asks for it");
+  }
+
+  @Test
+  void javadocSaysWhyABagHasNoRowsAndWhenToSetAnElementAgain() throws IOException {
+    Map<String, String> generated =
+        new Build(Build.Tool.JAVAC, folder).compile(program("rows")).generated();
+    assertThat(generated.get("CasedWeightedBag"))
+        .contains("no rows, because r and R would both be read by getR()")
+        .doesNotContain("class Row");
+    assertThat(generated.get("CatWeightedBag")).contains("set(handle, element)");
+    assertThat(generated.get("CellWeightedBag")).doesNotContain("set(handle, element)");
   }
 
   @ParameterizedTest

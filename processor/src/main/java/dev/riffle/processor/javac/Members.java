@@ -43,6 +43,7 @@ final class Members {
             && (!isMethod || Mirrors.isGetter((ExecutableElement) member)),
         Mirrors.isVisible(member, packageName),
         Mirrors.annotation(member, WeightSource.WEIGHT).isPresent(),
+        !isMethod && !member.getModifiers().contains(Modifier.FINAL),
         isMethod ? null : Lombok.getterOf(member),
         member);
   }

@@ -64,6 +64,7 @@ record KspMembers(Resolver resolver, String packageName) {
             && isNumber(function.getReturnType()),
         KspTypes.isVisible(function, packageName),
         isWeight,
+        false,
         null,
         function);
   }
@@ -89,7 +90,8 @@ record KspMembers(Resolver resolver, String packageName) {
     if (onField
         && (targets.contains(AnnotationUseSiteTarget.PROPERTY) || !property.getHasBackingField())) {
       return Stream.of(
-          new Member(name + WeightSource.OF_PROPERTY, true, false, false, true, null, property));
+          new Member(
+              name + WeightSource.OF_PROPERTY, true, false, false, true, false, null, property));
     }
     boolean ofValueClass = KspTypes.isValueClass(property.getType().resolve());
     boolean isNumber = ofValueClass || isNumber(property.getType());
@@ -97,9 +99,11 @@ record KspMembers(Resolver resolver, String packageName) {
     boolean isBare =
         !KspClasses.isKotlin(property)
             || KspReader.annotations(property, "kotlin.jvm.JvmField").findAny().isPresent();
+    boolean isVariable = property.isMutable() && property.getHasBackingField();
     if (isBare || property.getGetter() == null || (!onField && !onGetter)) {
       return Stream.of(
-          new Member(name, false, isNumber, isBare && isVisible, onField, null, property));
+          new Member(
+              name, false, isNumber, isBare && isVisible, onField, isVariable, null, property));
     }
     String getter = Objects.requireNonNullElse(resolver.getJvmName(property.getGetter()), name);
     // If Java cannot call the getter, the weight may still be read as a component.
@@ -107,7 +111,7 @@ record KspMembers(Resolver resolver, String packageName) {
     String named =
         isVisible && JavaNames.isLegal(getter) && !JavaNames.isLegal(name) ? getter : null;
     return Stream.of(
-        new Member(name, false, isNumber, false, !byGetter, named, property),
-        new Member(getter, true, isNumber, isVisible, byGetter, null, property));
+        new Member(name, false, isNumber, false, !byGetter, isVariable, named, property),
+        new Member(getter, true, isNumber, isVisible, byGetter, false, null, property));
   }
 }

@@ -32,6 +32,20 @@ public record Component(
     return SourceVersion.isIdentifier(property) ? property : accessor;
   }
 
+  /** Returns the name of the method by which a row reads it. */
+  public String getter() {
+    return "get" + JavaNames.capitalized(label());
+  }
+
+  /** Returns the name of the method by which a row changes it. */
+  public String setter() {
+    return "set" + JavaNames.capitalized(label());
+  }
+
+  public boolean isNullableInKotlin() {
+    return nullness.stream().anyMatch(mark -> mark.type().toString().endsWith(".Nullable"));
+  }
+
   public boolean isPrimitive() {
     return typeName.withoutAnnotations().isPrimitive();
   }

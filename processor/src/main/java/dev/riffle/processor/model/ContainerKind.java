@@ -4,6 +4,7 @@ package dev.riffle.processor.model;
 public enum ContainerKind {
   LIST("RandomList", "list"),
   SET("RandomSet", "set"),
+  SLOT_MAP("RandomSlotMap", "slot map"),
   BAG("WeightedBag", "weighted bag");
 
   public final String suffix;
@@ -12,5 +13,9 @@ public enum ContainerKind {
   ContainerKind(String suffix, String noun) {
     this.suffix = suffix;
     this.noun = noun;
+  }
+
+  public boolean hasHandles() {
+    return this == SLOT_MAP || this == BAG;
   }
 }

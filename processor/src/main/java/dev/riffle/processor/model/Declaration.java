@@ -5,6 +5,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,7 @@ public record Declaration(
    * A field or a method.
    *
    * @param isNumber whether it gives a primitive number, is not static, and is read with no ado
+   * @param isVariable whether it is a field that is not final
    * @param promisedGetter the getter that Lombok gives it, which may not be there yet, or the one
    *     that {@code @JvmName} gives it
    * @param place the compiler's own object for it
@@ -38,6 +40,7 @@ public record Declaration(
       boolean isNumber,
       boolean isVisible,
       boolean isWeight,
+      boolean isVariable,
       @Nullable String promisedGetter,
       Object place) {}
 
@@ -54,9 +57,17 @@ public record Declaration(
     String against = shape.obstacle() != null ? shape.obstacle() : shape.doubt();
     boolean forced = layout.equals("COLUMNS") || layout.equals("REFERENCES");
     String reason = against != null ? against : "its components are its whole state";
+    boolean columns = forced ? layout.equals("COLUMNS") : against == null;
     String baseName = baseName(attribute.apply("name"));
     var naming = new TypeNaming(this, baseName);
     Shape named = shape.namedBy(naming);
+    WeightSource weight = WeightSource.find(this, named.parts());
+    List<ContainerKind> kinds = kinds(attribute, weight != null);
+    boolean wantsRows = kinds.contains(ContainerKind.SLOT_MAP);
+    RowClash clash = RowClash.find(named, naming);
+    if (wantsRows && columns && clash != null) {
+      throw clash.refusal(this);
+    }
     return new Model(
         packageName,
         baseName,
@@ -65,10 +76,44 @@ public record Declaration(
         variables.stream().map(naming::ofDeclared).toList(),
         isPublic,
         named,
-        forced ? layout.equals("COLUMNS") : against == null,
+        columns,
         forced ? "the annotation asks for it" : reason,
-        attribute.apply("set").equals("true"),
-        WeightSource.find(this, named.parts()));
+        kinds,
+        weight,
+        clash,
+        wantsRows && !columns && !forced ? noteOfNoRows(reason) : null);
+  }
+
+  private static List<ContainerKind> kinds(UnaryOperator<String> attribute, boolean hasWeight) {
+    return Stream.of(ContainerKind.values())
+        .filter(
+            kind ->
+                switch (kind) {
+                  case LIST -> true;
+                  case SET -> attribute.apply("set").equals("true");
+                  case SLOT_MAP -> attribute.apply("slotMap").equals("true");
+                  case BAG -> hasWeight;
+                })
+        .toList();
+  }
+
+  private String noteOfNoRows(String reason) {
+    return "the slot map of %s has no rows: the type is stored by reference, because %s. Write layout = REFERENCES if that is meant%s"
+        .formatted(
+            rawName.simpleName(),
+            reason,
+            shape.obstacle() == null
+                ? ", or layout = COLUMNS if constructing from an element's components gives that element again"
+                : "");
+  }
+
+  /** Returns the compiler's object for a field, or null. */
+  @Nullable Object fieldNamed(String field) {
+    return members.stream()
+        .filter(member -> !member.isMethod() && member.name().equals(field))
+        .map(Member::place)
+        .findFirst()
+        .orElse(null);
   }
 
   private String baseName(String given) {

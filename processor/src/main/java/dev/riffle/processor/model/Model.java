@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * All that is needed to write the classes for one type, checked, and free of any compiler.
  *
  * @param reason why the layout was chosen, as the end of a sentence
+ * @param note what the compiler should tell the user, if anything
  */
 public record Model(
     String packageName,
@@ -31,31 +32,28 @@ public record Model(
     Shape shape,
     boolean columns,
     String reason,
-    boolean withSet,
-    @Nullable WeightSource weight) {
+    List<ContainerKind> kinds,
+    @Nullable WeightSource weight,
+    @Nullable RowClash rowClash,
+    @Nullable String note) {
 
   // The suffixes of the classes that are generated beside the containers.
   public static final String OUTPUT = "RowOutput";
   public static final String CONSUMER = "RowConsumer";
   public static final String COLUMNS = "_Columns";
+  public static final String STREAMS = "_Streams";
 
   static final List<String> SUFFIXES =
       Stream.concat(
               Stream.of(ContainerKind.values()).map(kind -> kind.suffix),
-              Stream.of(OUTPUT, CONSUMER, COLUMNS))
+              Stream.of(OUTPUT, CONSUMER, COLUMNS, STREAMS))
           .toList();
 
   /** The class within a container that makes empty ones. Its name is part of the serial form. */
   public static final String FACTORY = "SerialFactory";
 
-  public List<ContainerKind> kinds() {
-    return Stream.of(ContainerKind.values())
-        .filter(
-            kind ->
-                (kind != ContainerKind.SET || withSet)
-                    && (kind != ContainerKind.BAG || weight != null))
-        .toList();
-  }
+  /** The class within a slot map or a bag through which an element changes in place. */
+  public static final String ROW = "Row";
 
   public List<Component> parts() {
     return shape.parts();
@@ -66,6 +64,10 @@ public record Model(
     return shape.components() != null;
   }
 
+  public boolean hasNullableStreams() {
+    return parts().stream().anyMatch(Component::isNullableInKotlin);
+  }
+
   /** Returns the name of a generated class. */
   public ClassName named(String suffix) {
     return ClassName.get(packageName, baseName + suffix);
@@ -73,9 +75,13 @@ public record Model(
 
   /** Returns a generated class with the element's type variables as its arguments. */
   public TypeName generic(String suffix) {
-    return variables().isEmpty()
-        ? named(suffix)
-        : ParameterizedTypeName.get(named(suffix), variables().toArray(TypeName[]::new));
+    return withVariables(named(suffix));
+  }
+
+  public TypeName withVariables(ClassName raw) {
+    return variables.isEmpty()
+        ? raw
+        : ParameterizedTypeName.get(raw, variables.toArray(TypeName[]::new));
   }
 
   /** Returns the suffix of every class that is generated. */
@@ -83,6 +89,9 @@ public record Model(
     List<String> suffixes = new ArrayList<>(kinds().stream().map(kind -> kind.suffix).toList());
     if (hasComponents()) {
       suffixes.addAll(List.of(OUTPUT, CONSUMER, COLUMNS));
+    }
+    if (hasNullableStreams()) {
+      suffixes.add(STREAMS);
     }
     return suffixes;
   }

@@ -66,9 +66,15 @@ final class TypeNaming {
   private boolean isFree(String variable, String baseName) {
     return JavaNames.isLegalForType(variable)
         && !MEMBER_TYPES.contains(variable)
+        && !variable.equals(Model.ROW)
         && !PACKAGE_ROOTS.contains(variable)
         && !roots.contains(variable)
         && Model.SUFFIXES.stream().noneMatch(suffix -> variable.equals(baseName + suffix));
+  }
+
+  /** Returns whether the full name of a class that the declaration mentions starts with a name. */
+  boolean mentionsRoot(String name) {
+    return roots.contains(name);
   }
 
   TypeName of(TypeName type) {

@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param access what follows an element and a dot to read it
  * @param component the component that is the weight, if one is
+ * @param canChange whether it is a field that is not final, or the getter of one
  */
-public record WeightSource(String access, @Nullable Component component) {
+public record WeightSource(String access, @Nullable Component component, boolean canChange) {
   public static final String WEIGHT = "dev.riffle.api.Weight";
 
   /** Ends the name of the method on which Kotlin keeps the annotations of a property as such. */
@@ -51,15 +52,20 @@ public record WeightSource(String access, @Nullable Component component) {
               + name
               + "; make it a primitive number such as a double, not static, not suspending, with no parameters and no throws clause");
     }
+    boolean canChange =
+        type.members().stream()
+            .filter(Member::isVariable)
+            .anyMatch(field -> field.name().equals(name) || getterOf(field.name()).equals(name));
     for (Component component : components) {
       if (component.property().equals(name)
           && (!member.isMethod() || component.accessor().equals(name))) {
-        return new WeightSource(component.accessor() + "()", component);
+        return new WeightSource(component.accessor() + "()", component, canChange);
       }
     }
     // Lombok may yet make a visible field private.
     if (member.isVisible() && member.promisedGetter() == null) {
-      return new WeightSource(writable(name, member) + (member.isMethod() ? "()" : ""), null);
+      return new WeightSource(
+          writable(name, member) + (member.isMethod() ? "()" : ""), null, canChange);
     }
     String getter =
         Stream.of(name, getterOf(name), "get" + JavaNames.capitalized(name))
@@ -83,7 +89,7 @@ public record WeightSource(String access, @Nullable Component component) {
                   ? "; make it public and not of a value class, or put @get:Weight on a public property that returns the number"
                   : "; make it visible, or give it a getter"));
     }
-    return new WeightSource(writable(getter, member) + "()", null);
+    return new WeightSource(writable(getter, member) + "()", null, canChange);
   }
 
   private static String writable(String name, Member member) {

@@ -2,48 +2,41 @@ package dev.riffle.processor.write;
 
 import static dev.riffle.processor.write.ContainerWriter.method;
 
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.ParameterizedTypeName;
 import dev.riffle.processor.model.Component;
 import dev.riffle.processor.model.ContainerKind;
-import dev.riffle.processor.model.JavaNames;
 import dev.riffle.processor.model.Model;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the methods of a container that take or give the components of its elements. */
 record ComponentMethods(Model model, ContainerKind kind) {
   List<MethodSpec> all() {
-    List<MethodSpec> methods = new ArrayList<>(List.of(emplace(), inserter(), forEachRow()));
-    // Every collection has a parallelStream already.
-    List<String> names =
-        JavaNames.distinct(
-            model.parts().stream().map(Component::label).toList(),
-            name -> !name.equals("parallel"));
-    for (int i = 0; i < names.size(); i++) {
-      methods.add(stream(model.parts().get(i), names.get(i) + "Stream"));
-    }
-    return methods;
+    return List.of(kind.hasHandles() ? emplaceWithHandle() : emplace(), inserter(), forEachRow());
   }
 
-  private MethodSpec emplaceWithWeight() {
-    Component weight = Objects.requireNonNull(model.weight()).component();
+  private MethodSpec emplaceWithHandle() {
+    String weight = weightOfArguments();
     return method("emplace", "Adds the element with these components, and returns its handle.")
         .addParameters(model.parameters())
         .returns(long.class)
         .addStatement(
-            model.columns() && model.shape().plainConstructor() && weight != null
+            model.columns() && weight != null
                 ? CodeBlock.of(
-                    "return this.columns.stage($L).endRow($L)", model.arguments(), weight.name())
+                    "return this.columns.stage($L).endRow($L)", model.arguments(), weight)
                 : CodeBlock.of("return insert($L)", model.construct(model.arguments())))
         .build();
+  }
+
+  /** Returns the expression for a new element's weight, or null if only the element knows it. */
+  private @Nullable String weightOfArguments() {
+    if (kind != ContainerKind.BAG) {
+      return "1";
+    }
+    Component weight = Objects.requireNonNull(model.weight()).component();
+    return weight != null && model.shape().plainConstructor() ? weight.name() : null;
   }
 
   private MethodSpec inserter() {
@@ -59,9 +52,6 @@ record ComponentMethods(Model model, ContainerKind kind) {
   }
 
   private MethodSpec emplace() {
-    if (kind == ContainerKind.BAG) {
-      return emplaceWithWeight();
-    }
     return method("emplace", "Adds the element with these components, as {@link #add} would.")
         .addParameters(model.parameters())
         .returns(boolean.class)
@@ -88,31 +78,6 @@ record ComponentMethods(Model model, ContainerKind kind) {
         .addStatement(
             "action.accept($L)", model.each(c -> ColumnsWriter.read(c, "columns.", "row")))
         .endControlFlow()
-        .build();
-  }
-
-  private MethodSpec stream(Component part, String name) {
-    Class<?> primitive =
-        switch (part.kind()) {
-          case "byte", "short", "char", "int" -> IntStream.class;
-          case "long" -> LongStream.class;
-          case "float", "double" -> DoubleStream.class;
-          default -> null;
-        };
-    String to = primitive == null ? "Obj" : primitive.getSimpleName().replace("Stream", "");
-    String mapper = to.equals(model.columns() ? "Int" : "Obj") ? "map" : "mapTo" + to;
-    return method(name, "Returns the {@code " + part.property() + "} of each element.")
-        .returns(
-            primitive == null
-                ? ParameterizedTypeName.get(ClassName.get(Stream.class), part.typeName().box())
-                : ClassName.get(primitive))
-        .addStatement(
-            model.columns()
-                ? CodeBlock.of(
-                    "return columns.rowStream().$L(row -> $L)",
-                    mapper,
-                    ColumnsWriter.read(part, "columns.", "row"))
-                : CodeBlock.of("return stream().$L(e -> e.$L())", mapper, part.accessor()))
         .build();
   }
 }

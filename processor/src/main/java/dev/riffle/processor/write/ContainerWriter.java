@@ -12,6 +12,8 @@ import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.riffle.processor.model.ContainerKind;
 import dev.riffle.processor.model.Model;
+import dev.riffle.processor.model.RowClash;
+import dev.riffle.processor.model.WeightSource;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Objects;
@@ -46,12 +48,29 @@ final class ContainerWriter {
         .addField(serialVersion());
     addConstructors();
     if (model.hasComponents()) {
-      type.addMethods(new ComponentMethods(model, kind).all());
+      type.addMethods(new ComponentMethods(model, kind).all())
+          .addMethods(new StreamWriter(model).methods());
+    }
+    if (model.hasNullableStreams()) {
+      type.addSuperinterface(model.generic(Model.STREAMS));
+    }
+    if (kind.hasHandles() && model.columns()) {
+      addRows();
     }
     if (kind == ContainerKind.BAG) {
-      type.addMethod(weightOf());
+      addWeight(Objects.requireNonNull(model.weight()));
     }
     return type.addType(factory()).build();
+  }
+
+  private void addRows() {
+    RowClash clash = model.rowClash();
+    if (clash == null) {
+      var rows = new RowWriter(model, kind);
+      type.addMethods(rows.methods()).addType(rows.rowClass());
+    } else {
+      type.addJavadoc("\n<p>It has no rows, because $L.\n", clash.reason());
+    }
   }
 
   private void addConstructors() {
@@ -138,13 +157,22 @@ final class ContainerWriter {
     return method.build();
   }
 
-  private MethodSpec weightOf() {
-    return ColumnsWriter.override("weightOf")
-        .addParameter(model.element(), "value")
-        .addParameter(double.class, "otherwise")
-        .returns(double.class)
-        .addStatement("return value.$L", Objects.requireNonNull(model.weight()).access())
-        .build();
+  private void addWeight(WeightSource weight) {
+    if (weight.canChange()) {
+      type.addJavadoc(
+          """
+
+          <p>An element's weight can change, but the bag reads it only when the element is added or set.
+          Call {@code set(handle, element)} after a change.
+          """);
+    }
+    type.addMethod(
+        ColumnsWriter.override("weightOf")
+            .addParameter(model.element(), "value")
+            .addParameter(double.class, "otherwise")
+            .returns(double.class)
+            .addStatement("return value.$L", weight.access())
+            .build());
   }
 
   private ClassName factoryName() {

@@ -9,6 +9,9 @@ final class Riffle {
   static final ClassName RANDOMNESS = ClassName.get("dev.riffle.random", "Randomness");
   static final ClassName OUTPUTS = ClassName.get("dev.riffle.iterator", "Outputs");
   static final ClassName ROW_OUTPUT = container("RowOutput");
+  static final ClassName ROW_VIEW = container("RowView");
+  static final ClassName ROW_ITERATOR = container("RowIterator");
+  static final ClassName NULLABLE_STREAM = ClassName.get("dev.riffle.kotlin", "NullableStream");
   static final ClassName COLUMNS = container("Columns");
   static final ClassName FACTORY = container("ContainerFactory");
 

@@ -25,6 +25,9 @@ public final class Sources {
       types.add(RowOutputWriter.output(model));
       types.add(ColumnsWriter.write(model));
     }
+    if (model.hasNullableStreams()) {
+      types.add(new StreamWriter(model).plainStreams());
+    }
     Map<ClassName, String> texts = new LinkedHashMap<>();
     for (TypeSpec type : types) {
       JavaFile file =
