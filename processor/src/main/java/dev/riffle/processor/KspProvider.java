@@ -14,7 +14,7 @@ import com.palantir.javapoet.ClassName;
 import dev.riffle.processor.kotlin.ComingClasses;
 import dev.riffle.processor.kotlin.KspReader;
 import dev.riffle.processor.kotlin.KspTypes;
-import dev.riffle.processor.model.Declaration;
+import dev.riffle.processor.kotlin.RoundPlan;
 import dev.riffle.processor.model.Model;
 import dev.riffle.processor.model.Refusal;
 import dev.riffle.processor.write.Sources;
@@ -24,13 +24,11 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Generates containers for the Kotlin types that {@code @Randomized} names, under KSP 2. */
 @AutoService(SymbolProcessorProvider.class)
@@ -54,33 +52,15 @@ public final class KspProvider implements SymbolProcessorProvider {
 
     @Override
     public List<KSAnnotated> process(Resolver resolver) {
-      List<KSClassDeclaration> holders =
-          Stream.of(Declaration.RANDOMIZED, Declaration.SEVERAL)
-              .flatMap(name -> KspTypes.stream(resolver.getSymbolsWithAnnotation(name, false)))
-              .filter(
-                  symbol ->
-                      symbol instanceof KSClassDeclaration && symbol.getOrigin() == Origin.KOTLIN)
-              .map(KSClassDeclaration.class::cast)
-              .distinct()
-              .toList();
-      Map<String, Integer> coming = new HashMap<>();
-      for (KSClassDeclaration holder : holders) {
-        try {
-          for (Model model :
-              new KspReader(resolver, holder, new ComingClasses(null, false)).models()) {
-            model
-                .suffixes()
-                .forEach(s -> coming.put(model.named(s).canonicalName(), model.variables().size()));
-          }
-        } catch (RuntimeException e) {
-          // The reading below reports it.
-        }
-      }
-      List<KSClassDeclaration> deferred =
-          generate(holders, new ComingClasses(coming, false), resolver);
-      if (deferred.size() == holders.size()) {
-        // No other round will come, so these wait for their own containers or each other's.
-        deferred = generate(deferred, new ComingClasses(coming, true), resolver);
+      var plan = new RoundPlan(resolver);
+      List<KSClassDeclaration> deferred = generate(plan.holders(), plan.coming(false), resolver);
+      if (deferred.size() == plan.holders().size()) {
+        // No other round comes unless one of these is written. Those that wait for their own
+        // containers go first, so that the rest can keep their type arguments.
+        List<KSClassDeclaration> first = deferred.stream().filter(plan::waitsForItself).toList();
+        List<KSClassDeclaration> forced = first.isEmpty() ? List.copyOf(deferred) : first;
+        deferred.removeAll(forced);
+        deferred.addAll(generate(forced, plan.coming(true), resolver));
       }
       return List.copyOf(deferred);
     }

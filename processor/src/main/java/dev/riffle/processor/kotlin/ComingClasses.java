@@ -27,29 +27,56 @@ public final class ComingClasses {
       Pattern.compile(
           "(?m)(?:^|;)\\s*import\\s+([\\w.`$]+?)(\\.\\*)?(?:\\s+as\\s+([\\w`$]+))?(?=[\\s;/]|$)");
 
-  /**
-   * The number of type parameters of each class, by its qualified name. It is null while they are
-   * sought.
-   */
-  private final @Nullable Map<String, Integer> classes;
+  /** The number of type parameters of each class, by its qualified name. */
+  private final Map<String, Integer> classes;
 
   /** Whether a class whose arguments KSP does not show may be used without them. */
   private final boolean mayBeRaw;
 
-  public ComingClasses(@Nullable Map<String, Integer> classes, boolean mayBeRaw) {
+  /** What each missing class may be called. It is null once the coming classes are known. */
+  private final @Nullable List<List<String>> missing;
+
+  private ComingClasses(
+      Map<String, Integer> classes, boolean mayBeRaw, @Nullable List<List<String>> missing) {
     this.classes = classes;
     this.mayBeRaw = mayBeRaw;
+    this.missing = missing;
   }
 
-  /** Finds a name as Kotlin does: by an import, then in the file's own package, then by a star. */
+  static ComingClasses of(Map<String, Integer> classes, boolean mayBeRaw) {
+    return new ComingClasses(classes, mayBeRaw, null);
+  }
+
+  /** Returns a stand-in that reads every missing class as Object, and notes its possible names. */
+  static ComingClasses seeking(List<List<String>> missing) {
+    return new ComingClasses(Map.of(), false, missing);
+  }
+
   ClassName meantBy(KSTypeReference reference, int arguments) {
-    if (classes == null) {
+    List<String> names = possibleNames(reference);
+    if (missing != null) {
+      missing.add(names);
       return ClassName.OBJECT;
     }
+    String found =
+        names.stream()
+            .filter(classes::containsKey)
+            .findFirst()
+            .orElseThrow(KspTypes.Unresolved::new);
+    // Where KSP does not show the arguments, the next round has the class itself.
+    if (!mayBeRaw && !Objects.equals(classes.get(found), arguments)) {
+      throw new KspTypes.Unresolved();
+    }
+    int dot = found.lastIndexOf('.');
+    return ClassName.get(found.substring(0, Math.max(dot, 0)), found.substring(dot + 1));
+  }
+
+  /** Lists names as Kotlin tries them: by an import, then in the file's package, then by a star. */
+  private static List<String> possibleNames(KSTypeReference reference) {
     Matcher written = ERROR.matcher(reference.resolve().toString());
     KSFile file = UtilsKt.getContainingFile(reference);
     if (!written.find() || file == null) {
-      throw new KspTypes.Unresolved();
+      return List.of();
     }
     String name = written.group(1);
     List<String> imported = new ArrayList<>();
@@ -66,22 +93,14 @@ public final class ComingClasses {
         imported.add(path);
       }
     }
-    String own = file.getPackageName().asString();
-    Stream<String> candidates =
-        name.contains(".")
-            ? Stream.of(name)
-            : !imported.isEmpty()
-                ? imported.stream()
-                : Stream.concat(
-                    Stream.of(own.isEmpty() ? name : own + "." + name), starred.stream());
-    String found =
-        candidates.filter(classes::containsKey).findFirst().orElseThrow(KspTypes.Unresolved::new);
-    // Where KSP does not show the arguments, the next round has the class itself.
-    if (!mayBeRaw && !Objects.equals(classes.get(found), arguments)) {
-      throw new KspTypes.Unresolved();
+    if (name.contains(".")) {
+      return List.of(name);
     }
-    int dot = found.lastIndexOf('.');
-    return ClassName.get(found.substring(0, Math.max(dot, 0)), found.substring(dot + 1));
+    String own = file.getPackageName().asString();
+    return !imported.isEmpty()
+        ? imported
+        : Stream.concat(Stream.of(own.isEmpty() ? name : own + "." + name), starred.stream())
+            .toList();
   }
 
   /** KSP does not give a file's imports. */

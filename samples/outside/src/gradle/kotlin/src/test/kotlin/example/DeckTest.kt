@@ -20,5 +20,10 @@ class DeckTest {
             listOf(),
         )
         assertEquals(listOf("b"), awkward.draw().loose)
+        val monsters = MonsterWeightedBag<String>()
+        val handle = monsters.emplace(10, "a", 2, 50, 3)
+        monsters.row(handle).component1 += 1
+        assertEquals(Monster(11, "a", 2, 50, 3), monsters.pick())
+        assertEquals(3.0, monsters.totalWeight())
     }
 }
