@@ -65,7 +65,8 @@
                 -XX:TieredStopAtLevel=1 -XX:+UseParallelGC
                 -classpath %classpath com.google.devtools.ksp.cmdline.KSPJvmMain
                 -jvm-target=17 -language-version=2.4 -api-version=2.4 -module-name=${project.artifactId}
-                -jdk-home=${java.home} -libraries=%classpath -source-roots=src/main/kotlin -project-base-dir=.
+                -jdk-home=${java.home} -libraries=%classpath -source-roots=src/main/kotlin${path.separator}src/ksp
+                -project-base-dir=.
                 -output-base-dir=target -caches-dir=target/ksp-caches -java-output-dir=target/ksp
                 -kotlin-output-dir=target/ksp -class-output-dir=target/classes -resource-output-dir=target/classes
                 %classpath

@@ -182,7 +182,9 @@ public final class RandomizedProcessor extends AbstractProcessor {
           .ifPresent(doubt -> tell(Diagnostic.Kind.WARNING, doubt, request.holder()));
     }
     if (model.note() != null) {
-      tell(Diagnostic.Kind.NOTE, model.note(), request.holder());
+      // kapt shows nothing below a warning unless the build asks for it.
+      boolean isKapt = request.holder() instanceof TypeElement type && KotlinMetadata.isOn(type);
+      tell(isKapt ? Diagnostic.Kind.WARNING : Diagnostic.Kind.NOTE, model.note(), request.holder());
     }
     for (Map.Entry<ClassName, String> source : Sources.of(model).entrySet()) {
       ClassName name = source.getKey();

@@ -41,7 +41,7 @@ public final class KotlinMetadata {
 
   private KotlinMetadata() {}
 
-  static boolean isOn(TypeElement type) {
+  public static boolean isOn(TypeElement type) {
     return Mirrors.annotation(type, ANNOTATION).isPresent();
   }
 

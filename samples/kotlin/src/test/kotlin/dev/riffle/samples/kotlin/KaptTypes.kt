@@ -3,7 +3,7 @@ package dev.riffle.samples.kotlin
 import dev.riffle.api.Randomized
 import dev.riffle.api.Weight
 
-@Randomized(set = true)
+@Randomized(set = true, slotMap = true)
 data class Flags(val isReady: Boolean, val default: Int, val note: String?, val `odd name`: Long = 7)
 
 @Randomized
@@ -128,4 +128,15 @@ internal data class Computed(val count: Int) {
 @Randomized
 data class Relic(val name: String, @Weight val odds: Double) {
     companion object
+}
+
+/** Two of its properties are named as members of a row's own class are. */
+@Randomized(slotMap = true)
+data class Lamp(val slot: Int, val columns: Int, val fuel: Int) {
+    init {
+        require(fuel <= 100) { "$fuel is too much" }
+    }
+
+    @get:Weight
+    val light: Int get() = fuel * columns
 }

@@ -55,3 +55,9 @@ class Suspending {
     @Weight
     suspend fun chance(): Double = 1.0
 }
+
+@Randomized(slotMap = true)
+data class Cased(val r: Int, @get:JvmName("getUpper") val R: Int)
+
+@Randomized(slotMap = true)
+data class Held(var id: Int)
