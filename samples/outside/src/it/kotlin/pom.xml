@@ -24,7 +24,6 @@
     </dependency>
   </dependencies>
   <build>
-    <sourceDirectory>src/main/kotlin</sourceDirectory>
     <plugins>
       <plugin>
         <groupId>org.jetbrains.kotlin</groupId>
@@ -32,6 +31,10 @@
         <version>2.4.21</version>
         <configuration>
           <jvmTarget>17</jvmTarget>
+          <sourceDirs>
+            <sourceDir>src/main/kotlin</sourceDir>
+            <sourceDir>src/main/java</sourceDir>
+          </sourceDirs>
           <annotationProcessorPaths>
             <annotationProcessorPath>
               <groupId>dev.riffle</groupId>
