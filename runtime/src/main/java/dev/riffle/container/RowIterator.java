@@ -10,9 +10,8 @@ import org.jspecify.annotations.Nullable;
  * The base of the iterators over the rows of a generated container. It is public for generated
  * code, and programs have no use for it.
  *
- * <p>It counts through the slots itself, and hands over to a {@link Walk} for a fresh order or from
- * the first removal on. Only {@link #remove} changes that choice, so a loop that removes nothing
- * compiles to a loop over arrays.
+ * <p>Only the constructor and {@link #remove} work out an order. So a step calls nothing, and the
+ * JIT can turn a loop over rows into a loop over arrays, whatever other loops of the program do.
  *
  * @param <R> the class of the rows
  * @hidden
@@ -20,10 +19,18 @@ import org.jspecify.annotations.Nullable;
 public abstract class RowIterator<R> implements Iterator<R> {
   private final Slots container;
   private final Extent extent;
-  private final int expectedModCount;
   private final int end;
+  private int expectedModCount;
   private int position;
-  private @Nullable Walk walk;
+
+  /** The position at which there is no row to remove. */
+  private int afterRemoval;
+
+  /** The slot of each position. It is null while the positions are the slots themselves. */
+  private int @Nullable [] slots;
+
+  /** The position of each slot that is yet to be visited, and a past one for any other slot. */
+  private int @Nullable [] positions;
 
   /** Starts a traversal. */
   protected RowIterator(Slots container) {
@@ -32,33 +39,64 @@ public abstract class RowIterator<R> implements Iterator<R> {
     expectedModCount = extent.modCount;
     end = extent.size;
     if (container.chance.onIteration) {
-      walk = new Walk(container.parts());
+      slots = restOf(new Walk(container.parts()).toTheEnd(), 0, end);
     }
   }
 
+  private static int[] restOf(Walk walk, int from, int to) {
+    int[] slots = new int[to];
+    for (int i = from; i < to; i++) {
+      slots[i] = walk.nextInt();
+    }
+    return slots;
+  }
+
+  /** After a change there is always a next, so that even the last round of a loop fails fast. */
   @Override
   public final boolean hasNext() {
-    return walk != null ? walk.hasNext() : position < end || extent.modCount != expectedModCount;
+    return position < end || extent.modCount != expectedModCount;
   }
 
   /** Returns the slot of the next row. */
   protected final int nextSlot() {
-    if (walk != null) {
-      return walk.nextInt();
-    }
     extent.checkUnchanged(expectedModCount);
     if (position >= end) {
       throw new NoSuchElementException("the traversal is at its end");
     }
-    return position++;
+    int next = position++;
+    return slots == null ? next : slots[next];
   }
 
   @Override
   public final void remove() {
-    if (walk == null) {
-      extent.checkUnchanged(expectedModCount);
-      walk = Walk.afterScanning(container.parts(), position);
+    if (position == afterRemoval) {
+      throw new IllegalStateException("remove needs a call of next before it");
     }
-    walk.remove();
+    extent.checkUnchanged(expectedModCount);
+    if (slots == null) {
+      // The first removal must leave the stored order, or the caller's choice would bias it.
+      Walk walk = Walk.afterScanning(container.parts(), position);
+      walk.remove();
+      slots = restOf(walk, position, end);
+    } else {
+      removeAndFollowTheLast(slots);
+    }
+    expectedModCount = extent.modCount;
+    afterRemoval = position;
+  }
+
+  /** A container fills a hole with its last element, which may be yet to be visited. */
+  private void removeAndFollowTheLast(int[] slots) {
+    if (positions == null) {
+      positions = new int[end];
+      for (int i = position; i < end; i++) {
+        positions[slots[i]] = i;
+      }
+    }
+    int hole = slots[position - 1];
+    int positionOfLast = positions[extent.size - 1];
+    container.parts().removeAt(hole);
+    slots[positionOfLast] = hole;
+    positions[hole] = positionOfLast;
   }
 }
