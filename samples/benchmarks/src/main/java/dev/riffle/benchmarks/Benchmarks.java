@@ -85,7 +85,12 @@ public final class Benchmarks {
       }
     }
     String tables =
-        Stream.of(summary, ratios, growth, List.of(Footprints.table()))
+        Stream.of(
+                summary,
+                ratios,
+                growth,
+                List.of(Footprints.table()),
+                List.of(RowGarbage.table(jdks)))
             .map(lines -> String.join("\n", lines))
             .collect(Collectors.joining("\n\n"));
     Files.writeString(folder.resolve("tables.md"), tables + "\n");

@@ -70,6 +70,11 @@ final class Footprints {
             "ParticleRandomList",
             n -> new ParticleRandomList(particles(n)),
             "ArrayList",
+            Footprints::particles),
+        line(
+            "ParticleRandomSlotMap",
+            n -> new ParticleRandomSlotMap(particles(n)),
+            "ArrayList, with no handles",
             Footprints::particles));
   }
 

@@ -30,6 +30,7 @@ final class Rows {
   private static final String TREE = "binary sum tree";
   private static final String LOOP = "a hand-written loop";
   private static final String SCAN = "a sum and a scan, with no checks";
+  private static final String RECORDS = "an `ArrayList` of records, with `set`";
   private static final String COPY = "copy, shuffle and scan";
 
   private static final List<Row> EVERYDAY =
@@ -310,6 +311,18 @@ final class Rows {
           Row.of("deck of 52: copy, shuffle and draw half", JDK_SHUFFLE, HeldBenchmark.class, 52)
               .variant("PlayOut"));
 
+  private static final List<Row> IN_PLACE =
+      List.of(
+          inPlace("change all of 1,000", 1000, "Sweep"),
+          inPlace("change all of 1 M", M, "Sweep"),
+          Row.of("rows: replace all of 1,000", RECORDS, InPlaceBenchmark.class, 1000)
+              .between("riffleSweep", "recordsSweep"),
+          Row.of("rows: replace all of 1 M", RECORDS, InPlaceBenchmark.class, M)
+              .between("riffleSweep", "recordsSweep"),
+          inPlace("pick one of 1,000 and change it", 1000, "Pick"),
+          inPlace("pick one of 1 M and change it", M, "Pick"),
+          inPlace("remove one in 64 of 1,000, and add as many", 1000, "Deaths"));
+
   private static final List<Row> NUMPY =
       List.of(
           Row.of("permutation of 1 M", "NumPy", NumpyBenchmark.class, M).variant("Permutation"),
@@ -340,10 +353,17 @@ final class Rows {
           new Group("Whole programs, beside the JDK", true, ProgramRows.PLAIN),
           new Group("Whole programs, beside tuned code", true, ProgramRows.TUNED),
           new Group("Held lists and decks", true, GAMES),
+          new Group("Changes in place", true, IN_PLACE),
           new Group("Everyday jobs", true, EVERYDAY),
           new Group("Bulk jobs", true, BULK),
           new Group("NumPy's jobs", true, NumpyBenchmark.isPossible() ? NUMPY : List.of()),
           new Group("Yardsticks", false, YARDSTICKS));
 
   private Rows() {}
+
+  private static Row inPlace(String title, int size, String job) {
+    return Row.of(
+            "rows: " + title, "an `ArrayList` of mutable objects", InPlaceBenchmark.class, size)
+        .between("riffle" + job, "objects" + job);
+  }
 }

@@ -4,6 +4,8 @@ import dev.riffle.benchmarks.Benchmark.Setting;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +24,11 @@ public final class Turns {
 
   private static final int TIMED_TURNS = 11;
   private static final int FEWEST_TURNS = 3;
+
+  /** While the JIT is busy, the warm-up goes on by this many turns, up to a time limit. */
+  private static final int EXTRA_TURNS = 4;
+
+  private static final long EXTRA_NANOS = 2_000_000_000L;
 
   /** Keeps the JIT from dropping work whose result is not used. */
   static volatile @Nullable Object result;
@@ -43,10 +50,22 @@ public final class Turns {
           new Setting(size, Integer.parseInt(args[1]), Boolean.parseBoolean(args[2]), rng);
       jobs.add(job(benchmark, args[i], setting));
     }
-    take(jobs, WARM_UP_TURNS, 1);
+    warmUp(jobs);
     for (List<Double> nanos : take(jobs, TIMED_TURNS, FEWEST_TURNS)) {
       System.out.println(nanos.stream().map(String::valueOf).collect(Collectors.joining(" ")));
     }
+  }
+
+  /** On two cores the JIT can still be busy with the large program after the planned turns. */
+  private static void warmUp(List<MethodHandle> jobs) throws Throwable {
+    take(jobs, WARM_UP_TURNS - EXTRA_TURNS, 1);
+    CompilationMXBean jit = ManagementFactory.getCompilationMXBean();
+    long end = System.nanoTime() + EXTRA_NANOS;
+    long before;
+    do {
+      before = jit.getTotalCompilationTime();
+      take(jobs, EXTRA_TURNS, 1);
+    } while (jit.getTotalCompilationTime() > before + 2 && System.nanoTime() < end);
   }
 
   /** A handle that is no constant keeps the job from being inlined into the loop that times it. */
