@@ -19,6 +19,10 @@ public fun main() {
     println("a deck-building fight of ${fight.size} cards, saved on the way, begins and ends")
     println("  ${fight.first()}\n  ${fight.last()}")
 
+    val meadow = Meadow(Randomness.rootSeed())
+    println("a meadow, every 50 steps:")
+    List(200) { meadow.step() }.chunked(50).forEach { println("  ${it.last()}") }
+
     val table = LootTable()
     println("100 chests held " + List(100) { table.openChest() }.groupingBy { it }.eachCount())
 

@@ -21,6 +21,18 @@ class SamplesTest {
     }
 
     @Test
+    fun `wolves and sheep are born and die, and a seed replays the meadow`() {
+        fun history(seed: Long) = Meadow(seed).run { List(300) { step() } }
+        val history = history(1)
+        assertThat(history).isEqualTo(history(1)).isNotEqualTo(history(2))
+        for (herd in listOf(Census::wolves, Census::sheep)) {
+            val changes = history.map(herd).zipWithNext { before, after -> after - before }
+            assertThat(changes).anyMatch { it > 0 }.anyMatch { it < 0 }
+            assertThat(herd(history.last())).isPositive()
+        }
+    }
+
+    @Test
     fun `the crown is found exactly once`() {
         val table = LootTable(1)
         assertThat(List(300) { table.openChest() }).containsOnlyOnce("crown").contains("coins", "potion")
