@@ -134,6 +134,14 @@ class RefusalsTest {
     assertThat(errors.get(0).getLineNumber()).isEqualTo(2);
   }
 
+  @Test
+  void typeInsideAMethodIsPassedOver() {
+    Compilation compilation = compile("void run() { @Randomized record Local(int id) {} }");
+    assertThat(compilation.errors()).isEmpty();
+    assertThat(compilation.generatedSourceFiles())
+        .noneMatch(file -> file.getName().contains("Local"));
+  }
+
   /** Newer releases of javac name the missing class, so the type needs no change there. */
   @Test
   void genericTypeThatHoldsItsOwnContainerCompilesOrIsToldWhatToDeclare() {
