@@ -97,8 +97,11 @@ class RefusalsTest {
   @ParameterizedTest
   @CsvSource({"int R, rename R", "int Class, rename Class"})
   void slotMapWhoseRowWouldClashGetsAnErrorOnTheComponent(String component, String advice) {
-    var errors =
-        compile("@Randomized(slotMap = true) record Bad(int r,\n" + component + ") {}").errors();
+    String type =
+"""
+@Randomized(slotMap = true) record Bad(int r,
+%s) {}""";
+    var errors = compile(type.formatted(component)).errors();
     assertThat(errors).hasSize(1);
     assertThat(errors.get(0).getMessage(Locale.ROOT)).contains(advice);
     assertThat(errors.get(0).getLineNumber()).isEqualTo(4);
@@ -124,10 +127,12 @@ class RefusalsTest {
         com.google.testing.compile.Compiler.javac()
             .withProcessors(new dev.riffle.processor.RandomizedProcessor())
             .compile(
-                JavaFileObjects.forSourceLines(
+                JavaFileObjects.forSourceString(
                     "Script",
-                    "void main() {}",
-                    "@dev.riffle.api.Randomized record Point(int x) {}"))
+"""
+void main() {}
+@dev.riffle.api.Randomized record Point(int x) {}
+"""))
             .errors();
     assertThat(errors).hasSize(1);
     assertThat(errors.get(0).getMessage(Locale.ROOT)).contains("Point", "a file of its own");
