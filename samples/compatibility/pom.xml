@@ -73,6 +73,7 @@
               <test>*Test,!JsonTest#contents that were sorted*</test>
               <classesDirectory>${release.dir}/samples/kotlin/target/classes</classesDirectory>
               <testClassesDirectory>${release.dir}/samples/kotlin/target/test-classes</testClassesDirectory>
+              <workingDirectory>${release.dir}/samples/kotlin</workingDirectory>
               <argLine>${test.without-c2}</argLine>
               <reportNameSuffix>released</reportNameSuffix>
             </configuration>
@@ -214,6 +215,7 @@
               <include>dev.riffle.iterator</include>
               <include>dev.riffle.junit</include>
               <include>dev.riffle.kotlin</include>
+              <include>dev.riffle.loot</include>
               <include>dev.riffle.python</include>
               <include>dev.riffle.random</include>
               <include>dev.riffle.sampling</include>

@@ -13,6 +13,7 @@ module dev.riffle.runtime {
   exports dev.riffle.iterator;
   exports dev.riffle.junit;
   exports dev.riffle.kotlin;
+  exports dev.riffle.loot;
   exports dev.riffle.python;
   exports dev.riffle.random;
   exports dev.riffle.sampling;

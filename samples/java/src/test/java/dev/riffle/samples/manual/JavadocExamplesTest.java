@@ -25,7 +25,7 @@ class JavadocExamplesTest {
       """
       import dev.riffle.algorithm.*; import dev.riffle.api.*; import dev.riffle.container.*;
       import dev.riffle.iterator.*; import dev.riffle.junit.*; import dev.riffle.python.*;
-      import dev.riffle.random.*; import dev.riffle.sampling.*;
+      import dev.riffle.loot.*; import dev.riffle.random.*; import dev.riffle.sampling.*;
       import java.io.*; import java.util.*; import java.util.stream.*;
       import static org.junit.jupiter.api.Assertions.*;
       public class Examples {

@@ -1,0 +1,79 @@
+package dev.riffle.loot;
+
+import dev.riffle.random.internal.AliasTable;
+import java.util.Arrays;
+
+/**
+ * The structure of a table. Nodes never change, and several parents may share one. They are equal
+ * only to themselves, since a deep comparison would visit a shared node once for each path to it.
+ */
+abstract sealed class Node {
+  private Node() {}
+
+  /** Drops from {@code min} to {@code max} of an item. */
+  static final class Drop extends Node {
+    final Object item;
+    final int min;
+    final int max;
+
+    Drop(Object item, int min, int max) {
+      this.item = item;
+      this.min = min;
+      this.max = max;
+    }
+  }
+
+  /** Rolls each of its parts. */
+  static final class AllOf extends Node {
+    final Node[] parts;
+
+    AllOf(Node[] parts) {
+      this.parts = parts;
+    }
+  }
+
+  /** Rolls one of its parts, which it chooses by weight. */
+  static final class OneOf extends Node {
+    final Node[] parts;
+
+    /** The weights, scaled by a power of two so that their sum cannot overflow. */
+    final double[] weights;
+
+    final long[] aliasTable;
+
+    OneOf(Node[] parts, double[] weights) {
+      int exponent = Math.getExponent(Arrays.stream(weights).max().orElse(1));
+      this.parts = parts;
+      this.weights = Arrays.stream(weights).map(weight -> Math.scalb(weight, -exponent)).toArray();
+      aliasTable = AliasTable.of(this.weights);
+    }
+  }
+
+  /** Rolls its part from {@code min} to {@code max} times. */
+  static final class Repeat extends Node {
+    final Node part;
+    final int min;
+    final int max;
+
+    Repeat(Node part, int min, int max) {
+      this.part = part;
+      this.min = min;
+      this.max = max;
+    }
+  }
+
+  /** Rolls its part with some chance. */
+  static final class Maybe extends Node {
+    final Node part;
+    final double chance;
+
+    /** The part is rolled if 62 random bits are below this number. */
+    final long threshold;
+
+    Maybe(Node part, double chance) {
+      this.part = part;
+      this.chance = chance;
+      threshold = (long) (chance * 0x1p62);
+    }
+  }
+}
