@@ -14,7 +14,7 @@ import kotlin.random.asJavaRandom
 
 /** Keeps the block of one builder from reaching the container of a builder around it by accident. */
 @DslMarker
-@Target(AnnotationTarget.TYPE)
+@Target(AnnotationTarget.TYPE, AnnotationTarget.CLASS)
 public annotation class RiffleDsl
 
 /** Returns a [Randomness] from named options. With no [seed], each container gets one of its own. */

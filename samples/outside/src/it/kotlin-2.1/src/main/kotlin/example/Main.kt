@@ -2,6 +2,7 @@ package example
 
 import dev.riffle.container.WeightedBag
 import dev.riffle.kotlin.buildIntRandomList
+import dev.riffle.kotlin.lootTable
 import dev.riffle.kotlin.plusAssign
 import dev.riffle.kotlin.riffleSerializers
 import dev.riffle.kotlin.sample
@@ -19,6 +20,7 @@ fun main() {
     check(List(50) { bag.random() }.toSet() == setOf("always"))
     check(buildIntRandomList(seed = 1) { this += 1..6 }.sample(6).sum() == 21)
     check(sequenceOf(1, 2).sample(5).sum() == 3)
+    check(lootTable<String> { oneOf(rolls = 2) { "coin" weighs 1 } }.roll() == mapOf("coin" to 2))
     saveAndResume()
 }
 

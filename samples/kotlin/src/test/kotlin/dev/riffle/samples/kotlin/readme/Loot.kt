@@ -1,11 +1,17 @@
 package dev.riffle.samples.kotlin.readme
 
-import dev.riffle.kotlin.set
-import dev.riffle.kotlin.weightedMapOf
+import dev.riffle.kotlin.lootTable
+import dev.riffle.random.SplitMixRandom
 
 fun main() {
-    val loot = weightedMapOf("coins" to 6, "potion" to 3, "crown" to 1, seed = 42)
-    println(loot.pick(6))
-    loot["coins"] = 0
-    println(loot.pick(6))
+    val chest = lootTable<String> {
+        drop("coin", 10..50)
+        oneOf(rolls = 1..3) {
+            "potion" weighs 3
+            weight(1) { drop("arrow", 5..9) }
+        }
+        chance(0.01) { drop("crown") }
+    }
+    println(chest.roll(SplitMixRandom(42)))
+    println(chest)
 }
