@@ -23,8 +23,9 @@ public fun main() {
     println("a meadow, every 50 steps:")
     List(200) { meadow.step() }.chunked(50).forEach { println("  ${it.last()}") }
 
-    val table = LootTable()
-    println("100 chests held " + List(100) { table.openChest() }.groupingBy { it }.eachCount())
+    for ((name, table) in dungeonLoot) {
+        println("the odds of $name, beside 100,000 rolls:\n" + table.oddsBesideCounts(Randomness.rootSeed()))
+    }
 
     println(
         "the first pieces are " + pieces(Randomness.rootSeed()).take(21).chunked(7) {

@@ -4,6 +4,7 @@ import dev.riffle.api.ExecutionPolicy
 import dev.riffle.random.SplitMix64
 import org.assertj.core.api.Assertions.assertThat
 import org.assertj.core.api.Assertions.within
+import org.assertj.core.api.Assertions.withinPercentage
 import org.junit.jupiter.api.Test
 import org.junit.jupiter.api.io.TempDir
 import java.nio.file.Path
@@ -32,10 +33,20 @@ class SamplesTest {
         }
     }
 
+    /** The bounds are about five standard errors: at a chance of one half, and for the rare crown. */
     @Test
-    fun `the crown is found exactly once`() {
-        val table = LootTable(1)
-        assertThat(List(300) { table.openChest() }).containsOnlyOnce("crown").contains("coins", "potion")
+    fun `the dungeon's counts agree with its odds`() {
+        for (table in dungeonLoot.values) {
+            val lines = table.oddsBesideCounts(seed = 1).lines().drop(1)
+            assertThat(lines).hasSameSizeAs(table.items())
+            for (line in lines) {
+                val (chance, rolls, expected, total) = line.split(Regex(" +")).takeLast(4).map {
+                    it.replace(",", "").toDouble()
+                }
+                assertThat(rolls / 100_000).isCloseTo(chance, within(0.008))
+                assertThat(total / 100_000).isCloseTo(expected, withinPercentage(15))
+            }
+        }
     }
 
     @Test
