@@ -31,6 +31,7 @@ final class Rows {
   private static final String LOOP = "a hand-written loop";
   private static final String SCAN = "a sum and a scan, with no checks";
   private static final String RECORDS = "an `ArrayList` of records, with `set`";
+  private static final String CHEST = "that chest as plain code, with running totals";
   private static final String COPY = "copy, shuffle and scan";
 
   private static final List<Row> EVERYDAY =
@@ -323,6 +324,21 @@ final class Rows {
           inPlace("pick one of 1 M and change it", M, "Pick"),
           inPlace("remove one in 64 of 1,000, and add as many", 1000, "Deaths"));
 
+  private static final List<Row> LOOT =
+      List.of(
+          Row.of("loot table of 8 prizes: roll to a map", CHEST, LootBenchmark.class, 8)
+              .variant("Map"),
+          Row.of("loot table of 10,000 prizes: roll to a map", CHEST, LootBenchmark.class, 10_000)
+              .variant("Map"),
+          Row.of("loot table of 8 prizes: roll to a consumer", CHEST, LootBenchmark.class, 8)
+              .variant("Consumer"),
+          Row.of(
+                  "loot table of 10,000 prizes: roll to a consumer",
+                  CHEST,
+                  LootBenchmark.class,
+                  10_000)
+              .variant("Consumer"));
+
   private static final List<Row> NUMPY =
       List.of(
           Row.of("permutation of 1 M", "NumPy", NumpyBenchmark.class, M).variant("Permutation"),
@@ -354,6 +370,7 @@ final class Rows {
           new Group("Whole programs, beside tuned code", true, ProgramRows.TUNED),
           new Group("Held lists and decks", true, GAMES),
           new Group("Changes in place", true, IN_PLACE),
+          new Group("Loot tables", true, LOOT),
           new Group("Everyday jobs", true, EVERYDAY),
           new Group("Bulk jobs", true, BULK),
           new Group("NumPy's jobs", true, NumpyBenchmark.isPossible() ? NUMPY : List.of()),
