@@ -56,8 +56,8 @@ class SerializationTest {
   @ParameterizedTest
   @MethodSource(Subject.ALL)
   <E> void everyFormatVersionOpens(Subject<E> subject) throws Exception {
-    for (int version = subject.firstFormat(); version <= 4; version++) {
-      Object stored = Serial.fixture("v" + version + "/" + subject.name());
+    for (String version : subject.fixtureFolders()) {
+      Object stored = Serial.fixture(version + subject.name());
       assertThat(stored.getClass().getSimpleName()).isEqualTo(subject.name());
       assertThat(stored).isEqualTo(subject.raw(Randomness.seeded(1), NUMBERS));
       assertThat(subject.view(stored).add(subject.element(99))).isTrue();

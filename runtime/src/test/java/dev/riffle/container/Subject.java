@@ -98,9 +98,11 @@ record Subject<E>(
     return name.contains("Set") || isMap();
   }
 
-  /** Returns the first version of the saved form that could hold this class. */
-  int firstFormat() {
-    return name.startsWith("ParticleRandomSlotMap") ? 4 : isMap() ? 2 : 1;
+  /** Returns the folders that have this class in each version of the saved form since its first. */
+  List<String> fixtureFolders() {
+    return name.equals("ParticleRandomSlotMap")
+        ? List.of("v4-rows/")
+        : List.of("v1/", "v2/", "v3/", "v4/").subList(isMap() ? 1 : 0, 4);
   }
 
   boolean isMap() {
