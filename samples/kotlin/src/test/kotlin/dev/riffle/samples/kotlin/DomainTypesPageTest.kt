@@ -1,12 +1,8 @@
 package dev.riffle.samples.kotlin
 
-import dev.riffle.api.Randomized
 import dev.riffle.random.Randomness
 import org.assertj.core.api.Assertions.assertThat
 import org.junit.jupiter.api.Test
-
-@Randomized(slotMap = true)
-data class Sheep(val x: Double, val y: Double, val energy: Int)
 
 /** Runs the Kotlin snippets of docs/domain-types.md. */
 class DomainTypesPageTest {

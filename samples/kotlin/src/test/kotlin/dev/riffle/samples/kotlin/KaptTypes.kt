@@ -140,3 +140,6 @@ data class Lamp(val slot: Int, val columns: Int, val fuel: Int) {
     @get:Weight
     val light: Int get() = fuel * columns
 }
+
+@Randomized(slotMap = true)
+data class Sheep(val x: Double, val y: Double, val energy: Int)
