@@ -16,5 +16,9 @@ for (type in jApiClasses) {
   for (part in [type, type.superclass]) {
     part.compatibilityChanges.removeIf { name in accepted[it.type.name()] }
   }
+  // An annotation's attribute is an abstract method to japicmp. This one has a default.
+  if (name == 'Randomized') {
+    type.methods.find { it.name == 'slotMap' }?.compatibilityChanges?.clear()
+  }
 }
 return jApiClasses

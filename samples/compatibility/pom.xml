@@ -73,7 +73,8 @@
               <test>*Test,!JsonTest#contents that were sorted*</test>
               <classesDirectory>${release.dir}/samples/kotlin/target/classes</classesDirectory>
               <testClassesDirectory>${release.dir}/samples/kotlin/target/test-classes</testClassesDirectory>
-              <workingDirectory>${release.dir}/samples/kotlin</workingDirectory>
+              <!-- From here, the ReadmeTest of a release finds the README of this module. -->
+              <workingDirectory>${project.basedir}/src/test</workingDirectory>
               <argLine>${test.without-c2}</argLine>
               <reportNameSuffix>released</reportNameSuffix>
             </configuration>
