@@ -61,6 +61,17 @@ internal class GeneratedSavesTest {
         assertThat(opened.pick(30)).isEqualTo(bag.pick(30))
     }
 
+    @Test
+    fun `a slot map resumes with its handles and with what its rows changed`() {
+        val json = Json { serializersModule = riffleSerializersOf(::RelicRandomSlotMap, Relic.serializer()) }
+        val shelf = RelicRandomSlotMap(bag, randomness(1))
+        val gem = shelf.emplace("gem", 1.0)
+        shelf.row(gem).odds += 4
+        val opened = json.decodeFromString<RelicRandomSlotMap>(json.encodeToString(shelf))
+        assertThat(opened.row(gem).get()).isEqualTo(Relic("gem", 5.0))
+        assertThat(List(30) { opened.pickRow().handle() }).isEqualTo(List(30) { shelf.pickHandle() })
+    }
+
     /** Reflection cannot tell how to make this factory, as it may not make one in a module that is closed to it. */
     private class ClosedFactory(unused: Int) : ContainerFactory {
         constructor() : this(0)

@@ -125,7 +125,7 @@ internal data class Computed(val count: Int) {
     val odds: Double get() = count / 2.0
 }
 
-@Randomized
+@Randomized(slotMap = true)
 data class Relic(val name: String, @Weight val odds: Double) {
     companion object
 }
