@@ -10,7 +10,7 @@ assert errors(ksp).findAll { !(it =~ /Outer.Hidden|cannot be analyzed|cannot wri
   'not on an annotation', 'TwinRandomList is taken', 'cannot be read from label', 'keep just one',
   '@Weight inner; make it public', '@Weight odds; make it public and not of a value class', 'write @get:Weight',
   'cannot be read from chance', 'name of the class example.default', 'name of the package example.native',
-  'name of the @Weight odds-1', 'rename R',
+  'name of the @Weight odds-1', 'rename R', 'cannot be read from stored', 'cannot be read from getFetched',
 ].each { advice -> assert errors(ksp).any { it.contains(advice) } }
 assert [ksp, kapt].every { it.contains('the slot map of Held has no rows') }
 return true

@@ -94,6 +94,15 @@ class RefusalsTest {
     assertThat(build.generated()).isEmpty();
   }
 
+  @Test
+  void weightMayDeclareOnlyUncheckedExceptions() {
+    String type = "@Randomized class Fetched { @Weight int odds() throws %s { return 1; } }";
+    assertThat(compile(type.formatted("IllegalStateException, AssertionError")).errors()).isEmpty();
+    var errors = compile(type.formatted("IllegalStateException, java.io.IOException")).errors();
+    assertThat(errors).hasSize(1);
+    assertThat(errors.get(0).getMessage(Locale.ROOT)).contains("odds", "no checked exception");
+  }
+
   @ParameterizedTest
   @CsvSource({"int R, rename R", "int Class, rename Class"})
   void slotMapWhoseRowWouldClashGetsAnErrorOnTheComponent(String component, String advice) {

@@ -57,7 +57,9 @@ final class DataClassShapes {
             return Shape.ofHiddenType(components.get(i).name());
           }
         }
-        return kotlin.shape(components, isStateless(type.getSuperclass()));
+        return Mirrors.throwsChecked(constructor)
+            ? KotlinClass.THROWING
+            : kotlin.shape(components, isStateless(type.getSuperclass()));
       }
     }
     return KotlinClass.NO_CONSTRUCTOR;

@@ -4,6 +4,7 @@ import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
+import dev.riffle.processor.model.Declaration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -62,7 +63,19 @@ public final class Mirrors {
   }
 
   static boolean isGetter(ExecutableElement method) {
-    return method.getParameters().isEmpty() && method.getThrownTypes().isEmpty();
+    return method.getParameters().isEmpty() && !throwsChecked(method);
+  }
+
+  /** Returns whether a caller would have to catch an exception, which generated code does not. */
+  static boolean throwsChecked(ExecutableElement method) {
+    return !method.getThrownTypes().stream().allMatch(Mirrors::isUnchecked);
+  }
+
+  private static boolean isUnchecked(TypeMirror thrown) {
+    return thrown instanceof DeclaredType declared
+        && declared.asElement() instanceof TypeElement type
+        && (Declaration.UNCHECKED.contains(type.getQualifiedName().toString())
+            || isUnchecked(type.getSuperclass()));
   }
 
   static Optional<ExecutableElement> getter(List<? extends Element> members, String name) {

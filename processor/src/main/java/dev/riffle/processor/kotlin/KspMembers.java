@@ -61,7 +61,8 @@ record KspMembers(Resolver resolver, String packageName) {
         function.getParameters().isEmpty()
             && function.getExtensionReceiver() == null
             && !function.getModifiers().contains(Modifier.SUSPEND)
-            && isNumber(function.getReturnType()),
+            && isNumber(function.getReturnType())
+            && !KspTypes.hasChecked(resolver.getJvmCheckedException(function)),
         KspTypes.isVisible(function, packageName),
         isWeight,
         false,
@@ -110,8 +111,11 @@ record KspMembers(Resolver resolver, String packageName) {
     boolean byGetter = onGetter && JavaNames.isLegal(getter);
     String named =
         isVisible && JavaNames.isLegal(getter) && !JavaNames.isLegal(name) ? getter : null;
+    boolean throwsChecked =
+        KspTypes.hasChecked(resolver.getJvmCheckedException(property.getGetter()));
     return Stream.of(
         new Member(name, false, isNumber, false, !byGetter, isVariable, named, property),
-        new Member(getter, true, isNumber, isVisible, byGetter, false, null, property));
+        new Member(
+            getter, true, isNumber && !throwsChecked, isVisible, byGetter, false, null, property));
   }
 }

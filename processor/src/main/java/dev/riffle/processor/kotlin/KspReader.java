@@ -234,7 +234,9 @@ public final class KspReader {
       components.add(
           component(property, parameter, components.size() + 1, marksAround(constructor)));
     }
-    return kotlin.shape(components, KspClasses.hasStatelessSuperclass(type));
+    return KspTypes.hasChecked(resolver.getJvmCheckedException(constructor))
+        ? KotlinClass.THROWING
+        : kotlin.shape(components, KspClasses.hasStatelessSuperclass(type));
   }
 
   private Component component(

@@ -9,6 +9,7 @@ import com.google.devtools.ksp.symbol.KSTypeAlias;
 import com.google.devtools.ksp.symbol.KSTypeReference;
 import com.google.devtools.ksp.symbol.Modifier;
 import com.palantir.javapoet.ClassName;
+import dev.riffle.processor.model.Declaration;
 import dev.riffle.processor.model.JavaNames;
 import java.util.Optional;
 import java.util.Set;
@@ -50,6 +51,18 @@ public final class KspTypes {
     }
     KSType meant = alias.getType().resolve();
     return expanded(type.isMarkedNullable() ? meant.makeNullable() : meant);
+  }
+
+  /** Returns whether Java would have to catch one of the exceptions that a member declares. */
+  static boolean hasChecked(Sequence<? extends KSType> thrown) {
+    return !stream(thrown).allMatch(KspTypes::isUnchecked);
+  }
+
+  private static boolean isUnchecked(KSType thrown) {
+    return expanded(thrown).getDeclaration() instanceof KSClassDeclaration type
+        && (Declaration.UNCHECKED.contains(nameOf(type))
+            || KspTypes.<KSTypeReference>stream(type.getSuperTypes())
+                .anyMatch(parent -> isUnchecked(parent.resolve())));
   }
 
   /** Returns the class around an inner class, or null. */

@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
@@ -24,6 +25,10 @@ public record Declaration(
     List<Member> members) {
   public static final String RANDOMIZED = "dev.riffle.api.Randomized";
   public static final String SEVERAL = RANDOMIZED + ".Several";
+
+  /** These exceptions and their subclasses are the ones that generated code need not catch. */
+  public static final Set<String> UNCHECKED =
+      Set.of("java.lang.RuntimeException", "java.lang.Error");
 
   /**
    * A field or a method.

@@ -20,6 +20,7 @@ public record KotlinClass(
 
   public static final Shape OBJECT = Shape.opaque("it is an object");
   public static final Shape NO_CONSTRUCTOR = Shape.opaque("Java cannot call its constructor");
+  public static final Shape THROWING = Shape.opaque("its constructor throws a checked exception");
 
   public static Shape unreadable(String property) {
     return Shape.opaque("its property " + property + " is not public, or is of a value class");

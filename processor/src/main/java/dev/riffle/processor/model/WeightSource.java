@@ -50,7 +50,7 @@ public record WeightSource(String access, @Nullable Component component, boolean
           member.place(),
           "@Weight cannot be read from "
               + name
-              + "; make it a primitive number such as a double, not static, not suspending, with no parameters and no throws clause");
+              + "; make it a primitive number such as a double, not static, not suspending, with no parameters and no checked exception");
     }
     boolean canChange =
         type.members().stream()

@@ -41,6 +41,13 @@ class KaptTest {
     }
 
     @Test
+    fun `only a checked exception keeps a class out of columns`() {
+        assertThat(isInColumns(WithCheckedRandomList(), WithChecked(1))).isFalse()
+        assertThat(isInColumns(WithUncheckedRandomList(), WithUnchecked(1))).isTrue()
+        assertThat(WithUncheckedWeightedBag.of(WithUnchecked(3)).totalWeight()).isEqualTo(1.5)
+    }
+
+    @Test
     fun `a written equals and an init block are obeyed`() {
         assertThat(CaselessRandomSet.of(Caseless("a"), Caseless("A")).size).isEqualTo(1)
         assertThrows<IllegalArgumentException> { RankedRandomList<String>().emplace(listOf("a"), -1) }

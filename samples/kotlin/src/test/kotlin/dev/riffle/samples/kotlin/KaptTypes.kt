@@ -32,6 +32,24 @@ data class WithDelegate(val id: Int) : Appendable by StringBuilder()
 @Randomized
 data class WithSecret(private val id: Int)
 
+@Randomized
+data class WithChecked
+@Throws(java.io.IOException::class)
+constructor(val id: Int)
+
+class Unfit : IllegalArgumentException()
+
+@Randomized
+data class WithUnchecked
+@Throws(Unfit::class, IllegalStateException::class, AssertionError::class)
+constructor(
+    val id: Int,
+) {
+    @Weight
+    @Throws(Unfit::class)
+    fun odds() = id / 2.0
+}
+
 open class Counter {
     var count = 0
 }

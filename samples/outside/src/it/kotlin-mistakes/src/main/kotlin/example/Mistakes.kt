@@ -56,6 +56,20 @@ class Suspending {
     suspend fun chance(): Double = 1.0
 }
 
+@Randomized
+class Reading {
+    @Weight
+    @Throws(java.io.IOException::class)
+    fun stored(): Double = 1.0
+}
+
+@Randomized
+class Fetching {
+    @get:Weight
+    @get:Throws(Exception::class)
+    val fetched: Double get() = 1.0
+}
+
 @Randomized(slotMap = true)
 data class Cased(val r: Int, @get:JvmName("getUpper") val R: Int)
 
