@@ -2,6 +2,7 @@ package dev.riffle.loot;
 
 import dev.riffle.random.internal.AliasTable;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The structure of a table. Nodes never change, and several parents may share one. They are equal
@@ -41,11 +42,23 @@ abstract sealed class Node {
 
     final long[] aliasTable;
 
+    /**
+     * The item of each part that drops exactly one, and null for any other part. A roll reads the
+     * item here, because in a large table a visit to the part is a miss of the cache.
+     */
+    final @Nullable Object[] singleItems;
+
     OneOf(Node[] parts, double[] weights) {
       int exponent = Math.getExponent(Arrays.stream(weights).max().orElse(1));
       this.parts = parts;
       this.weights = Arrays.stream(weights).map(weight -> Math.scalb(weight, -exponent)).toArray();
       aliasTable = AliasTable.of(this.weights);
+      singleItems = new @Nullable Object[parts.length];
+      for (int i = 0; i < parts.length; i++) {
+        if (parts[i] instanceof Drop drop && drop.min == 1 && drop.max == 1) {
+          singleItems[i] = drop.item;
+        }
+      }
     }
   }
 

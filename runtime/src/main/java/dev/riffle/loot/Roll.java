@@ -21,7 +21,12 @@ final class Roll {
       }
     } else if (node instanceof Node.OneOf choice) {
       int chosen = AliasTable.pick(choice.aliasTable, words.applyAsLong(generator));
-      roll(choice.parts[chosen], generator, words, out);
+      Object item = choice.singleItems[chosen];
+      if (item != null) {
+        out.accept(item, 1);
+      } else {
+        roll(choice.parts[chosen], generator, words, out);
+      }
     } else if (node instanceof Node.Repeat repeat) {
       for (int left = between(repeat.min, repeat.max, generator, words); left > 0; left--) {
         roll(repeat.part, generator, words, out);
