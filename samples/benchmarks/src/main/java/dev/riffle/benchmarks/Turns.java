@@ -61,11 +61,22 @@ public final class Turns {
     take(jobs, WARM_UP_TURNS - EXTRA_TURNS, 1);
     CompilationMXBean jit = ManagementFactory.getCompilationMXBean();
     long end = System.nanoTime() + EXTRA_NANOS;
-    long before;
-    do {
-      before = jit.getTotalCompilationTime();
+    boolean busy = true;
+    while (busy && System.nanoTime() < end) {
+      long start = System.nanoTime();
+      long compiled = jit.getTotalCompilationTime();
+      long others = nanosOfOtherThreads();
       take(jobs, EXTRA_TURNS, 1);
-    } while (jit.getTotalCompilationTime() > before + 2 && System.nanoTime() < end);
+      // The JIT counts a compilation only when it ends, so a long one shows only as a busy thread.
+      busy =
+          jit.getTotalCompilationTime() > compiled + 2
+              || nanosOfOtherThreads() - others > (System.nanoTime() - start) / 4;
+    }
+  }
+
+  private static long nanosOfOtherThreads() {
+    long all = ProcessHandle.current().info().totalCpuDuration().orElseThrow().toNanos();
+    return all - ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
   }
 
   /** A handle that is no constant keeps the job from being inlined into the loop that times it. */
