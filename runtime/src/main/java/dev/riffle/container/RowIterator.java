@@ -39,16 +39,8 @@ public abstract class RowIterator<R> implements Iterator<R> {
     expectedModCount = extent.modCount;
     end = extent.size;
     if (container.chance.onIteration) {
-      slots = restOf(new Walk(container.parts()).toTheEnd(), 0, end);
+      slots = new Walk(container.parts()).slotsToCome();
     }
-  }
-
-  private static int[] restOf(Walk walk, int from, int to) {
-    int[] slots = new int[to];
-    for (int i = from; i < to; i++) {
-      slots[i] = walk.nextInt();
-    }
-    return slots;
   }
 
   /** After a change there is always a next, so that even the last round of a loop fails fast. */
@@ -77,7 +69,7 @@ public abstract class RowIterator<R> implements Iterator<R> {
       // The first removal must leave the stored order, or the caller's choice would bias it.
       Walk walk = Walk.afterScanning(container.parts(), position);
       walk.remove();
-      slots = restOf(walk, position, end);
+      slots = walk.slotsToCome();
     } else {
       removeAndFollowTheLast(slots);
     }

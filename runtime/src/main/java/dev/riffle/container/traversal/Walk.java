@@ -106,6 +106,17 @@ public final class Walk implements PrimitiveIterator.OfInt {
     return known;
   }
 
+  /** Returns an array that holds, at each position yet to be visited, the slot it now has. */
+  public int[] slotsToCome() {
+    int[] slots = new int[end];
+    int[] shuffled = order == null ? null : order.whole();
+    for (int i = position; i < end; i++) {
+      int origin = shuffled == null ? i : first + shuffled[i - first];
+      slots[i] = moves == null ? origin : moves.slotOf(origin);
+    }
+    return slots;
+  }
+
   /**
    * Goes on after a number of positions, whose slots the caller may have taken from {@link #known}.
    */
