@@ -84,6 +84,26 @@ class LootRollTest {
   }
 
   @Test
+  void entryOfAChoiceKeepsItsRangeOfCounts() {
+    LootTable<String> table =
+        oneOf(
+            LootTable.of("arrow").times(1, 2),
+            LootTable.of("coin").times(0, 1),
+            LootTable.of("gem").times(3),
+            LootTable.of("key"));
+    Map<Object, Double> chances =
+        Map.of(
+            Map.of("arrow", 1), 0.125,
+            Map.of("arrow", 2), 0.125,
+            Map.of(), 0.125,
+            Map.of("coin", 1), 0.125,
+            Map.of("gem", 3), 0.25,
+            Map.of("key", 1), 0.25);
+    var engine = new SplitMix64(1);
+    assertProportional(chances, trial -> table.roll(engine));
+  }
+
+  @Test
   void mapSumsWhatAConsumerGetsInTheOrderOfFirstDrops() {
     for (long seed = 0; seed < 200; seed++) {
       Map<String, Integer> sums = new LinkedHashMap<>();
