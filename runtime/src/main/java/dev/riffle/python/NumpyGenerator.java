@@ -190,7 +190,7 @@ public final class NumpyGenerator extends NumpyMethods {
   static NumpyGenerator fromJson(String text) {
     String[] pieces = cut(text, ";", 2);
     if (!pieces[0].equals("PCG64")) {
-      throw new IllegalArgumentException("unknown engine: %.40s".formatted(pieces[0]));
+      throw new IllegalArgumentException(String.format("unknown engine: %.40s", pieces[0]));
     }
     return defaultRng(Pcg64.fromJson(pieces[1]));
   }

@@ -35,7 +35,8 @@ final class PythonSeeds {
   static byte[] utf8(String seed) {
     for (int c : seed.codePoints().toArray()) {
       if (Character.getType(c) == Character.SURROGATE) {
-        throw new IllegalArgumentException("the seed has a lone surrogate: U+%04X".formatted(c));
+        throw new IllegalArgumentException(
+            String.format("the seed has a lone surrogate: U+%04X", c));
       }
     }
     return seed.getBytes(UTF_8);

@@ -72,7 +72,8 @@ abstract class Stateful implements Serializable, Copyable {
   static String[] cut(String text, String separator, int count) {
     String[] pieces = text.split(separator, count);
     if (pieces.length != count) {
-      throw new IllegalArgumentException("the state text \"%.40s\" is truncated".formatted(text));
+      throw new IllegalArgumentException(
+          String.format("the state text \"%.40s\" is truncated", text));
     }
     return pieces;
   }

@@ -56,7 +56,8 @@ public abstract sealed class Minstd implements RandomGenerator, Serializable
     long parsed = number.matches() ? Long.parseLong(number.group(1)) : 0;
     if (parsed < 1 || parsed >= MODULUS) {
       throw new IllegalArgumentException(
-          "the state text \"%.40s\" is not one number from 1 to %s".formatted(text, MODULUS - 1));
+          String.format(
+              "the state text \"%.40s\" is not one number from 1 to %s", text, MODULUS - 1));
     }
     return parsed;
   }

@@ -43,14 +43,14 @@ final class TwisterText {
     if (count != expected) {
       boolean otherForm = count == kind.length || count == kind.length + 1;
       throw new IllegalArgumentException(
-          "the state text is %s: it has %s numbers, and %s in %s has %s%s"
-              .formatted(
-                  count < expected ? "truncated" : "too long",
-                  count,
-                  kind.cppName,
-                  dialect,
-                  expected,
-                  otherForm ? "; it may be that of another dialect" : ""));
+          String.format(
+              "the state text is %s: it has %s numbers, and %s in %s has %s%s",
+              count < expected ? "truncated" : "too long",
+              count,
+              kind.cppName,
+              dialect,
+              expected,
+              otherForm ? "; it may be that of another dialect" : ""));
     }
     return new TwisterState(
         kind,
@@ -78,6 +78,6 @@ final class TwisterText {
 
   private static IllegalArgumentException refusal(String token, int index, String cause) {
     return new IllegalArgumentException(
-        "number %s of the state text, \"%.40s\", %s".formatted(index + 1, token, cause));
+        String.format("number %s of the state text, \"%.40s\", %s", index + 1, token, cause));
   }
 }

@@ -135,7 +135,8 @@ public final class Workers {
 
   private void fail(Throwable e) {
     next.set(tasks);
-    Throwable first = failure.compareAndExchange(null, e);
+    failure.compareAndSet(null, e);
+    Throwable first = failure.get();
     if (first != null && !first.equals(e)) {
       first.addSuppressed(e);
     }

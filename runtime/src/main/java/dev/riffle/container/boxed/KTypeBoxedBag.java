@@ -1,6 +1,7 @@
 package dev.riffle.container.boxed;
 
 import static dev.riffle.processor.template.Form.PRIMITIVES;
+import static java.util.stream.Collectors.toList;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.riffle.api.HandleConsumer;
@@ -39,7 +40,7 @@ public final class KTypeBoxedBag<KType> extends KTypeBoxedView<KType>
     }
     long[] theirs = other.handles().toArray();
     return addWeighted.test(
-        unbox(Arrays.stream(theirs).mapToObj(other::get).toList()),
+        unbox(Arrays.stream(theirs).mapToObj(other::get).collect(toList())),
         Arrays.stream(theirs).mapToDouble(other::weight).toArray());
   }
 

@@ -1,5 +1,7 @@
 package dev.riffle.container.view;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.riffle.internal.Mix;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -148,7 +150,7 @@ final class Snapshots {
       return tieBreak(entry.getKey());
     }
     if (value instanceof List<?> list) {
-      return list.stream().map(Snapshots::tieBreak).toList().toString();
+      return list.stream().map(Snapshots::tieBreak).collect(joining(", ", "[", "]"));
     }
     return value instanceof Comparable || value instanceof Record ? value.toString() : "";
   }
