@@ -24,30 +24,69 @@ public final class Logarithm {
 
   private static final Pair[] RECIPROCALS =
       IntStream.range(0, TERMS)
-          .mapToObj(k -> Pair.quotient(1, new Pair(2 * k + 1, 0)))
+          .mapToObj(k -> Pair.quotient(1, new Pair(2 * k + 1, 0), false))
           .toArray(Pair[]::new);
 
   private Logarithm() {}
 
-  /** Returns the logarithm of a number that is finite and not negative. */
+  /**
+   * Returns the logarithm of a number that is finite and not negative. This method uses {@code
+   * Math.fma}, which older Android lacks, so it serves only code that needs API 35 anyway.
+   */
   public static double of(double x) {
+    return of(x, true);
+  }
+
+  /** Returns the same bits as {@link #of}, more slowly, on every platform. */
+  static double withoutFma(double x) {
+    return of(x, false);
+  }
+
+  private static double of(double x, boolean fused) {
     if (x == 0) {
       return Double.NEGATIVE_INFINITY;
     }
     int exponent = x < Double.MIN_NORMAL ? Math.getExponent(x * 0x1p64) - 64 : Math.getExponent(x);
     exponent += Math.scalb(x, -exponent) < 1.5 ? 0 : 1;
     double m = Math.scalb(x, -exponent);
-    Pair s = Pair.quotient(m - 1, Pair.sum(m, 1));
-    Pair square = s.times(s);
+    Pair s = Pair.quotient(m - 1, Pair.sum(m, 1), fused);
+    Pair square = s.times(s, fused);
     double tail = 0;
     for (int k = TERMS - 1; k >= WIDE_TERMS; k--) {
       tail = tail * square.high + RECIPROCALS[k].high;
     }
     var series = new Pair(tail, 0);
     for (int k = WIDE_TERMS - 1; k >= 0; k--) {
-      series = series.times(square).plus(RECIPROCALS[k]);
+      series = series.times(square, fused).plus(RECIPROCALS[k]);
     }
-    return EXACT_LN_2.times(new Pair(exponent, 0)).plus(s.plus(s).times(series)).high;
+    Pair ofPower = EXACT_LN_2.times(new Pair(exponent, 0), fused);
+    return ofPower.plus(s.plus(s).times(series, fused)).high;
+  }
+
+  /** Returns a * b - c with one rounding, where c is within a rounding or two of that product. */
+  static double residue(double a, double b, double c, boolean fused) {
+    return fused ? fusedResidue(a, b, c) : splitResidue(a, b, c);
+  }
+
+  private static double fusedResidue(double a, double b, double c) {
+    return Math.fma(a, b, -c);
+  }
+
+  /** Splits each factor into halves whose products are exact, as Dekker's paper below does. */
+  private static double splitResidue(double a, double b, double c) {
+    double aHigh = highHalf(a);
+    double bHigh = highHalf(b);
+    double aLow = a - aHigh;
+    double bLow = b - bHigh;
+    double product = a * b;
+    double error = aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow;
+    return product - c + error;
+  }
+
+  /** Rounds a number to its first 26 bits. */
+  private static double highHalf(double x) {
+    double scaled = x * (0x1p27 + 1);
+    return scaled - (scaled - x);
   }
 
   /**
@@ -55,16 +94,16 @@ public final class Logarithm {
    * Available Precision", 1971).
    */
   private record Pair(double high, double low) {
-    /** Is exact. */
+    /** Returns the exact sum. */
     static Pair sum(double a, double b) {
       double high = a + b;
       double fromB = high - a;
       return new Pair(high, (a - (high - fromB)) + (b - fromB));
     }
 
-    static Pair quotient(double a, Pair b) {
+    static Pair quotient(double a, Pair b, boolean fused) {
       double high = a / b.high;
-      return sum(high, (Math.fma(-high, b.high, a) - high * b.low) / b.high);
+      return sum(high, (residue(-high, b.high, -a, fused) - high * b.low) / b.high);
     }
 
     Pair plus(Pair other) {
@@ -72,10 +111,11 @@ public final class Logarithm {
       return sum(highs.high, highs.low + (low + other.low));
     }
 
-    Pair times(Pair other) {
+    Pair times(Pair other, boolean fused) {
       double product = high * other.high;
       return sum(
-          product, Math.fma(high, other.high, -product) + (high * other.low + low * other.high));
+          product,
+          residue(high, other.high, product, fused) + (high * other.low + low * other.high));
     }
   }
 }

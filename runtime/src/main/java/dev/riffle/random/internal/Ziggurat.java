@@ -119,7 +119,8 @@ public final class Ziggurat {
         < StrictMath.exp(logDensity);
   }
 
+  /** Only the rare values in a tail take a logarithm, so the portable one costs them little. */
   private static double logOfUnit(RandomSource engine) {
-    return Logarithm.of(1 - Reals.unit(engine.nextLong()));
+    return Logarithm.withoutFma(1 - Reals.unit(engine.nextLong()));
   }
 }

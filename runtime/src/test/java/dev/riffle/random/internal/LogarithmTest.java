@@ -1,6 +1,7 @@
 package dev.riffle.random.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.riffle.random.SplitMix64;
 import java.math.BigDecimal;
@@ -51,11 +52,25 @@ class LogarithmTest {
         .forEach(
             x -> {
               double log = Logarithm.of(x);
+              assertEquals(log, Logarithm.withoutFma(x));
               assertThat(new BigDecimal(x))
                   .isBetween(
                       exp(halfway(Math.nextDown(log), log)), exp(halfway(log, Math.nextUp(log))));
             });
     assertThat(List.of(Logarithm.of(1), Logarithm.of(0)))
         .containsExactly(0.0, Double.NEGATIVE_INFINITY);
+  }
+
+  @Test
+  void splitProductsGiveTheBitsOfFma() {
+    var random = new SplitMix64(2);
+    for (int i = 0; i < 200_000; i++) {
+      double a = Math.scalb(random.nextDouble(-1, 1), random.nextInt(-120, 12));
+      double b = Math.scalb(random.nextDouble(-1, 1), random.nextInt(-120, 12));
+      assertEquals(Math.fma(a, b, -(a * b)), Logarithm.residue(a, b, a * b, false));
+      assertEquals(Math.fma(a / b, b, -a), Logarithm.residue(a / b, b, a, false));
+      double unit = 1 - random.nextDouble();
+      assertEquals(Logarithm.of(unit), Logarithm.withoutFma(unit));
+    }
   }
 }
