@@ -1,12 +1,13 @@
 package dev.riffle.internal;
 
+import static java.util.stream.Collectors.toList;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The seeds that one thread hands out within a scope. */
@@ -19,7 +20,7 @@ public final class SeedStream {
         @Override
         protected @Nullable SeedStream childValue(@Nullable SeedStream parent) {
           SeedStream live = innermostOpen(parent);
-          return live == null ? null : live.forThread(starter());
+          return live == null ? null : live.forThread(CallStack.threadStarter());
         }
       };
 
@@ -58,31 +59,13 @@ public final class SeedStream {
     return new SeedStream(newSeed, root, open, null);
   }
 
+  /**
+   * Returns the stream of a new thread. Each starter counts its threads apart, so that a thread
+   * which a library or a shared pool starts only on first use shifts no other's seeds.
+   */
   private synchronized SeedStream forThread(String starter) {
     return branch(
         Mix.derive(Seeds.forLabel(~seed, starter), threads.merge(starter, 1L, Long::sum)));
-  }
-
-  /**
-   * Says what is making a thread: the JDK's class that was called, and the package that called it.
-   * Each counts its threads apart, so that one which a library or a shared pool starts only on
-   * first use shifts no other's seeds. Nothing finer is used, since moving code must not change a
-   * replay.
-   */
-  private static String starter() {
-    String called = "";
-    for (StackWalker.StackFrame frame : StackWalker.getInstance().walk(Stream::toList)) {
-      String type = frame.getClassName();
-      if (type.startsWith("java.") || type.startsWith("jdk.")) {
-        called = type;
-      } else if (!called.isEmpty()) {
-        boolean once = frame.getMethodName().equals("<clinit>");
-        return called
-            + (once ? " first in " : " in ")
-            + type.substring(0, type.lastIndexOf('.') + 1);
-      }
-    }
-    return called;
   }
 
   private static @Nullable SeedStream innermostOpen(@Nullable SeedStream innermost) {
@@ -107,7 +90,7 @@ public final class SeedStream {
     Long inherited = outer == null ? null : outer.root;
     var stream =
         new SeedStream(seed, root != null ? root : inherited, new AtomicBoolean(true), outer);
-    stream.initializersAround = initializers();
+    stream.initializersAround = CallStack.initializers();
     OPEN_SCOPES.incrementAndGet();
     return stream;
   }
@@ -170,7 +153,7 @@ public final class SeedStream {
     }
     return stream == null
         ? List.of()
-        : within.stream().filter(SeedStream::end).map(each -> each.seed).toList();
+        : within.stream().filter(SeedStream::end).map(each -> each.seed).collect(toList());
   }
 
   /**
@@ -179,14 +162,11 @@ public final class SeedStream {
    */
   static @Nullable SeedStream current() {
     SeedStream stream = innermost();
-    return stream != null && stream.seeds < WATCHED && initializers() > stream.initializersAround
+    return stream != null
+            && stream.seeds < WATCHED
+            && CallStack.initializers() > stream.initializersAround
         ? null
         : stream;
-  }
-
-  private static long initializers() {
-    return StackWalker.getInstance()
-        .walk(frames -> frames.filter(frame -> frame.getMethodName().equals("<clinit>")).count());
   }
 
   long nextSeed() {

@@ -1,9 +1,11 @@
 package dev.riffle.junit;
 
+import dev.riffle.internal.Platform;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+import java.lang.reflect.Method;
 
 /**
  * Lets this module read JUnit, wherever that is. With {@code requires static}, Maven Surefire would
@@ -22,10 +24,18 @@ import java.lang.annotation.Target;
     FIRST;
 
     static {
-      try {
-        When.class.getModule().addReads(Class.forName("org.junit.jupiter.api.Test").getModule());
-      } catch (ClassNotFoundException e) {
-        throw new IllegalStateException("@ShuffledTest needs junit-jupiter-api", e);
+      Class<?> test = Platform.classOrNull("org.junit.jupiter.api.Test");
+      if (test == null) {
+        throw new IllegalStateException("@ShuffledTest needs junit-jupiter-api");
+      }
+      // Android has no modules, so every class there can read JUnit already.
+      Class<?> module = Platform.classOrNull("java.lang.Module");
+      if (module != null) {
+        Method moduleOf = Platform.method(Class.class, "getModule");
+        Platform.call(
+            Platform.method(module, "addReads", module),
+            Platform.call(moduleOf, When.class),
+            Platform.call(moduleOf, test));
       }
     }
   }

@@ -121,7 +121,7 @@ public final class Randomness implements Serializable {
     if (generator instanceof SplitMixRandom engine) {
       return new Randomness(null, engine.child(key), onIteration);
     }
-    if (generator instanceof SplitMix64 engine) {
+    if (hasNewerGenerator() && generator instanceof SplitMix64 engine) {
       return new Randomness(null, engine.child(key), onIteration);
     }
     throw noChildren();
@@ -140,10 +140,15 @@ public final class Randomness implements Serializable {
     if (generator instanceof SplitMixRandom engine) {
       return new Randomness(null, engine.child(name), onIteration);
     }
-    if (generator instanceof SplitMix64 engine) {
+    if (hasNewerGenerator() && generator instanceof SplitMix64 engine) {
       return new Randomness(null, engine.child(name), onIteration);
     }
     throw noChildren();
+  }
+
+  /** Android before API 35 cannot even test for a {@link SplitMix64}, and never gets past this. */
+  private boolean hasNewerGenerator() {
+    return generator != null && !(generator instanceof Random);
   }
 
   private IllegalStateException noChildren() {
