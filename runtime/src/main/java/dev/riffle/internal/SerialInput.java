@@ -28,6 +28,30 @@ public final class SerialInput {
   /** Checks the format version and reads the rest. Any check that fails makes the data invalid. */
   public static void read(ObjectInputStream stream, int latestVersion, Body body)
       throws IOException, ClassNotFoundException {
+    try {
+      readVersioned(stream, latestVersion, body);
+    } catch (InvalidObjectException e) {
+      skipBlock(stream, e);
+      throw e;
+    }
+  }
+
+  /**
+   * Skips the bytes that a refusal has left unread. If the object is the value of a field, the
+   * stream would otherwise replace the refusal with an exception about "unread block data".
+   */
+  private static void skipBlock(ObjectInputStream stream, Exception refusal) {
+    try {
+      while (stream.available() > 0) {
+        stream.readByte();
+      }
+    } catch (IOException e) {
+      refusal.addSuppressed(e);
+    }
+  }
+
+  private static void readVersioned(ObjectInputStream stream, int latestVersion, Body body)
+      throws IOException, ClassNotFoundException {
     var in = new SerialInput(stream);
     in.version = in.readInt();
     if (in.version < 1 || in.version > latestVersion) {
@@ -40,10 +64,20 @@ public final class SerialInput {
     try {
       body.readFrom(in);
     } catch (RuntimeException e) {
-      var refusal = new InvalidObjectException("the data is invalid: " + e);
-      refusal.initCause(e);
-      throw refusal;
+      throw refusal("the data is invalid: " + e, e);
+    } catch (NoClassDefFoundError e) {
+      if (Platform.randomGenerator() != null) {
+        throw e;
+      }
+      throw refusal(
+          "the data needs a class that is absent (" + e + "). " + Platform.ENGINES_NEED, e);
     }
+  }
+
+  private static InvalidObjectException refusal(String message, Throwable cause) {
+    var refusal = new InvalidObjectException(message);
+    refusal.initCause(cause);
+    return refusal;
   }
 
   public int version() {

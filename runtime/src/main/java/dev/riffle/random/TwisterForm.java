@@ -3,9 +3,11 @@ package dev.riffle.random;
 import dev.riffle.internal.SerialInput;
 import dev.riffle.internal.SerialOutput;
 import java.io.IOException;
+import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Stands in for a twister in a stream. The class's name and the layout that it writes are
@@ -15,7 +17,8 @@ final class TwisterForm implements Serializable {
   private static final long serialVersionUID = 1;
   private static final int VERSION = 1;
 
-  private transient TwisterState state;
+  private final transient TwisterState state;
+  private transient @Nullable Object restored;
 
   TwisterForm(TwisterState state) {
     this.state = state;
@@ -44,11 +47,15 @@ final class TwisterForm implements Serializable {
     for (int i = 0; i < words.length; i++) {
       words[i] = in.readLong() & kind.maxWord();
     }
-    state = new TwisterState(kind, words, in.readInt());
+    var stored = new TwisterState(kind, words, in.readInt());
     in.verifyChecksum();
+    restored = kind == TwisterKind.NARROW ? new Mt19937(stored) : new Mt19937_64(stored);
   }
 
-  private Object readResolve() {
-    return state.kind == TwisterKind.NARROW ? new Mt19937(state) : new Mt19937_64(state);
+  private Object readResolve() throws InvalidObjectException {
+    if (restored == null) {
+      throw new InvalidObjectException("the data is missing");
+    }
+    return restored;
   }
 }

@@ -216,6 +216,19 @@ class SerializationTest {
     Object owner;
   }
 
+  @ParameterizedTest
+  @MethodSource(Subject.IN_BOTH_MODES)
+  void refusalOfAContainerInAFieldReachesTheCaller(Subject<?> subject) {
+    var member = new Member();
+    member.owner = subject.raw(Randomness.seeded(1), NUMBERS);
+    byte[] bytes = Serial.write(member);
+    // The text of the kind's name follows the format version, and starts with its length.
+    bytes[indexOf(bytes, new byte[] {0, 0, 0, 4, 0}) + 3] = 99;
+    assertThatThrownBy(() -> Serial.read(bytes))
+        .isInstanceOf(InvalidObjectException.class)
+        .hasMessageContaining("format version 99");
+  }
+
   @Test
   void referenceBackToTheContainerNeedsAnObjectBetween() {
     var member = new Member();

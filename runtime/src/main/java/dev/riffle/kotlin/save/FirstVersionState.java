@@ -6,7 +6,6 @@ import dev.riffle.internal.SerialInput;
 import dev.riffle.internal.SerialProxy;
 import dev.riffle.internal.save.Save;
 import dev.riffle.internal.serial.OldReservoirLayout;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -22,13 +21,13 @@ import org.jspecify.annotations.Nullable;
  * Base64 the object's Java form without its entries. The stream's proxies would expect the entries,
  * and its generated class may have been renamed, so stand-ins take their places.
  */
-final class FirstVersionState extends ObjectInputStream {
+final class FirstVersionState extends SerializedGenerators.CheckingInput {
   private static final String FACTORY = "$SerialFactory";
 
   private @Nullable String factoryName;
 
   private FirstVersionState(byte[] bytes) throws IOException {
-    super(new ByteArrayInputStream(bytes));
+    super(bytes);
   }
 
   /** Returns whether a text has this version. Later ones have no colon. */
@@ -39,7 +38,7 @@ final class FirstVersionState extends ObjectInputStream {
   static StoredState parse(String text) throws IOException, ClassNotFoundException {
     byte[] bytes = Base64.getDecoder().decode(text.substring(text.indexOf(':') + 1));
     var stream = new FirstVersionState(bytes);
-    if (!(SerializedGenerators.read(stream, bytes.length) instanceof Save save)) {
+    if (!(stream.readOnlyObject() instanceof Save save)) {
       throw new InvalidObjectException("it is the state of no container, reservoir or shuffle bag");
     }
     return new StoredState(
