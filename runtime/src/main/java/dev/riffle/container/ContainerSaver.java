@@ -11,8 +11,8 @@ import dev.riffle.internal.save.Saver;
 import dev.riffle.internal.save.StateReader;
 import dev.riffle.internal.serial.SaveForm;
 import dev.riffle.random.Randomness;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** Saves and restores containers, decks and shuffle bags. The class's name is permanent. */
 final class ContainerSaver extends Saver {
@@ -20,34 +20,33 @@ final class ContainerSaver extends Saver {
 
   static final ContainerSaver INSTANCE = new ContainerSaver();
 
-  private static final List<SavedClass<?>> CLASSES = new ArrayList<>();
-
-  static {
-    for (Kind kind : Kind.ALL) {
-      CLASSES.add(
-          new SavedClass<Slots>(
-              kind.name(),
-              kind.type(),
-              container -> save(container, false),
-              save -> restore(kind, save)));
-    }
-    CLASSES.addAll(
-        List.of(
-            Deck.saved(),
-            ShuffleBag.saved(),
-            IntShuffleBag.saved(),
-            LongShuffleBag.saved(),
-            DoubleShuffleBag.saved()));
-  }
+  private static final List<SavedClass<?>> CLASSES =
+      find(
+          ContainerSaver.class,
+          inEveryForm(
+              "RandomList",
+              "RandomSet",
+              "RandomSlotMap",
+              "WeightedBag",
+              "RandomMap",
+              "WeightedMap",
+              "ShuffleBag"),
+          "Deck");
 
   @Override
   public List<SavedClass<?>> classes() {
     return CLASSES;
   }
 
-  @Override
-  protected List<Object> olderProxies() {
+  static List<Object> olderProxies() {
     return List.of(new SerialForm(), new ShuffleBagForm());
+  }
+
+  /** Returns how to save and restore the containers that a constructor makes. */
+  static SavedClass<Slots> savedClassOf(Function<Randomness, Slots> constructor) {
+    Kind kind = constructor.apply(Randomness.seeded(0)).kind();
+    return new SavedClass<>(
+        kind.name(), kind.type(), container -> save(container, false), save -> restore(kind, save));
   }
 
   /** Returns a container's proxy. It keeps any columns, whose type need not be serializable. */
@@ -58,11 +57,7 @@ final class ContainerSaver extends Saver {
   private static Save save(Slots container, boolean keepColumns) {
     var parts = new SavedParts(container.parts());
     return new Save(
-        Kind.of(container).name(),
-        container.factory(),
-        0,
-        parts.entries(keepColumns),
-        parts.state());
+        container.kind().name(), container.factory(), 0, parts.entries(keepColumns), parts.state());
   }
 
   private static Slots restore(Kind kind, Save save) {

@@ -298,7 +298,7 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
   @Override
   public boolean equals(@Nullable Object other) {
     if (!(other instanceof KTypeContainer<?> that)
-        || !Kind.of(this).type().isInstance(that)
+        || !kind().type().isInstance(that)
         || that.size() != size()) {
       return false;
     }

@@ -5,6 +5,7 @@ import static dev.riffle.processor.template.Form.PRIMITIVES;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import dev.riffle.internal.Elements;
+import dev.riffle.internal.save.SavedClass;
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.Template;
 import dev.riffle.random.Randomness;
@@ -150,5 +151,14 @@ public final class KTypeRandomList<KType> extends KTypeContainer<KType> {
     store.setAll(size(), values, from, to);
     extent.size += to - from;
     extent.modCount += from < to ? 1 : 0;
+  }
+
+  @Override
+  final Kind kind() {
+    return new Kind("KTypeRandomList", KTypeRandomList.class, KTypeRandomList::new);
+  }
+
+  static SavedClass<?> saved() {
+    return ContainerSaver.savedClassOf(KTypeRandomList::new);
   }
 }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import dev.riffle.api.RandomMapping;
 import dev.riffle.container.storage.Parts;
 import dev.riffle.container.storage.Store;
+import dev.riffle.internal.save.SavedClass;
 import dev.riffle.processor.template.AsElement;
 import dev.riffle.processor.template.Boxed;
 import dev.riffle.processor.template.Only;
@@ -203,5 +204,14 @@ public final class KTypeRandomMap<KType, V> extends KTypeMapContainer<KType, V>
   @Override
   Parts parts() {
     return super.parts().with(values);
+  }
+
+  @Override
+  Kind kind() {
+    return new Kind("KTypeRandomMap", KTypeRandomMap.class, KTypeRandomMap::new);
+  }
+
+  static SavedClass<?> saved() {
+    return ContainerSaver.savedClassOf(KTypeRandomMap::new);
   }
 }

@@ -13,6 +13,7 @@ import dev.riffle.container.storage.Parts;
 import dev.riffle.internal.Elements;
 import dev.riffle.internal.KTypeArrayFactory;
 import dev.riffle.internal.Sizes;
+import dev.riffle.internal.save.SavedClass;
 import dev.riffle.processor.template.AsElement;
 import dev.riffle.processor.template.Boxed;
 import dev.riffle.processor.template.Only;
@@ -241,5 +242,14 @@ public final class KTypeRandomSet<KType> extends KTypeContainer<KType>
   @Override
   final Parts parts() {
     return super.parts().with(index);
+  }
+
+  @Override
+  final Kind kind() {
+    return new Kind("KTypeRandomSet", KTypeRandomSet.class, KTypeRandomSet::new);
+  }
+
+  static SavedClass<?> saved() {
+    return ContainerSaver.savedClassOf(KTypeRandomSet::new);
   }
 }

@@ -4,6 +4,7 @@ import static dev.riffle.processor.template.Form.OBJECT;
 import static dev.riffle.processor.template.Form.PRIMITIVES;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
+import dev.riffle.internal.save.SavedClass;
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.Template;
 import dev.riffle.random.Randomness;
@@ -133,5 +134,14 @@ public final class KTypeRandomSlotMap<KType> extends KTypeHandleContainer<KType>
   final void removeAt(int slot) {
     handles.remove(slot, size() - 1);
     store.remove(slot, extent.shrink());
+  }
+
+  @Override
+  final Kind kind() {
+    return new Kind("KTypeRandomSlotMap", KTypeRandomSlotMap.class, KTypeRandomSlotMap::new);
+  }
+
+  static SavedClass<?> saved() {
+    return ContainerSaver.savedClassOf(KTypeRandomSlotMap::new);
   }
 }

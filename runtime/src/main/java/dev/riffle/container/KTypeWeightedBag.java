@@ -13,6 +13,7 @@ import dev.riffle.container.storage.Tally;
 import dev.riffle.container.storage.Weights;
 import dev.riffle.internal.Elements;
 import dev.riffle.internal.KTypeArrayFactory;
+import dev.riffle.internal.save.SavedClass;
 import dev.riffle.processor.template.Boxed;
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.PrimitiveName;
@@ -288,5 +289,14 @@ public final class KTypeWeightedBag<KType> extends KTypeHandleContainer<KType>
 
   private Object weightedKey(int slot) {
     return Tally.key(key(slot), weights.get(slot));
+  }
+
+  @Override
+  final Kind kind() {
+    return new Kind("KTypeWeightedBag", KTypeWeightedBag.class, KTypeWeightedBag::new);
+  }
+
+  static SavedClass<?> saved() {
+    return ContainerSaver.savedClassOf(KTypeWeightedBag::new);
   }
 }

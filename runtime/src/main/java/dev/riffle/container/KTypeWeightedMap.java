@@ -9,6 +9,7 @@ import dev.riffle.container.storage.Parts;
 import dev.riffle.container.storage.Weights;
 import dev.riffle.container.traversal.KTypeSearch;
 import dev.riffle.internal.Elements;
+import dev.riffle.internal.save.SavedClass;
 import dev.riffle.processor.template.Boxed;
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.PrimitiveName;
@@ -264,5 +265,14 @@ public final class KTypeWeightedMap<KType> extends KTypeMapContainer<KType, Doub
   @Override
   Parts parts() {
     return super.parts().with(weights);
+  }
+
+  @Override
+  Kind kind() {
+    return new Kind("KTypeWeightedMap", KTypeWeightedMap.class, KTypeWeightedMap::new);
+  }
+
+  static SavedClass<?> saved() {
+    return ContainerSaver.savedClassOf(KTypeWeightedMap::new);
   }
 }

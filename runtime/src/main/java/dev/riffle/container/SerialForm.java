@@ -24,9 +24,7 @@ final class SerialForm implements Serializable {
     Object maker = in.readObject();
     ContainerFactory factory = maker instanceof ContainerFactory generated ? generated : null;
     String kind =
-        factory == null
-            ? (String) maker
-            : Kind.of(Slots.empty(factory, Randomness.seeded(0))).name();
+        factory == null ? (String) maker : Slots.empty(factory, Randomness.seeded(0)).kind().name();
     container = ContainerSaver.INSTANCE.restore(OldContainerLayout.read(kind, factory, in, true));
   }
 

@@ -53,6 +53,9 @@ public abstract class Slots implements Serializable {
     chance = new Chance(randomness);
   }
 
+  /** Returns the public class that this container is, or that it was generated from. */
+  abstract Kind kind();
+
   /** Names every part. Only the hot add, remove and pick of a container speak to them singly. */
   abstract Parts parts();
 
@@ -197,7 +200,7 @@ public abstract class Slots implements Serializable {
 
   private Slots duplicate(Chance source) {
     ContainerFactory factory = factory();
-    Slots copy = empty(factory != null ? factory : Kind.of(this), source);
+    Slots copy = empty(factory != null ? factory : kind(), source);
     copy.setCapacity(size());
     copy.parts().copyFrom(parts());
     if (chance.onIteration && !source.onIteration) {

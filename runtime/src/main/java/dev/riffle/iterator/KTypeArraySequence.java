@@ -15,6 +15,7 @@ import dev.riffle.processor.template.Template;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
+import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -135,6 +136,10 @@ public final class KTypeArraySequence<KType> extends KTypeSequenceBase<KType>
         KTypeArraySequence.class,
         KTypeArraySequence::save,
         KTypeArraySequence::restore);
+  }
+
+  static <KType> List<Object> olderProxies() {
+    return List.of(new KTypeSequenceForm<KType>());
   }
 
   private Save save() {

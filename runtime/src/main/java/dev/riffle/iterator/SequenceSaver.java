@@ -10,21 +10,11 @@ final class SequenceSaver extends Saver {
 
   static final SequenceSaver INSTANCE = new SequenceSaver();
 
-  @Override
-  public List<SavedClass<?>> classes() {
-    return List.of(
-        ArraySequence.saved(),
-        IntArraySequence.saved(),
-        LongArraySequence.saved(),
-        DoubleArraySequence.saved());
-  }
+  private static final List<SavedClass<?>> CLASSES =
+      find(SequenceSaver.class, inEveryForm("ArraySequence"));
 
   @Override
-  protected List<Object> olderProxies() {
-    return List.of(
-        new SequenceForm<>(),
-        new IntSequenceForm(),
-        new LongSequenceForm(),
-        new DoubleSequenceForm());
+  public List<SavedClass<?>> classes() {
+    return CLASSES;
   }
 }

@@ -1,5 +1,6 @@
 package dev.riffle.random;
 
+import dev.riffle.internal.save.SavedClass;
 import dev.riffle.random.internal.Reals;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
@@ -67,5 +68,12 @@ public final class BernoulliDistribution extends Distribution {
   @Override
   String arguments() {
     return Double.toString(p);
+  }
+
+  static SavedClass<?> saved() {
+    return DistributionSaves.savedClassOf(
+        "BernoulliDistribution",
+        BernoulliDistribution.class,
+        (words, reals, dialect) -> new BernoulliDistribution(reals[0], dialect));
   }
 }

@@ -2,6 +2,7 @@ package dev.riffle.random;
 
 import dev.riffle.internal.Elements;
 import dev.riffle.internal.Sizes;
+import dev.riffle.internal.save.SavedClass;
 import dev.riffle.random.internal.AliasTable;
 import dev.riffle.random.internal.Reals;
 import java.util.Arrays;
@@ -128,5 +129,12 @@ public final class DiscreteDistribution extends Distribution implements IntDistr
   @Override
   String arguments() {
     return Arrays.toString(weights);
+  }
+
+  static SavedClass<?> saved() {
+    return DistributionSaves.savedClassOf(
+        "DiscreteDistribution",
+        DiscreteDistribution.class,
+        (words, reals, dialect) -> new DiscreteDistribution(reals, dialect));
   }
 }

@@ -4,69 +4,20 @@ import dev.riffle.internal.save.Save;
 import dev.riffle.internal.save.SavedClass;
 import dev.riffle.internal.save.State;
 import dev.riffle.internal.save.StateReader;
-import dev.riffle.random.internal.Variant;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Saves and restores distributions. A state has the dialect, and the list of the parameters. */
 final class DistributionSaves {
-  static final List<SavedClass<?>> CLASSES =
-      List.of(
-          saved(
-              "UniformIntDistribution",
-              UniformIntDistribution.class,
-              (words, reals, dialect) ->
-                  new UniformIntDistribution(
-                      (int) words[0], (int) words[1], dialect, variant(words, Variant.UNSIGNED))),
-          saved(
-              "UniformLongDistribution",
-              UniformLongDistribution.class,
-              (words, reals, dialect) ->
-                  new UniformLongDistribution(
-                      words[0], words[1], dialect, variant(words, Variant.UNSIGNED))),
-          saved(
-              "UniformRealDistribution",
-              UniformRealDistribution.class,
-              (words, reals, dialect) ->
-                  new UniformRealDistribution(
-                      reals[0], reals[1], dialect, variant(words, Variant.FUSED))),
-          saved(
-              "UniformFloatDistribution",
-              UniformFloatDistribution.class,
-              (words, reals, dialect) ->
-                  new UniformFloatDistribution((float) reals[0], (float) reals[1], dialect)),
-          saved(
-              "BernoulliDistribution",
-              BernoulliDistribution.class,
-              (words, reals, dialect) -> new BernoulliDistribution(reals[0], dialect)),
-          saved(
-              "ExponentialDistribution",
-              ExponentialDistribution.class,
-              (words, reals, dialect) -> new ExponentialDistribution(reals[0], dialect)),
-          saved(
-              "NormalDistribution",
-              NormalDistribution.class,
-              (words, reals, dialect) ->
-                  new NormalDistribution(reals[0], reals[1], dialect).keeping(reals[2])),
-          saved(
-              "DiscreteDistribution",
-              DiscreteDistribution.class,
-              (words, reals, dialect) -> new DiscreteDistribution(reals, dialect)));
-
   private DistributionSaves() {}
 
   /** Makes a distribution from its parameters, which it may take as longs or as doubles. */
-  private interface Maker {
+  interface Maker {
     Distribution make(long[] words, double[] reals, Optional<Dialect> dialect);
   }
 
-  private static Variant variant(long[] words, Variant ifSet) {
-    return words[2] == 0 ? Variant.PLAIN : ifSet;
-  }
-
-  private static SavedClass<Distribution> saved(
+  static SavedClass<Distribution> savedClassOf(
       String kind, Class<? extends Distribution> type, Maker maker) {
     return new SavedClass<>(kind, type, DistributionSaves::save, save -> restore(save, maker));
   }

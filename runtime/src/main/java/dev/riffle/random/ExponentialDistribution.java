@@ -1,5 +1,6 @@
 package dev.riffle.random;
 
+import dev.riffle.internal.save.SavedClass;
 import dev.riffle.random.internal.Logarithm;
 import dev.riffle.random.internal.Reals;
 import dev.riffle.random.internal.Ziggurat;
@@ -74,5 +75,12 @@ public final class ExponentialDistribution extends Distribution implements Doubl
   @Override
   String arguments() {
     return Double.toString(lambda);
+  }
+
+  static SavedClass<?> saved() {
+    return DistributionSaves.savedClassOf(
+        "ExponentialDistribution",
+        ExponentialDistribution.class,
+        (words, reals, dialect) -> new ExponentialDistribution(reals[0], dialect));
   }
 }

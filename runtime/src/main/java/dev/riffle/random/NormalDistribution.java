@@ -1,5 +1,6 @@
 package dev.riffle.random;
 
+import dev.riffle.internal.save.SavedClass;
 import dev.riffle.random.internal.Dialects;
 import dev.riffle.random.internal.Logarithm;
 import dev.riffle.random.internal.Reals;
@@ -137,5 +138,13 @@ public final class NormalDistribution extends Distribution implements DoubleDist
   @Override
   String arguments() {
     return mean + ", " + stddev;
+  }
+
+  static SavedClass<?> saved() {
+    return DistributionSaves.savedClassOf(
+        "NormalDistribution",
+        NormalDistribution.class,
+        (words, reals, dialect) ->
+            new NormalDistribution(reals[0], reals[1], dialect).keeping(reals[2]));
   }
 }

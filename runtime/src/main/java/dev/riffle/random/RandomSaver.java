@@ -2,7 +2,6 @@ package dev.riffle.random;
 
 import dev.riffle.internal.save.SavedClass;
 import dev.riffle.internal.save.Saver;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Saves and restores sources and distributions. The class's name is permanent. */
@@ -11,15 +10,26 @@ final class RandomSaver extends Saver {
 
   static final RandomSaver INSTANCE = new RandomSaver();
 
-  @Override
-  public List<SavedClass<?>> classes() {
-    List<SavedClass<?>> classes = new ArrayList<>(DistributionSaves.CLASSES);
-    classes.add(Randomness.saved());
-    return classes;
-  }
+  private static final List<SavedClass<?>> CLASSES =
+      find(
+          RandomSaver.class,
+          List.of(
+              "UniformIntDistribution",
+              "UniformLongDistribution",
+              "UniformRealDistribution",
+              "UniformFloatDistribution",
+              "BernoulliDistribution",
+              "ExponentialDistribution",
+              "NormalDistribution",
+              "DiscreteDistribution"),
+          "Randomness");
 
   @Override
-  protected List<Object> olderProxies() {
+  public List<SavedClass<?>> classes() {
+    return CLASSES;
+  }
+
+  static List<Object> olderProxies() {
     return List.of(new RandomForm());
   }
 }

@@ -24,8 +24,9 @@ import org.jspecify.annotations.Nullable;
  * copied and saved. Its {@link #nextLong()} and its children are those of {@link SplitMix64}.
  *
  * <p>It has its own code for every method that {@code Random} has on Android API 26, so one seed
- * gives the same values on every platform. It is neither cryptographic nor safe for use by several
- * threads at once.
+ * gives the same values on every platform. A method that it only inherits from {@code
+ * RandomGenerator} needs API 35. It is neither cryptographic nor safe for use by several threads at
+ * once.
  *
  * <pre>{@code
  * var dice = new SplitMixRandom(42);

@@ -1,5 +1,6 @@
 package dev.riffle.random;
 
+import dev.riffle.internal.save.SavedClass;
 import dev.riffle.random.internal.Reals;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
@@ -88,5 +89,13 @@ public final class UniformFloatDistribution extends Distribution {
   @Override
   String arguments() {
     return a + ", " + b;
+  }
+
+  static SavedClass<?> saved() {
+    return DistributionSaves.savedClassOf(
+        "UniformFloatDistribution",
+        UniformFloatDistribution.class,
+        (words, reals, dialect) ->
+            new UniformFloatDistribution((float) reals[0], (float) reals[1], dialect));
   }
 }

@@ -7,6 +7,7 @@ import static dev.riffle.processor.template.Form.PRIMITIVES;
 
 import dev.riffle.internal.Elements;
 import dev.riffle.internal.KTypeArrayFactory;
+import dev.riffle.internal.save.SavedClass;
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.Template;
 import dev.riffle.random.internal.KTypeArithmetic;
@@ -227,5 +228,21 @@ public final class UniformKTypeDistribution<KType> extends Distribution
   private static <KType> Param<KType> defaultRange() {
     KType[] zero = KTypeArrayFactory.create(1);
     return new Param<KType>(zero[0], KTypeArithmetic.defaultUpperBound(zero[0]));
+  }
+
+  static SavedClass<?> saved() {
+    return DistributionSaves.savedClassOf(
+        "UniformKTypeDistribution",
+        UniformKTypeDistribution.class,
+        (words, reals, dialect) -> fromWords(words, dialect));
+  }
+
+  private static <KType> Distribution fromWords(long[] words, Optional<Dialect> dialect) {
+    KType[] zero = KTypeArrayFactory.create(1);
+    return new UniformKTypeDistribution<KType>(
+        KTypeArithmetic.fromBits(words[0], zero[0]),
+        KTypeArithmetic.fromBits(words[1], zero[0]),
+        dialect,
+        words[2] == 0 ? Variant.PLAIN : KTypeArithmetic.otherVariant(zero[0]));
   }
 }

@@ -10,22 +10,15 @@ final class SamplingSaver extends Saver {
 
   static final SamplingSaver INSTANCE = new SamplingSaver();
 
-  @Override
-  public List<SavedClass<?>> classes() {
-    return List.of(
-        Permutation.saved(),
-        Reservoir.saved(),
-        IntReservoir.saved(),
-        LongReservoir.saved(),
-        DoubleReservoir.saved(),
-        WeightedReservoir.saved(),
-        IntWeightedReservoir.saved(),
-        LongWeightedReservoir.saved(),
-        DoubleWeightedReservoir.saved());
-  }
+  private static final List<SavedClass<?>> CLASSES =
+      find(SamplingSaver.class, inEveryForm("Reservoir", "WeightedReservoir"), "Permutation");
 
   @Override
-  protected List<Object> olderProxies() {
+  public List<SavedClass<?>> classes() {
+    return CLASSES;
+  }
+
+  static List<Object> olderProxies() {
     return List.of(new SamplingForm());
   }
 }

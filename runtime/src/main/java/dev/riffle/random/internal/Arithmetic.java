@@ -99,4 +99,26 @@ public final class Arithmetic {
       double[] values, int from, int to, double a, double b, RandomGenerator engine) {
     BulkDraws.doubles(values, from, to, a, b, GeneratorSource.of(engine));
   }
+
+  /** Returns the value that has some bits. The second argument only chooses the type. */
+  public static int fromBits(long bits, int zero) {
+    return (int) bits;
+  }
+
+  public static long fromBits(long bits, long zero) {
+    return bits;
+  }
+
+  public static double fromBits(long bits, double zero) {
+    return Double.longBitsToDouble(bits);
+  }
+
+  /** Returns the one variant that the type of the argument has beside the plain one. */
+  public static Variant otherVariant(long zero) {
+    return Variant.UNSIGNED;
+  }
+
+  public static Variant otherVariant(double zero) {
+    return Variant.FUSED;
+  }
 }

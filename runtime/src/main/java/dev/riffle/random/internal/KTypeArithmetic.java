@@ -45,4 +45,12 @@ public final class KTypeArithmetic {
   public static <KType> String text(KType a, KType b, boolean unsigned) {
     throw new AssertionError();
   }
+
+  public static <KType> KType fromBits(long bits, KType zero) {
+    throw new AssertionError();
+  }
+
+  public static <KType> Variant otherVariant(KType zero) {
+    throw new AssertionError();
+  }
 }

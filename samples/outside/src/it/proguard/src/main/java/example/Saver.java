@@ -1,6 +1,7 @@
 package example;
 
 import dev.riffle.api.Randomized;
+import dev.riffle.container.IntRandomList;
 import dev.riffle.container.IntRandomSlotMap;
 import dev.riffle.container.ShuffleBag;
 import dev.riffle.container.Shuffled;
@@ -41,6 +42,7 @@ public final class Saver {
     List<Object> all =
         List.of(
             new IntRandomSlotMap(new int[] {1, 2, 3}, seeded.onIteration()),
+            new IntRandomList(new int[] {4, 5}, seeded),
             new WeightedMap<>(Map.of("a", 2.0), Randomness.from(new Mt19937(1))),
             new PointRandomList(List.of(new Point(1, 2), new Point(3, 4)), seeded).copy(),
             new ShuffleBag<>(List.of("I", "O"), 1, seeded),

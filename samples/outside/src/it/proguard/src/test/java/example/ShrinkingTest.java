@@ -5,6 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.annotation.JsonValue;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.riffle.api.RandomCollection;
 import dev.riffle.random.Randomness;
 import java.io.File;
@@ -12,14 +15,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Shrinks, optimizes and obfuscates programs with no rule but one for their main method. */
+/** Shrinks, optimizes and obfuscates programs with no rule for Riffle but those in its jars. */
 class ShrinkingTest {
   private static final String CLASS_PATH = System.getProperty("java.class.path");
+
+  /** Finds each container, deck, shuffle bag and sequence in ProGuard's list of what it kept. */
+  private static final Pattern CONTAINER =
+      Pattern.compile(
+          "(?m)^dev\\.riffle\\.\\w+\\.(\\w*(Random(List|Set|SlotMap|Map)|Weighted(Bag|Map)|ShuffleBag|Deck|ArraySequence)) ->");
 
   @TempDir Path folder;
 
@@ -43,8 +52,10 @@ class ShrinkingTest {
     return new File(type.getProtectionDomain().getCodeSource().getLocation().toURI());
   }
 
-  private String shrunk(Class<?> main) throws Exception {
+  private String shrunk(Class<?> main, String moreRules) throws Exception {
     var rules = new StringBuilder("-injars '" + placeOf(main) + "'\n");
+    // The other programs are shrunk without Jackson, which Riffle's rules must not need.
+    rules.append("-dontwarn example.JsonWriter*\n");
     for (File jar : List.of(placeOf(RandomCollection.class), placeOf(Randomness.class))) {
       rules.append("-injars '" + jar + "'(!META-INF/**,!module-info.class)\n");
       try (var zip = new ZipFile(jar)) {
@@ -54,9 +65,10 @@ class ShrinkingTest {
         }
       }
     }
-    Path out = folder.resolve("shrunk.jar");
+    Path out = Files.createTempDirectory(folder, "out").resolve("shrunk.jar");
     rules.append("-outjars '" + out + "'\n-printmapping '" + folder.resolve("mapping") + "'\n");
     rules.append("-libraryjars <java.home>/jmods/java.base.jmod(!**.jar;!module-info.class)\n");
+    rules.append(moreRules);
     rules.append(
         "-keep class " + main.getName() + " { public static void main(java.lang.String[]); }");
     String log =
@@ -70,12 +82,36 @@ class ShrinkingTest {
 
   @Test
   void smallProgramRunsWithoutWhatItDoesNotUse() throws Exception {
-    assertTrue(java(shrunk(Small.class), Small.class.getName()).matches("[01]\\.5"));
+    String jar = shrunk(Small.class, "");
+    assertTrue(java(jar, Small.class.getName()).matches("[01]\\.5"));
     String kept = Files.readString(folder.resolve("mapping"));
-    assertTrue(kept.contains("DoubleRandomSet"));
-    for (String unused : List.of("ShuffledView", "Reservoir", "kotlin", "junit", "python")) {
+    assertEquals(
+        List.of("DoubleRandomSet"),
+        CONTAINER.matcher(kept).results().map(match -> match.group(1)).toList());
+    for (String unused :
+        List.of("CollectionView", "Reservoir", "NormalDistribution", "kotlin", "junit", "python")) {
       assertFalse(kept.contains(unused), unused);
     }
+    Path other = Path.of(System.getProperty("riffle.fixtures"), "v4/IntRandomList.ser");
+    String refusal = java(jar, Small.class.getName(), other);
+    assertTrue(refusal.contains("IntRandomList. A program that was shrunk"), refusal);
+    jar = shrunk(Small.class, "-keep class dev.riffle.container.IntRandomList\n");
+    assertEquals(
+        java(CLASS_PATH, Small.class.getName(), other), java(jar, Small.class.getName(), other));
+  }
+
+  @Test
+  void jacksonWritesReadsAndRefusesAsInTheWholeProgram() throws Exception {
+    String main = JsonWriter.class.getName();
+    String expected = java(CLASS_PATH, main);
+    assertTrue(expected.startsWith("[4] [4]") && expected.contains("refused refused"), expected);
+    var rules = new StringBuilder();
+    var libraries = new StringBuilder();
+    for (Class<?> type : List.of(ObjectMapper.class, JsonParser.class, JsonValue.class)) {
+      rules.append("-libraryjars '" + placeOf(type) + "'(!META-INF/**,!module-info.class)\n");
+      libraries.append(File.pathSeparator).append(placeOf(type));
+    }
+    assertEquals(expected, java(shrunk(JsonWriter.class, rules.toString()) + libraries, main));
   }
 
   @Test
@@ -85,7 +121,7 @@ class ShrinkingTest {
     Path small = folder.resolve("small");
     String expected = java(CLASS_PATH, main, whole, whole);
     assertTrue(expected.contains("NormalDistribution(1.0, 2.0, LIBCXX)"), expected);
-    String shrunk = shrunk(Saver.class);
+    String shrunk = shrunk(Saver.class, "");
     assertEquals(
         List.of(expected, expected), java(shrunk, main, small, whole, small).lines().toList());
     List<Object> old = new ArrayList<>(List.of(folder.resolve("unused")));
