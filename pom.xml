@@ -36,6 +36,8 @@
     <!-- C2 keeps a core busy, and most tests end before its work pays. A second test JVM makes better use of that core. -->
     <test.jit>${test.without-c2}</test.jit>
     <forkCount>2</forkCount>
+    <animal-sniffer.version>1.28</animal-sniffer.version>
+    <android-signature.version>0.12.0</android-signature.version>
     <coroutines.version>1.11.0</coroutines.version>
     <serialization.version>1.13.0</serialization.version>
     <jackson-annotations.version>2.23</jackson-annotations.version>
@@ -299,13 +301,13 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>animal-sniffer-maven-plugin</artifactId>
-            <version>1.28</version>
+            <version>${animal-sniffer.version}</version>
             <configuration>
               <!-- This signature also has the newer methods that Android's compiler supplies. -->
               <signature>
                 <groupId>com.toasttab.android</groupId>
                 <artifactId>gummy-bears-api-26</artifactId>
-                <version>0.12.0</version>
+                <version>${android-signature.version}</version>
               </signature>
               <failOnError>false</failOnError>
             </configuration>

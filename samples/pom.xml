@@ -57,6 +57,12 @@
 
   <profiles>
     <profile>
+      <id>android</id>
+      <modules>
+        <module>android</module>
+      </modules>
+    </profile>
+    <profile>
       <id>spark</id>
       <modules>
         <module>spark</module>
