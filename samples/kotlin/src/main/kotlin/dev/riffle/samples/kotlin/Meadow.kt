@@ -2,7 +2,7 @@ package dev.riffle.samples.kotlin
 
 import dev.riffle.api.Randomized
 import dev.riffle.random.Randomness
-import dev.riffle.random.SplitMix64
+import dev.riffle.random.SplitMixRandom
 
 /** A wolf or a sheep. Its slot map keeps each property in a column, where it changes in place. */
 @Randomized(slotMap = true)
@@ -16,7 +16,7 @@ internal data class Census(val wolves: Int, val sheep: Int, val grass: Int)
  * They act in a fresh order in each step, so that none is always first to the food. One seed replays it all.
  */
 internal class Meadow(seed: Long) {
-    private val dice = SplitMix64(seed)
+    private val dice = SplitMixRandom(seed)
     private val sheep = herd(size = 300, energy = 8)
     private val wolves = herd(size = 50, energy = 20)
 
