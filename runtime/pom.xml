@@ -154,14 +154,14 @@
         <executions>
           <execution>
             <!-- The Kotlin files for Int are the templates of those for Long and Double. -->
-            <id>kotlin-forms</id>
+            <id>kotlin-specializations</id>
             <phase>generate-sources</phase>
             <goals>
               <goal>run</goal>
             </goals>
             <configuration>
               <target>
-                <ant antfile="src/build/kotlin-forms.xml" dir="${basedir}">
+                <ant antfile="src/build/kotlin-specializations.xml" dir="${basedir}">
                   <property name="to" value="${project.build.directory}/generated-sources/kotlin"/>
                 </ant>
               </target>

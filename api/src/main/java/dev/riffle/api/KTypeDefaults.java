@@ -1,7 +1,7 @@
 package dev.riffle.api;
 
-import static dev.riffle.processor.template.Form.OBJECT;
-import static dev.riffle.processor.template.Form.PRIMITIVES;
+import static dev.riffle.processor.template.Specialization.OBJECT;
+import static dev.riffle.processor.template.Specialization.PRIMITIVES;
 
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.PrimitiveName;

@@ -1,6 +1,6 @@
 package dev.riffle.api;
 
-import static dev.riffle.processor.template.Form.PRIMITIVES;
+import static dev.riffle.processor.template.Specialization.PRIMITIVES;
 
 import dev.riffle.processor.template.AsElement;
 import dev.riffle.processor.template.Boxed;

@@ -142,7 +142,7 @@ public final class RandomizedProcessor extends AbstractProcessor {
             ElementFilter.methodsIn(element.getEnclosedElements()).stream()
                 .filter(
                     m ->
-                        model.parts().stream()
+                        model.usableComponents().stream()
                             .anyMatch(c -> m.getSimpleName().contentEquals(c.accessor())))
                 .map(ExecutableElement::getReturnType),
             element.getRecordComponents().stream().map(Element::asType),

@@ -2,8 +2,8 @@ package dev.riffle.algorithm;
 
 import dev.riffle.random.Dialect;
 import dev.riffle.random.Minstd;
-import dev.riffle.random.internal.Digits;
 import dev.riffle.random.internal.Integers;
+import dev.riffle.random.internal.MinstdBits;
 import java.util.random.RandomGenerator;
 
 /** The swaps of each dialect's {@code std::shuffle}. They are frozen. */
@@ -39,7 +39,7 @@ final class DialectShuffle {
   static boolean pairs(int size, RandomGenerator engine, Dialect dialect) {
     long range =
         engine instanceof Minstd
-            ? Digits.RANGE
+            ? MinstdBits.RANGE
             : Integers.isNarrow(engine) ? 1L << 32 : Long.MAX_VALUE;
     return dialect == Dialect.LIBSTDCXX && (long) size * size < range;
   }

@@ -1,8 +1,8 @@
 package dev.riffle.algorithm;
 
 import static dev.riffle.api.ExecutionPolicy.SEQUENTIAL;
-import static dev.riffle.processor.template.Form.OBJECT;
-import static dev.riffle.processor.template.Form.PRIMITIVES;
+import static dev.riffle.processor.template.Specialization.OBJECT;
+import static dev.riffle.processor.template.Specialization.PRIMITIVES;
 
 import dev.riffle.algorithm.internal.BooleanShuffle;
 import dev.riffle.algorithm.internal.ByteShuffle;
@@ -398,7 +398,7 @@ public final class KTypeAlgorithms {
 
   /** Reverses a span. */
   public static <KType> void reverse(ExecutionPolicy policy, Span<KType> target) {
-    KTypeMoves.reverse(policy, KTypeWindow.of(target));
+    KTypeReorderings.reverse(policy, KTypeWindow.of(target));
   }
 
   /** Reverses a span, on the calling thread. */
@@ -455,7 +455,7 @@ public final class KTypeAlgorithms {
    */
   public static <KType> void shuffle(
       ExecutionPolicy policy, Span<KType> target, RandomGenerator engine) {
-    KTypeMoves.shuffle(policy, KTypeWindow.of(target), GeneratorSource.of(engine));
+    KTypeReorderings.shuffle(policy, KTypeWindow.of(target), GeneratorSource.of(engine));
   }
 
   /** Puts a span in random order, on the calling thread. */
@@ -520,7 +520,7 @@ public final class KTypeAlgorithms {
    * {@link RandomGenerator}, but names no type that Android lacks before API 35.
    */
   public static <KType> void shuffle(Span<KType> target, Random engine) {
-    KTypeMoves.shuffle(SEQUENTIAL, KTypeWindow.of(target), JdkSource.of(engine));
+    KTypeReorderings.shuffle(SEQUENTIAL, KTypeWindow.of(target), JdkSource.of(engine));
   }
 
   /** Shuffles an array with a {@link Random}. */
@@ -576,7 +576,7 @@ public final class KTypeAlgorithms {
    */
   public static <KType> void shuffleByWeight(
       KType[] values, double[] weights, RandomGenerator engine) {
-    KTypeMoves.shuffleByWeight(values, weights, engine);
+    KTypeReorderings.shuffleByWeight(values, weights, engine);
   }
 
   /**
@@ -596,7 +596,7 @@ public final class KTypeAlgorithms {
    * Puts a span in the order that a dialect's {@code std::shuffle} gives, on the calling thread.
    */
   public static <KType> void shuffle(Span<KType> target, RandomGenerator engine, Dialect dialect) {
-    KTypeMoves.shuffle(KTypeWindow.of(target), engine, dialect);
+    KTypeReorderings.shuffle(KTypeWindow.of(target), engine, dialect);
   }
 
   /**
@@ -705,7 +705,7 @@ public final class KTypeAlgorithms {
    */
   public static <KType> OutputIterator<KType> sample(
       Span<? extends KType> source, OutputIterator<KType> out, int count, RandomGenerator engine) {
-    KTypeMoves.sample(source, out, count, engine);
+    KTypeReorderings.sample(source, out, count, engine);
     return out;
   }
 
@@ -746,7 +746,7 @@ public final class KTypeAlgorithms {
       int count,
       RandomGenerator engine,
       Dialect dialect) {
-    KTypeMoves.sample(source, out, count, engine, dialect);
+    KTypeReorderings.sample(source, out, count, engine, dialect);
     return out;
   }
 

@@ -1,13 +1,13 @@
 package dev.riffle.algorithm;
 
-import static dev.riffle.processor.template.Form.OBJECT;
-import static dev.riffle.processor.template.Form.PRIMITIVES;
+import static dev.riffle.processor.template.Specialization.OBJECT;
+import static dev.riffle.processor.template.Specialization.PRIMITIVES;
 
 import dev.riffle.algorithm.internal.Workers;
 import dev.riffle.api.ExecutionPolicy;
 import dev.riffle.api.OutputIterator;
+import dev.riffle.iterator.internal.KTypeArraySlice;
 import dev.riffle.iterator.internal.KTypeBulkOutput;
-import dev.riffle.iterator.internal.KTypeRun;
 import dev.riffle.iterator.internal.KTypeWindow;
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.Template;
@@ -138,7 +138,7 @@ final class KTypeWrites {
       OutputIterator<KType> out,
       Function<? super S, ? extends KType> function) {
     KTypeBulkOutput<KType> target = KTypeBulkOutput.of(out);
-    KTypeRun<S> run = steadyRun(source, target, function);
+    KTypeArraySlice<S> run = steadyRun(source, target, function);
     compute(policy, target, source.size(), source, i -> function.apply(run.array[run.offset + i]));
   }
 
@@ -149,12 +149,12 @@ final class KTypeWrites {
       OutputIterator<KType> out,
       UnaryOperator<KType> function) {
     KTypeBulkOutput<KType> target = KTypeBulkOutput.of(out);
-    KTypeRun<KType> run = steadyRun(source, target, function);
+    KTypeArraySlice<KType> run = steadyRun(source, target, function);
     compute(policy, target, source.size(), source, i -> function.apply(run.array[run.offset + i]));
   }
 
   /** Returns the elements of a source in an array where writing to the target leaves them alone. */
-  private static <KType> KTypeRun<KType> steadyRun(
+  private static <KType> KTypeArraySlice<KType> steadyRun(
       KTypeWindow<KType> source, KTypeBulkOutput<?> target, Object function) {
     Objects.requireNonNull(function, "function");
     // Making room may move the source, if that is the target too.
@@ -194,7 +194,7 @@ final class KTypeWrites {
       target.overwrite(
           true,
           run ->
-              Chunks.fill(
+              ParallelRandomFill.fill(
                   policy,
                   size,
                   engine,

@@ -29,11 +29,11 @@ final class CollectorStreams {
     open--;
   }
 
-  Randomness sourceOf(long part) {
-    return part > 0 && randomness.seed().isPresent() ? randomness.child(part) : randomness;
+  Randomness sourceOf(long partial) {
+    return partial > 0 && randomness.seed().isPresent() ? randomness.child(partial) : randomness;
   }
 
-  private record Part<A>(long number, A buffer) {}
+  private record Partial<A>(long number, A buffer) {}
 
   /**
    * Returns a collector that gathers as another does, and then makes its result. Merged parts keep
@@ -42,18 +42,18 @@ final class CollectorStreams {
   <T, A, B, R> Collector<T, ?, R> finishing(
       Collector<T, A, B> gather, BiFunction<B, Randomness, R> finish) {
     var accumulator = gather.accumulator();
-    return Collector.<T, Part<A>, R>of(
-        () -> new Part<>(start(), gather.supplier().get()),
-        (part, element) -> accumulator.accept(part.buffer, element),
+    return Collector.<T, Partial<A>, R>of(
+        () -> new Partial<>(start(), gather.supplier().get()),
+        (partial, element) -> accumulator.accept(partial.buffer, element),
         (first, second) -> {
           end();
-          return new Part<>(
+          return new Partial<>(
               Math.min(first.number, second.number),
               gather.combiner().apply(first.buffer, second.buffer));
         },
-        part -> {
+        partial -> {
           end();
-          return finish.apply(gather.finisher().apply(part.buffer), sourceOf(part.number));
+          return finish.apply(gather.finisher().apply(partial.buffer), sourceOf(partial.number));
         });
   }
 }

@@ -1,6 +1,6 @@
 package dev.riffle.container;
 
-import dev.riffle.container.order.Chance;
+import dev.riffle.container.order.ContainerRandom;
 import dev.riffle.container.storage.ColumnStore;
 import dev.riffle.container.storage.SavedParts;
 import dev.riffle.internal.ColumnCopies;
@@ -23,7 +23,7 @@ final class ContainerSaver extends Saver {
   private static final List<SavedClass<?>> CLASSES =
       find(
           ContainerSaver.class,
-          inEveryForm(
+          forEachElementType(
               "RandomList",
               "RandomSet",
               "RandomSlotMap",
@@ -66,7 +66,7 @@ final class ContainerSaver extends Saver {
     Slots container =
         in == null
             ? Slots.empty(maker, Randomness.unseeded())
-            : Slots.empty(maker, Chance.restore(in));
+            : Slots.empty(maker, ContainerRandom.restore(in));
     if (!kind.type().isInstance(container)) {
       throw new IllegalArgumentException(
           "the state is of a " + kind.name() + ", not of a " + container.getClass().getName());

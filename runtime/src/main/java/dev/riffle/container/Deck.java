@@ -3,7 +3,7 @@ package dev.riffle.container;
 import static dev.riffle.api.ExecutionPolicy.SEQUENTIAL;
 
 import dev.riffle.algorithm.internal.Shuffle;
-import dev.riffle.container.order.Chance;
+import dev.riffle.container.order.ContainerRandom;
 import dev.riffle.internal.ArrayFactory;
 import dev.riffle.internal.Elements;
 import dev.riffle.internal.Refusals;
@@ -54,7 +54,7 @@ public final class Deck<E> extends AbstractList<E> implements RandomAccess, Seri
   private final ArraySequence<E> cards = new ArraySequence<>();
 
   @SuppressWarnings("serial")
-  private final Chance chance;
+  private final ContainerRandom random;
 
   /** Creates an empty deck with a seed of its own. */
   public Deck() {
@@ -63,7 +63,7 @@ public final class Deck<E> extends AbstractList<E> implements RandomAccess, Seri
 
   /** Creates an empty deck. */
   public Deck(Randomness randomness) {
-    this(new Chance(randomness, false));
+    this(new ContainerRandom(randomness, false));
   }
 
   /** Creates a deck of the cards in their order, with a seed of its own. */
@@ -77,8 +77,8 @@ public final class Deck<E> extends AbstractList<E> implements RandomAccess, Seri
     addAll(cards);
   }
 
-  private Deck(Chance chance) {
-    this.chance = chance;
+  private Deck(ContainerRandom random) {
+    this.random = random;
   }
 
   /** Returns a deck of the cards in random order, with a seed of its own. */
@@ -166,12 +166,12 @@ public final class Deck<E> extends AbstractList<E> implements RandomAccess, Seri
     E[] refill = checked(discards);
     Sizes.afterAdding(rest, refill.length, Sizes.MAX);
     // Of the generator and the discards, the one that might throw goes first.
-    if (chance.mayFail()) {
-      Shuffle.shuffle(refill, chance);
+    if (random.mayFail()) {
+      Shuffle.shuffle(refill, random);
     }
     takeAway(discards);
     insert(rest, refill);
-    if (!chance.mayFail()) {
+    if (!random.mayFail()) {
       shuffle(rest, size());
     }
     return drawUpTo(count);
@@ -218,7 +218,7 @@ public final class Deck<E> extends AbstractList<E> implements RandomAccess, Seri
    * @throws NoSuchElementException if the deck is empty
    */
   public E pick() {
-    return cards.get(chance.below(nonEmptySize()));
+    return cards.get(random.below(nonEmptySize()));
   }
 
   /** Does the same as {@link #pick}, under the name that Kotlin has for it. */
@@ -241,7 +241,7 @@ public final class Deck<E> extends AbstractList<E> implements RandomAccess, Seri
   /** Puts a card in one of size + 1 places, all equally likely. The others keep their order. */
   public void putAnywhere(E card) {
     Elements.checked(card);
-    add(chance.below(size() + 1), card);
+    add(random.below(size() + 1), card);
   }
 
   /** Puts all the cards in a random order. */
@@ -255,13 +255,13 @@ public final class Deck<E> extends AbstractList<E> implements RandomAccess, Seri
    * @throws IndexOutOfBoundsException if that is no range of the deck
    */
   public void shuffle(int from, int to) {
-    Window<E> range = Window.of(cards).part(from, to);
+    Window<E> range = Window.of(cards).subWindow(from, to);
     // A generator that fails must leave the order as it was, so it works on a copy.
-    Window<E> worked = chance.mayFail() ? range.detached() : range;
+    Window<E> worked = random.mayFail() ? range.detached() : range;
     worked.rearrange(
         run ->
-            Shuffle.shuffle(SEQUENTIAL, run.array, run.offset, 0, to - from, chance.bulkEngine()));
-    if (chance.mayFail()) {
+            Shuffle.shuffle(SEQUENTIAL, run.array, run.offset, 0, to - from, random.bulkEngine()));
+    if (random.mayFail()) {
       Outputs.overwriting(range).putAll(worked);
     }
     modCount++;
@@ -273,7 +273,7 @@ public final class Deck<E> extends AbstractList<E> implements RandomAccess, Seri
    * @throws IllegalStateException if the deck has a generator that is not one of Riffle's engines
    */
   public Deck<E> snapshot() {
-    return duplicate(chance.forSnapshot());
+    return duplicate(random.forSnapshot());
   }
 
   /**
@@ -281,7 +281,7 @@ public final class Deck<E> extends AbstractList<E> implements RandomAccess, Seri
    * follows from this one's, or shares the caller's generator.
    */
   public Deck<E> copy() {
-    return duplicate(chance.forCopy());
+    return duplicate(random.forCopy());
   }
 
   /** Returns a {@linkplain #copy() copy} whose shuffles follow from a seed. */
@@ -294,10 +294,11 @@ public final class Deck<E> extends AbstractList<E> implements RandomAccess, Seri
    */
   public Deck<E> copy(Randomness randomness) {
     boolean seeded = Objects.requireNonNull(randomness, "randomness").seed().isPresent();
-    return duplicate(seeded ? chance.forCopy(randomness, modCount) : new Chance(randomness, false));
+    return duplicate(
+        seeded ? random.forCopy(randomness, modCount) : new ContainerRandom(randomness, false));
   }
 
-  private Deck<E> duplicate(Chance source) {
+  private Deck<E> duplicate(ContainerRandom source) {
     Deck<E> copy = new Deck<>(source);
     Outputs.backInserter(copy.cards).putAll(cards);
     copy.modCount = modCount;
@@ -415,8 +416,8 @@ public final class Deck<E> extends AbstractList<E> implements RandomAccess, Seri
 
   private Save save() {
     var state = new State(size());
-    chance.save(state);
-    state.add(chance.resumes() ? modCount : 0);
+    random.save(state);
+    state.add(random.resumes() ? modCount : 0);
     return new Save("Deck", null, 0, new Entries(toArray()), state);
   }
 
@@ -424,7 +425,7 @@ public final class Deck<E> extends AbstractList<E> implements RandomAccess, Seri
   private static Deck<Object> restore(Save save) {
     save.checkFields(false, false);
     StateReader in = save.state() == null ? null : save.readState();
-    Deck<Object> deck = in == null ? new Deck<>() : new Deck<>(Chance.restore(in));
+    Deck<Object> deck = in == null ? new Deck<>() : new Deck<>(ContainerRandom.restore(in));
     Object[] cards = (Object[]) save.elements();
     Elements.checkAll(cards, 0, cards.length);
     deck.insert(0, cards);

@@ -1,6 +1,6 @@
 package dev.riffle.container;
 
-import static dev.riffle.processor.template.Form.PRIMITIVES;
+import static dev.riffle.processor.template.Specialization.PRIMITIVES;
 
 import dev.riffle.internal.Elements;
 import dev.riffle.processor.template.Boxed;

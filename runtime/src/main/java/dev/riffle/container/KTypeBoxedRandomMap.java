@@ -1,6 +1,6 @@
 package dev.riffle.container;
 
-import static dev.riffle.processor.template.Form.PRIMITIVES;
+import static dev.riffle.processor.template.Specialization.PRIMITIVES;
 
 import dev.riffle.api.RandomMapping;
 import dev.riffle.container.boxed.KTypeBoxedKeys;

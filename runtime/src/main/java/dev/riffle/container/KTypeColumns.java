@@ -1,12 +1,12 @@
 package dev.riffle.container;
 
-import static dev.riffle.processor.template.Form.OBJECT;
+import static dev.riffle.processor.template.Specialization.OBJECT;
 
 import dev.riffle.container.storage.AbstractColumns;
 import dev.riffle.container.storage.Handles;
 import dev.riffle.container.storage.KTypeColumnStore;
 import dev.riffle.container.storage.KTypeStore;
-import dev.riffle.container.traversal.Walk;
+import dev.riffle.container.traversal.SlotIterator;
 import dev.riffle.internal.Elements;
 import dev.riffle.internal.Mix;
 import dev.riffle.processor.template.Template;
@@ -87,7 +87,7 @@ public abstract class KTypeColumns<KType> extends AbstractColumns<KType> {
 
   /** Returns the rows in the order of a traversal. */
   public final PrimitiveIterator.OfInt rowIterator() {
-    return new Walk(owner().parts());
+    return new SlotIterator(owner().parts());
   }
 
   /** Returns the rows in the order of a traversal. */

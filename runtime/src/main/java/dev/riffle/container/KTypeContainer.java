@@ -1,7 +1,7 @@
 package dev.riffle.container;
 
-import static dev.riffle.processor.template.Form.OBJECT;
-import static dev.riffle.processor.template.Form.PRIMITIVES;
+import static dev.riffle.processor.template.Specialization.OBJECT;
+import static dev.riffle.processor.template.Specialization.PRIMITIVES;
 
 import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonValue;
@@ -10,14 +10,14 @@ import dev.riffle.container.boxed.KTypeBoxedView;
 import dev.riffle.container.order.LazyShuffle;
 import dev.riffle.container.storage.BulkAdd;
 import dev.riffle.container.storage.KTypeStore;
+import dev.riffle.container.storage.Multisets;
 import dev.riffle.container.storage.Parts;
-import dev.riffle.container.storage.Tally;
 import dev.riffle.container.traversal.KTypeElementSpliterator;
+import dev.riffle.container.traversal.KTypeFilteredPick;
 import dev.riffle.container.traversal.KTypeScanIterator;
-import dev.riffle.container.traversal.KTypeSearch;
-import dev.riffle.container.traversal.KTypeWalkIterator;
+import dev.riffle.container.traversal.KTypeShuffledIterator;
+import dev.riffle.container.traversal.SlotIterator;
 import dev.riffle.container.traversal.SlotSpliterator;
-import dev.riffle.container.traversal.Walk;
 import dev.riffle.internal.Elements;
 import dev.riffle.internal.Json;
 import dev.riffle.internal.KTypeArrayFactory;
@@ -89,7 +89,7 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
 
   @Override
   Parts parts() {
-    return new Parts(chance, extent, store);
+    return new Parts(random, counter, store);
   }
 
   /**
@@ -154,12 +154,12 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
 
   @Override
   public Optional<KType> pickWhere(Predicate<? super KType> test) {
-    return new KTypeSearch<KType>(store, parts(), test).pick();
+    return new KTypeFilteredPick<KType>(store, parts(), test).pick();
   }
 
   @Override
   public Optional<KType> drawWhere(Predicate<? super KType> test) {
-    return new KTypeSearch<KType>(store, parts(), test).draw();
+    return new KTypeFilteredPick<KType>(store, parts(), test).draw();
   }
 
   @Override
@@ -176,7 +176,7 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
   }
 
   private KType[] traverseToArray() {
-    LazyShuffle order = chance.traversal(size());
+    LazyShuffle order = random.traversal(size());
     return order == null ? store.toArray(size()) : store.gather(order.whole());
   }
 
@@ -196,7 +196,7 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
     for (int slot = nextSlotOf(value, chosen + 1);
         slot < size();
         slot = nextSlotOf(value, slot + 1)) {
-      if (chance.below(++seen) == 0) {
+      if (random.below(++seen) == 0) {
         chosen = slot;
       }
     }
@@ -215,7 +215,7 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
   @Override
   public final boolean removeIf(Predicate<? super KType> test) {
     Objects.requireNonNull(test, "test");
-    return Walk.removeIf(parts(), slot -> test.test(store.get(slot)));
+    return SlotIterator.removeIf(parts(), slot -> test.test(store.get(slot)));
   }
 
   @Only(OBJECT)
@@ -240,20 +240,20 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
   @PrimitiveName("forEachKType")
   public final void forEach(Consumer<? super KType> action) {
     Objects.requireNonNull(action, "action");
-    LazyShuffle order = chance.traversal(size());
+    LazyShuffle order = random.traversal(size());
     int[] slots = order == null ? null : order.whole();
-    int expected = extent.modCount;
+    int expected = counter.modCount;
     int end = size();
     for (int i = 0; i < end; i++) {
       action.accept(store.get(slots == null ? i : slots[i]));
-      extent.checkUnchanged(expected);
+      counter.checkUnchanged(expected);
     }
   }
 
   @Override
   public final Iterator<KType> iterator() {
-    return chance.onIteration
-        ? new KTypeWalkIterator<>(store, parts())
+    return random.onIteration
+        ? new KTypeShuffledIterator<>(store, parts())
         : new KTypeScanIterator<>(store, parts());
   }
 
@@ -307,7 +307,7 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
 
   @Only(OBJECT)
   boolean sameElements(KTypeContainer<?> other) {
-    return Tally.same(size(), this::key, other::key);
+    return Multisets.same(size(), this::key, other::key);
   }
 
   /** Returns an object that is equal for the slots that hold equal elements. */
@@ -319,7 +319,7 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
   @Only(PRIMITIVES)
   @PrimitiveName("key")
   final Object primitiveKey(int slot) {
-    return Tally.key(store.bitsAt(slot));
+    return Multisets.key(store.bitsAt(slot));
   }
 
   @Only(PRIMITIVES)

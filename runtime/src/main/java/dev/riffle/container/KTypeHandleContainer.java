@@ -1,13 +1,13 @@
 package dev.riffle.container;
 
-import static dev.riffle.processor.template.Form.OBJECT;
+import static dev.riffle.processor.template.Specialization.OBJECT;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.riffle.api.HandleConsumer;
 import dev.riffle.api.SlotMap;
 import dev.riffle.container.storage.Handles;
 import dev.riffle.container.storage.Parts;
-import dev.riffle.container.traversal.Walk;
+import dev.riffle.container.traversal.SlotIterator;
 import dev.riffle.internal.Elements;
 import dev.riffle.internal.Json;
 import dev.riffle.processor.template.Only;
@@ -30,7 +30,7 @@ public abstract class KTypeHandleContainer<KType> extends KTypeContainer<KType>
   private static final long serialVersionUID = 1;
 
   @SuppressWarnings("serial")
-  final Handles handles = new Handles(chance.nextLong());
+  final Handles handles = new Handles(random.nextLong());
 
   KTypeHandleContainer(Randomness randomness) {
     super(randomness);
@@ -46,9 +46,9 @@ public abstract class KTypeHandleContainer<KType> extends KTypeContainer<KType>
   public long insert(KType value) {
     Elements.checked(value);
     makeRoom();
-    int place = chance.place(size());
+    int place = random.place(size());
     store.insert(size(), place, value);
-    return handles.insert(extent.grow(), place);
+    return handles.insert(counter.grow(), place);
   }
 
   @Override
@@ -96,8 +96,8 @@ public abstract class KTypeHandleContainer<KType> extends KTypeContainer<KType>
   @Override
   public void forEachEntry(HandleConsumer<? super KType> action) {
     Objects.requireNonNull(action, "action");
-    for (var walk = new Walk(parts()).toTheEnd(); walk.hasNext(); ) {
-      int slot = walk.nextInt();
+    for (var slotIterator = new SlotIterator(parts()).toTheEnd(); slotIterator.hasNext(); ) {
+      int slot = slotIterator.nextInt();
       action.accept(handles.at(slot), store.get(slot));
     }
   }

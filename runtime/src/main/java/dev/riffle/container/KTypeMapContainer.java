@@ -1,7 +1,7 @@
 package dev.riffle.container;
 
-import static dev.riffle.processor.template.Form.OBJECT;
-import static dev.riffle.processor.template.Form.PRIMITIVES;
+import static dev.riffle.processor.template.Specialization.OBJECT;
+import static dev.riffle.processor.template.Specialization.PRIMITIVES;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.riffle.container.boxed.KTypeBoxedKeys;
@@ -12,9 +12,9 @@ import dev.riffle.container.storage.KTypeStore;
 import dev.riffle.container.storage.KeyIndex;
 import dev.riffle.container.storage.Parts;
 import dev.riffle.container.storage.Weights;
-import dev.riffle.container.traversal.Walk;
+import dev.riffle.container.traversal.SlotIterator;
 import dev.riffle.internal.Elements;
-import dev.riffle.internal.Steps;
+import dev.riffle.internal.Rollback;
 import dev.riffle.processor.template.AsElement;
 import dev.riffle.processor.template.Boxed;
 import dev.riffle.processor.template.Only;
@@ -79,7 +79,7 @@ public abstract class KTypeMapContainer<KType, V> extends Slots {
 
   @Override
   Parts parts() {
-    return new Parts(chance, extent, keys).with(index);
+    return new Parts(random, counter, keys).with(index);
   }
 
   final int hash(KType key) {
@@ -201,8 +201,9 @@ public abstract class KTypeMapContainer<KType, V> extends Slots {
   public final void replaceAll(BiFunction<? super KType, ? super V, ? extends V> function) {
     Objects.requireNonNull(function, "function");
     List<Change<V>> changes = new ArrayList<>(size());
-    for (Walk walk = new Walk(parts()).toTheEnd(); walk.hasNext(); ) {
-      int slot = walk.nextInt();
+    for (SlotIterator slotIterator = new SlotIterator(parts()).toTheEnd();
+        slotIterator.hasNext(); ) {
+      int slot = slotIterator.nextInt();
       changes.add(
           new Change<V>(slot, Elements.checked(function.apply(keyAt(slot), valueAt(slot)))));
     }
@@ -234,7 +235,7 @@ public abstract class KTypeMapContainer<KType, V> extends Slots {
     }
 
     void putBack(Throwable failure) {
-      Steps.undo(old.size(), i -> setValueAt(old.get(i).slot, old.get(i).value), failure);
+      Rollback.undo(old.size(), i -> setValueAt(old.get(i).slot, old.get(i).value), failure);
       if (weights != null && progress != null) {
         weights.resume(progress);
       }
@@ -321,21 +322,22 @@ public abstract class KTypeMapContainer<KType, V> extends Slots {
     return String.join("=", shown(keyAt(slot)), shown(valueAt(slot)));
   }
 
-  private String shown(Object part) {
-    return isThis(part) ? "(this Map)" : part.toString();
+  private String shown(Object keyOrValue) {
+    return isThis(keyOrValue) ? "(this Map)" : keyOrValue.toString();
   }
 
   @Only(OBJECT)
   @SuppressWarnings("ReferenceEquality")
-  private boolean isThis(Object part) {
-    return part == this;
+  private boolean isThis(Object keyOrValue) {
+    return keyOrValue == this;
   }
 
   @Only(PRIMITIVES)
   @PrimitiveName("isThis")
   @SuppressWarnings({"ReferenceEquality", "UnusedMethod"})
-  private boolean isThisOrItsView(Object part) {
-    return part == this || (part instanceof KTypeBoxedMap<?, ?> view && view.map() == this);
+  private boolean isThisOrItsView(Object keyOrValue) {
+    return keyOrValue == this
+        || (keyOrValue instanceof KTypeBoxedMap<?, ?> view && view.map() == this);
   }
 
   /** An entry of a traversal. It follows its key, and keeps its last value once that has gone. */
@@ -344,7 +346,7 @@ public abstract class KTypeMapContainer<KType, V> extends Slots {
 
     private final transient @Boxed KType key;
     private final int firstSlot;
-    private final int modCount = extent.modCount;
+    private final int modCount = counter.modCount;
     private transient V last;
 
     LiveEntry(int slot) {
@@ -354,7 +356,7 @@ public abstract class KTypeMapContainer<KType, V> extends Slots {
     }
 
     private int slot() {
-      return modCount == extent.modCount ? firstSlot : slotOf(key);
+      return modCount == counter.modCount ? firstSlot : slotOf(key);
     }
 
     @Override

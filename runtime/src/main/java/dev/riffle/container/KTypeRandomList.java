@@ -1,7 +1,7 @@
 package dev.riffle.container;
 
-import static dev.riffle.processor.template.Form.OBJECT;
-import static dev.riffle.processor.template.Form.PRIMITIVES;
+import static dev.riffle.processor.template.Specialization.OBJECT;
+import static dev.riffle.processor.template.Specialization.PRIMITIVES;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import dev.riffle.internal.Elements;
@@ -114,19 +114,19 @@ public final class KTypeRandomList<KType> extends KTypeContainer<KType> {
   public boolean add(KType value) {
     Elements.checked(value);
     makeRoom();
-    store.insert(size(), chance.place(size()), value);
-    extent.grow();
+    store.insert(size(), random.place(size()), value);
+    counter.grow();
     return true;
   }
 
   @Override
   public final KType pick() {
-    return store.get(chance.below(nonEmptySize()));
+    return store.get(random.below(nonEmptySize()));
   }
 
   @Override
   public KType draw() {
-    int slot = chance.below(nonEmptySize());
+    int slot = random.below(nonEmptySize());
     KType value = store.get(slot);
     removeAt(slot);
     return value;
@@ -134,14 +134,14 @@ public final class KTypeRandomList<KType> extends KTypeContainer<KType> {
 
   @Override
   final void removeAt(int slot) {
-    store.remove(slot, extent.shrink());
+    store.remove(slot, counter.shrink());
   }
 
   @Only(OBJECT)
   @Override
   final int addRow(double weight) {
-    int place = chance.place(size());
-    extent.grow();
+    int place = random.place(size());
+    counter.grow();
     return place;
   }
 
@@ -149,8 +149,8 @@ public final class KTypeRandomList<KType> extends KTypeContainer<KType> {
   final void appendAll(KType[] values, int from, int to) {
     reserve(to - from);
     store.setAll(size(), values, from, to);
-    extent.size += to - from;
-    extent.modCount += from < to ? 1 : 0;
+    counter.size += to - from;
+    counter.modCount += from < to ? 1 : 0;
   }
 
   @Override

@@ -1,6 +1,6 @@
 package dev.riffle.container;
 
-import static dev.riffle.processor.template.Form.PRIMITIVES;
+import static dev.riffle.processor.template.Specialization.PRIMITIVES;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import dev.riffle.api.RandomMapping;
@@ -89,9 +89,9 @@ public final class KTypeRandomMap<KType, V> extends KTypeMapContainer<KType, V>
   @Override
   void insert(KType key, int hash, V value, boolean atEnd) {
     makeRoom();
-    int place = atEnd ? size() : chance.place(size());
+    int place = atEnd ? size() : random.place(size());
     keys.insert(size(), place, key, index, hash);
-    values.insert(extent.grow(), place, value);
+    values.insert(counter.grow(), place, value);
   }
 
   @Override
@@ -195,7 +195,7 @@ public final class KTypeRandomMap<KType, V> extends KTypeMapContainer<KType, V>
 
   @Override
   void removeAt(int slot) {
-    int last = extent.shrink();
+    int last = counter.shrink();
     index.remove(slot, last);
     keys.remove(slot, last);
     values.remove(slot, last);

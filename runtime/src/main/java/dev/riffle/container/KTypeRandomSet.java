@@ -1,7 +1,7 @@
 package dev.riffle.container;
 
-import static dev.riffle.processor.template.Form.OBJECT;
-import static dev.riffle.processor.template.Form.PRIMITIVES;
+import static dev.riffle.processor.template.Specialization.OBJECT;
+import static dev.riffle.processor.template.Specialization.PRIMITIVES;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import dev.riffle.api.DistinctCollection;
@@ -134,13 +134,13 @@ public final class KTypeRandomSet<KType> extends KTypeContainer<KType>
       return false;
     }
     makeRoom();
-    insert(value, hash, chance.place(size()));
+    insert(value, hash, random.place(size()));
     return true;
   }
 
   private void insert(KType value, int hash, int place) {
     store.insert(size(), place, value, index, hash);
-    extent.grow();
+    counter.grow();
   }
 
   @Only(OBJECT)
@@ -150,9 +150,9 @@ public final class KTypeRandomSet<KType> extends KTypeContainer<KType>
     if (index.repeats(store, size(), hash)) {
       return -1;
     }
-    int place = chance.place(size());
+    int place = random.place(size());
     index.insert(store, size(), place, hash);
-    extent.grow();
+    counter.grow();
     return place;
   }
 
@@ -224,7 +224,7 @@ public final class KTypeRandomSet<KType> extends KTypeContainer<KType>
   /** Is the inherited method, but with no virtual call. */
   @Override
   public final KType pick() {
-    return store.get(chance.below(nonEmptySize()));
+    return store.get(random.below(nonEmptySize()));
   }
 
   @Override
@@ -234,7 +234,7 @@ public final class KTypeRandomSet<KType> extends KTypeContainer<KType>
 
   @Override
   final void removeAt(int slot) {
-    int last = extent.shrink();
+    int last = counter.shrink();
     index.remove(slot, last);
     store.remove(slot, last);
   }

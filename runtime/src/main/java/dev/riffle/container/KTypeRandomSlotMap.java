@@ -1,7 +1,7 @@
 package dev.riffle.container;
 
-import static dev.riffle.processor.template.Form.OBJECT;
-import static dev.riffle.processor.template.Form.PRIMITIVES;
+import static dev.riffle.processor.template.Specialization.OBJECT;
+import static dev.riffle.processor.template.Specialization.PRIMITIVES;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import dev.riffle.internal.save.SavedClass;
@@ -79,7 +79,7 @@ public final class KTypeRandomSlotMap<KType> extends KTypeHandleContainer<KType>
     int slot = handles.slotOf(handle);
     KType value = store.get(slot);
     handles.remove(handle, slot, size() - 1);
-    store.remove(slot, extent.shrink());
+    store.remove(slot, counter.shrink());
     return value;
   }
 
@@ -116,8 +116,8 @@ public final class KTypeRandomSlotMap<KType> extends KTypeHandleContainer<KType>
   @Only(OBJECT)
   @Override
   final int addRow(double weight) {
-    int place = chance.place(size());
-    handles.insert(extent.grow(), place);
+    int place = random.place(size());
+    handles.insert(counter.grow(), place);
     return place;
   }
 
@@ -126,14 +126,14 @@ public final class KTypeRandomSlotMap<KType> extends KTypeHandleContainer<KType>
     reserve(to - from);
     for (int i = from; i < to; i++) {
       store.set(size(), values[i]);
-      extent.grow();
+      counter.grow();
     }
   }
 
   @Override
   final void removeAt(int slot) {
     handles.remove(slot, size() - 1);
-    store.remove(slot, extent.shrink());
+    store.remove(slot, counter.shrink());
   }
 
   @Override

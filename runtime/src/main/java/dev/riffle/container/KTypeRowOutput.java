@@ -1,10 +1,10 @@
 package dev.riffle.container;
 
-import static dev.riffle.processor.template.Form.OBJECT;
+import static dev.riffle.processor.template.Specialization.OBJECT;
 
 import dev.riffle.api.OutputIterator;
 import dev.riffle.api.Span;
-import dev.riffle.internal.Io;
+import dev.riffle.internal.UncheckedIo;
 import dev.riffle.processor.template.Template;
 import java.util.Objects;
 
@@ -53,6 +53,6 @@ public abstract class KTypeRowOutput<KType> extends RowOutputBase
 
   @Override
   public final void flush() {
-    Io.flush(target);
+    UncheckedIo.flush(target);
   }
 }

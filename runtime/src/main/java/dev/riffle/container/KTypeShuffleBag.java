@@ -1,15 +1,15 @@
 package dev.riffle.container;
 
 import static dev.riffle.api.ExecutionPolicy.SEQUENTIAL;
-import static dev.riffle.processor.template.Form.OBJECT;
-import static dev.riffle.processor.template.Form.PRIMITIVES;
+import static dev.riffle.processor.template.Specialization.OBJECT;
+import static dev.riffle.processor.template.Specialization.PRIMITIVES;
 
 import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.riffle.algorithm.internal.KTypeFisherYates;
 import dev.riffle.algorithm.internal.KTypeShuffle;
-import dev.riffle.container.order.Chance;
-import dev.riffle.container.order.Turns;
+import dev.riffle.container.order.ContainerRandom;
+import dev.riffle.container.order.Cooldowns;
 import dev.riffle.internal.Elements;
 import dev.riffle.internal.Json;
 import dev.riffle.internal.KTypeArrayFactory;
@@ -64,11 +64,11 @@ public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializab
   private static final long serialVersionUID = 1;
 
   @SuppressWarnings("serial")
-  private final Chance chance;
+  private final ContainerRandom random;
 
   /** Is null if there is no gap. The items that are left are then in the order of their turns. */
   @SuppressWarnings("serial")
-  private final @Nullable Turns turns;
+  private final @Nullable Cooldowns cooldowns;
 
   // The items that have had their turn in this round come first. Those that may come next follow,
   // up to the limit. After a hole come those that must wait, in the order in which they come free.
@@ -85,17 +85,17 @@ public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializab
   /** Is for serializers that set the fields. */
   @SuppressWarnings("unused")
   private KTypeShuffleBag() {
-    this(0, new Chance(Randomness.seeded(0)));
+    this(0, new ContainerRandom(Randomness.seeded(0)));
   }
 
-  private KTypeShuffleBag(int gap, Chance chance) {
-    this.chance = chance;
-    turns = Sizes.checkCount(gap) == 0 ? null : new Turns(gap);
+  private KTypeShuffleBag(int gap, ContainerRandom random) {
+    this.random = random;
+    cooldowns = Sizes.checkCount(gap) == 0 ? null : new Cooldowns(gap);
   }
 
-  private KTypeShuffleBag(KTypeShuffleBag<KType> other, Chance chance) {
-    this.chance = chance;
-    turns = other.turns == null ? null : other.turns.copy();
+  private KTypeShuffleBag(KTypeShuffleBag<KType> other, ContainerRandom random) {
+    this.random = random;
+    cooldowns = other.cooldowns == null ? null : other.cooldowns.copy();
     items = other.items.clone();
     done = other.done;
     limit = other.limit;
@@ -130,7 +130,7 @@ public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializab
    */
   @Only(OBJECT)
   public KTypeShuffleBag(Collection<? extends KType> values, int gap, Randomness randomness) {
-    this(checkGap(gap, values.size()), chanceOf(randomness));
+    this(checkGap(gap, values.size()), randomOf(randomness));
     fill(KTypeArrayFactory.of(values));
   }
 
@@ -161,13 +161,13 @@ public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializab
    */
   @Only(PRIMITIVES)
   public KTypeShuffleBag(KType[] values, int gap, Randomness randomness) {
-    this(checkGap(gap, values.length), chanceOf(randomness));
+    this(checkGap(gap, values.length), randomOf(randomness));
     fill(values);
   }
 
   /** In this mode a chance always has a secret key, with which {@link #items} hides the order. */
-  private static Chance chanceOf(Randomness randomness) {
-    return new Chance(randomness, true);
+  private static ContainerRandom randomOf(Randomness randomness) {
+    return new ContainerRandom(randomness, true);
   }
 
   private static int checkGap(int gap, int size) {
@@ -201,20 +201,20 @@ public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializab
   }
 
   private void resize(int capacity) {
-    if (turns != null) {
-      turns.resize(capacity);
+    if (cooldowns != null) {
+      cooldowns.resize(capacity);
     }
     items = Arrays.copyOf(items, capacity);
   }
 
   private void shuffleFrom(int first) {
-    KTypeShuffle.shuffle(SEQUENTIAL, items, first, 0, size - first, chance.bulkEngine());
+    KTypeShuffle.shuffle(SEQUENTIAL, items, first, 0, size - first, random.bulkEngine());
   }
 
   private void swap(int i, int j) {
     KTypeFisherYates.swap(items, i, j);
-    if (turns != null) {
-      turns.swap(i, j);
+    if (cooldowns != null) {
+      cooldowns.swap(i, j);
     }
   }
 
@@ -230,10 +230,10 @@ public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializab
       }
       refill();
     }
-    if (turns != null) {
-      swap(done, done + chance.below(limit - done));
-      turns.take(done);
-      for (; limit < size && !turns.waits(limit + hole, size); limit++) {
+    if (cooldowns != null) {
+      swap(done, done + random.below(limit - done));
+      cooldowns.take(done);
+      for (; limit < size && !cooldowns.waits(limit + hole, size); limit++) {
         if (hole > 0) {
           swap(limit, limit + hole);
         }
@@ -252,8 +252,8 @@ public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializab
    */
   public @Several List<KType> peek(int count) {
     KType[] coming = KTypeArrayFactory.create(Sizes.check(Sizes.checkCount(count), Sizes.MAX));
-    Chance ahead = chance.forSnapshot();
-    if (turns == null && count <= remaining()) {
+    ContainerRandom ahead = random.forSnapshot();
+    if (cooldowns == null && count <= remaining()) {
       System.arraycopy(items, done, coming, 0, count);
     } else {
       KTypeShuffleBag<KType> twin = new KTypeShuffleBag<>(this, ahead);
@@ -303,7 +303,7 @@ public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializab
 
   /** Lists the items from a position on. The order is new for each label, and after each change. */
   private @Several List<KType> hiddenFrom(int first, int label) {
-    int[] order = chance.inspectionOrder(size - first, label).whole();
+    int[] order = random.inspectionOrder(size - first, label).whole();
     KType[] hidden = KTypeArrayFactory.create(order.length);
     for (int i = 0; i < order.length; i++) {
       hidden[i] = items[slotAt(first + order[i])];
@@ -318,7 +318,7 @@ public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializab
 
   /** Starts a new round with all the items. The gap holds across it. */
   public void refill() {
-    if (turns == null) {
+    if (cooldowns == null) {
       // A generator that fails must not mix items that have had their turn with those that have
       // not.
       KType[] before = done == size ? items : items.clone();
@@ -330,7 +330,7 @@ public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializab
       }
     }
     done = 0;
-    chance.noteChange();
+    random.noteChange();
     lineUp();
   }
 
@@ -338,18 +338,18 @@ public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializab
   private void lineUp() {
     closeHole();
     limit = size;
-    if (turns == null) {
+    if (cooldowns == null) {
       return;
     }
     for (int slot = size - 1; slot >= done; slot--) {
-      if (turns.waits(slot, size)) {
+      if (cooldowns.waits(slot, size)) {
         swap(slot, --limit);
       }
     }
     // Their ages differ, so each has one place in the line.
-    int[] ages = IntStream.range(limit, size).map(turns::age).sorted().toArray();
+    int[] ages = IntStream.range(limit, size).map(cooldowns::age).sorted().toArray();
     for (int slot = limit; slot < size; ) {
-      int place = size - 1 - Arrays.binarySearch(ages, turns.age(slot));
+      int place = size - 1 - Arrays.binarySearch(ages, cooldowns.age(slot));
       swap(slot, place);
       slot += place == slot ? 1 : 0;
     }
@@ -373,7 +373,7 @@ public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializab
   public void add(KType value) {
     Elements.checked(value);
     makeRoom(1);
-    insert(value, chance.below(limit - done + 1));
+    insert(value, random.below(limit - done + 1));
   }
 
   /**
@@ -388,7 +388,7 @@ public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializab
     // All places are drawn first, so that a generator which fails leaves no copy behind.
     int[] offsets = new int[count];
     for (int i = 0; i < count; i++) {
-      offsets[i] = chance.below(limit - done + 1 + i);
+      offsets[i] = random.below(limit - done + 1 + i);
     }
     for (int offset : offsets) {
       // Items may have to wait as a gap grows. With a gap, the place of an item has no effect.
@@ -407,18 +407,18 @@ public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializab
   /** Puts an item at an offset among those that may come next. There is room for it. */
   private void insert(KType value, int offset) {
     int place = done + offset;
-    chance.noteChange();
+    random.noteChange();
     if (hole == 0) {
       openHole();
     }
     items[limit] = value;
-    if (turns != null) {
-      turns.forget(limit);
+    if (cooldowns != null) {
+      cooldowns.forget(limit);
     }
     hole--;
     size++;
     swap(limit++, place);
-    if (turns != null && size - 1 <= turns.gap) {
+    if (cooldowns != null && size - 1 <= cooldowns.gap) {
       // The gap has grown with the bag.
       lineUp();
     }
@@ -435,14 +435,14 @@ public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializab
     if (equal.length == 0) {
       return false;
     }
-    int chosen = equal[chance.below(equal.length)];
+    int chosen = equal[random.below(equal.length)];
     size--;
     for (int slot = chosen; slot < size; slot++) {
       swap(slot, slot + 1);
     }
     Elements.release(items, size);
     done -= chosen < done ? 1 : 0;
-    chance.noteChange();
+    random.noteChange();
     lineUp();
     return true;
   }
@@ -453,7 +453,7 @@ public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializab
    * @throws IllegalStateException if the bag has a generator that is not one of Riffle's engines
    */
   public KTypeShuffleBag<KType> snapshot() {
-    return new KTypeShuffleBag<>(this, chance.forSnapshot());
+    return new KTypeShuffleBag<>(this, random.forSnapshot());
   }
 
   /**
@@ -461,7 +461,7 @@ public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializab
    * its own. It has a seed that follows from this one's, or shares the caller's generator.
    */
   public KTypeShuffleBag<KType> copy() {
-    return withOwnOrder(chance.forCopy());
+    return withOwnOrder(random.forCopy());
   }
 
   /** Returns a {@linkplain #copy() copy} whose order follows from a seed and from this bag. */
@@ -473,23 +473,23 @@ public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializab
   @SuppressWarnings("ReferenceEquality")
   public KTypeShuffleBag<KType> copy(Randomness randomness) {
     RandomSource given = Sources.supplied(randomness);
-    RandomSource own = chance.supplied();
+    RandomSource own = random.supplied();
     if (given == null) {
-      return withOwnOrder(chance.forCopy(randomness, chance.storedSeed()));
+      return withOwnOrder(random.forCopy(randomness, random.storedSeed()));
     }
     boolean goesOnAlike =
         own != null
             && own.generator() != given.generator()
             && Objects.equals(own.generator(), given.generator());
     return goesOnAlike
-        ? new KTypeShuffleBag<>(this, chance.twinOn(given))
-        : withOwnOrder(chanceOf(randomness));
+        ? new KTypeShuffleBag<>(this, random.twinOn(given))
+        : withOwnOrder(randomOf(randomness));
   }
 
-  private KTypeShuffleBag<KType> withOwnOrder(Chance source) {
+  private KTypeShuffleBag<KType> withOwnOrder(ContainerRandom source) {
     KTypeShuffleBag<KType> copy = new KTypeShuffleBag<>(this, source);
     // With a gap, no order exists yet: each item is chosen when its turn comes.
-    if (turns == null) {
+    if (cooldowns == null) {
       copy.shuffleFrom(done);
     }
     return copy;
@@ -507,16 +507,16 @@ public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializab
   }
 
   private Save save() {
-    int gap = turns == null ? 0 : turns.gap;
+    int gap = cooldowns == null ? 0 : cooldowns.gap;
     var state = new State(size);
-    chance.save(state);
+    random.save(state);
     state.add(gap).add(done);
     KType[] inOrder = KTypeArrayFactory.create(size);
     for (int position = 0; position < size; position++) {
       int slot = slotAt(position);
       inOrder[position] = items[slot];
-      if (turns != null) {
-        state.add(turns.age(slot));
+      if (cooldowns != null) {
+        state.add(cooldowns.age(slot));
       }
     }
     return new Save("KTypeShuffleBag", null, gap, new Entries(inOrder), state);
@@ -528,18 +528,19 @@ public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializab
     save.checkFields(false, false);
     KType[] values = (KType[]) save.elements();
     StateReader in = save.state() == null ? null : save.readState();
-    Chance chance = in == null ? chanceOf(Randomness.unseeded()) : Chance.restore(in);
+    ContainerRandom random =
+        in == null ? randomOf(Randomness.unseeded()) : ContainerRandom.restore(in);
     if (in == null || !save.hasItsSize() || in.nextInt() != save.setting()) {
       KTypeShuffleBag<KType> anew =
-          new KTypeShuffleBag<>(checkGap(save.setting(), values.length), chance);
+          new KTypeShuffleBag<>(checkGap(save.setting(), values.length), random);
       anew.fill(values);
       return anew;
     }
-    KTypeShuffleBag<KType> bag = new KTypeShuffleBag<>(save.setting(), chance);
+    KTypeShuffleBag<KType> bag = new KTypeShuffleBag<>(save.setting(), random);
     bag.setItems(values);
     bag.done = Sizes.check(in.nextInt(), bag.size);
-    if (bag.turns != null) {
-      bag.turns.restore(in, bag.size, bag.done);
+    if (bag.cooldowns != null) {
+      bag.cooldowns.restore(in, bag.size, bag.done);
     }
     bag.lineUp();
     return bag;

@@ -1,15 +1,15 @@
 package dev.riffle.container;
 
-import static dev.riffle.processor.template.Form.OBJECT;
-import static dev.riffle.processor.template.Form.PRIMITIVES;
+import static dev.riffle.processor.template.Specialization.OBJECT;
+import static dev.riffle.processor.template.Specialization.PRIMITIVES;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import dev.riffle.api.RandomCollection;
 import dev.riffle.api.WeightedCollection;
 import dev.riffle.container.boxed.KTypeBoxedBag;
 import dev.riffle.container.storage.BulkAdd;
+import dev.riffle.container.storage.Multisets;
 import dev.riffle.container.storage.Parts;
-import dev.riffle.container.storage.Tally;
 import dev.riffle.container.storage.Weights;
 import dev.riffle.internal.Elements;
 import dev.riffle.internal.KTypeArrayFactory;
@@ -147,21 +147,21 @@ public final class KTypeWeightedBag<KType> extends KTypeHandleContainer<KType>
     Elements.checked(value);
     makeRoom();
     weights.check(weight, 0);
-    int place = chance.place(size());
+    int place = random.place(size());
     store.insert(size(), place, value);
     return enter(place, weight);
   }
 
   private long enter(int place, double weight) {
     weights.insert(size(), place, weight);
-    return handles.insert(extent.grow(), place);
+    return handles.insert(counter.grow(), place);
   }
 
   @Only(OBJECT)
   @Override
   final int addRow(double weight) {
     weights.check(weight, 0);
-    int place = chance.place(size());
+    int place = random.place(size());
     enter(place, weight);
     return place;
   }
@@ -218,7 +218,7 @@ public final class KTypeWeightedBag<KType> extends KTypeHandleContainer<KType>
   private void append(KType value, double weight) {
     Elements.checkWeight(weight);
     store.set(size(), value);
-    weights.appendInBulk(extent.grow(), weight);
+    weights.appendInBulk(counter.grow(), weight);
   }
 
   /** Replaces an element. It keeps its weight, unless the new element has one of its own. */
@@ -255,7 +255,7 @@ public final class KTypeWeightedBag<KType> extends KTypeHandleContainer<KType>
 
   @Override
   final int pickSlot() {
-    return weights.pick(size(), chance);
+    return weights.pick(size(), random);
   }
 
   @Override
@@ -271,7 +271,7 @@ public final class KTypeWeightedBag<KType> extends KTypeHandleContainer<KType>
   @Override
   final void removeAt(int slot) {
     handles.remove(slot, size() - 1);
-    int last = extent.shrink();
+    int last = counter.shrink();
     weights.remove(slot, last);
     store.remove(slot, last);
   }
@@ -284,11 +284,11 @@ public final class KTypeWeightedBag<KType> extends KTypeHandleContainer<KType>
   @Override
   final boolean sameElements(KTypeContainer<?> other) {
     return other instanceof KTypeWeightedBag<?> bag
-        && Tally.same(size(), this::weightedKey, bag::weightedKey);
+        && Multisets.same(size(), this::weightedKey, bag::weightedKey);
   }
 
   private Object weightedKey(int slot) {
-    return Tally.key(key(slot), weights.get(slot));
+    return Multisets.key(key(slot), weights.get(slot));
   }
 
   @Override

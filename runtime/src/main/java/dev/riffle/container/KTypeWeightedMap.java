@@ -1,13 +1,13 @@
 package dev.riffle.container;
 
-import static dev.riffle.processor.template.Form.OBJECT;
-import static dev.riffle.processor.template.Form.PRIMITIVES;
+import static dev.riffle.processor.template.Specialization.OBJECT;
+import static dev.riffle.processor.template.Specialization.PRIMITIVES;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import dev.riffle.api.WeightedMapping;
 import dev.riffle.container.storage.Parts;
 import dev.riffle.container.storage.Weights;
-import dev.riffle.container.traversal.KTypeSearch;
+import dev.riffle.container.traversal.KTypeFilteredPick;
 import dev.riffle.internal.Elements;
 import dev.riffle.internal.save.SavedClass;
 import dev.riffle.processor.template.Boxed;
@@ -131,13 +131,13 @@ public final class KTypeWeightedMap<KType> extends KTypeMapContainer<KType, Doub
     if (atEnd) {
       Elements.checkWeight(weight);
       keys.insert(size(), size(), key, index, hash);
-      weights.appendInBulk(extent.grow(), weight);
+      weights.appendInBulk(counter.grow(), weight);
       return;
     }
     weights.check(weight, 0);
-    int place = chance.place(size());
+    int place = random.place(size());
     keys.insert(size(), place, key, index, hash);
-    weights.insert(extent.grow(), place, weight);
+    weights.insert(counter.grow(), place, weight);
   }
 
   @Only(OBJECT)
@@ -178,12 +178,12 @@ public final class KTypeWeightedMap<KType> extends KTypeMapContainer<KType, Doub
 
   @Override
   public Optional<KType> pickWhere(Predicate<? super KType> test) {
-    return new KTypeSearch<KType>(keys, parts(), test).pick();
+    return new KTypeFilteredPick<KType>(keys, parts(), test).pick();
   }
 
   @Override
   public Optional<KType> drawWhere(Predicate<? super KType> test) {
-    return new KTypeSearch<KType>(keys, parts(), test).draw();
+    return new KTypeFilteredPick<KType>(keys, parts(), test).draw();
   }
 
   @Override
@@ -246,7 +246,7 @@ public final class KTypeWeightedMap<KType> extends KTypeMapContainer<KType, Doub
 
   @Override
   int pickSlot() {
-    return weights.pick(size(), chance);
+    return weights.pick(size(), random);
   }
 
   @Override
@@ -256,7 +256,7 @@ public final class KTypeWeightedMap<KType> extends KTypeMapContainer<KType, Doub
 
   @Override
   void removeAt(int slot) {
-    int last = extent.shrink();
+    int last = counter.shrink();
     index.remove(slot, last);
     keys.remove(slot, last);
     weights.remove(slot, last);

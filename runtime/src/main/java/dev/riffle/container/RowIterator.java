@@ -1,7 +1,7 @@
 package dev.riffle.container;
 
-import dev.riffle.container.storage.Extent;
-import dev.riffle.container.traversal.Walk;
+import dev.riffle.container.storage.SlotCounter;
+import dev.riffle.container.traversal.SlotIterator;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class RowIterator<R> implements Iterator<R> {
   private final Slots container;
-  private final Extent extent;
+  private final SlotCounter counter;
   private final int end;
   private int expectedModCount;
   private int position;
@@ -35,23 +35,23 @@ public abstract class RowIterator<R> implements Iterator<R> {
   /** Starts a traversal. */
   protected RowIterator(Slots container) {
     this.container = container;
-    extent = container.extent;
-    expectedModCount = extent.modCount;
-    end = extent.size;
-    if (container.chance.onIteration) {
-      slots = new Walk(container.parts()).slotsToCome();
+    counter = container.counter;
+    expectedModCount = counter.modCount;
+    end = counter.size;
+    if (container.random.onIteration) {
+      slots = new SlotIterator(container.parts()).slotsToCome();
     }
   }
 
   /** After a change there is always a next, so that even the last round of a loop fails fast. */
   @Override
   public final boolean hasNext() {
-    return position < end || extent.modCount != expectedModCount;
+    return position < end || counter.modCount != expectedModCount;
   }
 
   /** Returns the slot of the next row. */
   protected final int nextSlot() {
-    extent.checkUnchanged(expectedModCount);
+    counter.checkUnchanged(expectedModCount);
     if (position >= end) {
       throw new NoSuchElementException("the traversal is at its end");
     }
@@ -64,16 +64,16 @@ public abstract class RowIterator<R> implements Iterator<R> {
     if (position == afterRemoval) {
       throw new IllegalStateException("remove needs a call of next before it");
     }
-    extent.checkUnchanged(expectedModCount);
+    counter.checkUnchanged(expectedModCount);
     if (slots == null) {
       // The first removal must leave the stored order, or the caller's choice would bias it.
-      Walk walk = Walk.afterScanning(container.parts(), position);
-      walk.remove();
-      slots = walk.slotsToCome();
+      SlotIterator slotIterator = SlotIterator.afterScanning(container.parts(), position);
+      slotIterator.remove();
+      slots = slotIterator.slotsToCome();
     } else {
       removeAndFollowTheLast(slots);
     }
-    expectedModCount = extent.modCount;
+    expectedModCount = counter.modCount;
     afterRemoval = position;
   }
 
@@ -86,7 +86,7 @@ public abstract class RowIterator<R> implements Iterator<R> {
       }
     }
     int hole = slots[position - 1];
-    int positionOfLast = positions[extent.size - 1];
+    int positionOfLast = positions[counter.size - 1];
     container.parts().removeAt(hole);
     slots[positionOfLast] = hole;
     positions[hole] = positionOfLast;

@@ -1,6 +1,6 @@
 package dev.riffle.container;
 
-import dev.riffle.container.storage.Extent;
+import dev.riffle.container.storage.SlotCounter;
 import dev.riffle.container.storage.Weights;
 import java.util.ConcurrentModificationException;
 import java.util.Objects;
@@ -13,7 +13,7 @@ import java.util.Objects;
  */
 public abstract class RowView {
   private final HandleContainer<?> container;
-  private final Extent extent;
+  private final SlotCounter counter;
   private final int slot;
   private final int expectedModCount;
 
@@ -21,8 +21,8 @@ public abstract class RowView {
   protected RowView(HandleContainer<?> container, int slot) {
     this.container = container;
     this.slot = slot;
-    extent = container.extent;
-    expectedModCount = extent.modCount;
+    counter = container.counter;
+    expectedModCount = counter.modCount;
   }
 
   /** Returns the element's index in the columns, unless it may have moved. */
@@ -36,7 +36,7 @@ public abstract class RowView {
   }
 
   private boolean isStale() {
-    return extent.modCount != expectedModCount;
+    return counter.modCount != expectedModCount;
   }
 
   /** Returns the element's handle, which outlasts this row. */

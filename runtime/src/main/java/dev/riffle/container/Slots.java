@@ -1,13 +1,13 @@
 package dev.riffle.container;
 
-import dev.riffle.container.order.Chance;
-import dev.riffle.container.order.Samples;
-import dev.riffle.container.storage.Extent;
+import dev.riffle.container.order.ContainerRandom;
+import dev.riffle.container.order.RepeatedPicks;
 import dev.riffle.container.storage.Parts;
 import dev.riffle.container.storage.PlannedShuffle;
+import dev.riffle.container.storage.SlotCounter;
 import dev.riffle.container.storage.Weights;
+import dev.riffle.container.traversal.SlotIterator;
 import dev.riffle.container.traversal.SlotSpliterator;
-import dev.riffle.container.traversal.Walk;
 import dev.riffle.internal.Refusals;
 import dev.riffle.internal.Sizes;
 import dev.riffle.random.Randomness;
@@ -42,15 +42,15 @@ public abstract class Slots implements Serializable {
   private static final long serialVersionUID = 1;
 
   @SuppressWarnings("serial")
-  final Chance chance;
+  final ContainerRandom random;
 
   @SuppressWarnings("serial")
-  final Extent extent = new Extent();
+  final SlotCounter counter = new SlotCounter();
 
   int capacity;
 
   Slots(Randomness randomness) {
-    chance = new Chance(randomness);
+    random = new ContainerRandom(randomness);
   }
 
   /** Returns the public class that this container is, or that it was generated from. */
@@ -76,7 +76,7 @@ public abstract class Slots implements Serializable {
 
   /** Returns the number of elements. */
   public final int size() {
-    return extent.size;
+    return counter.size;
   }
 
   /** Returns whether there are no elements. */
@@ -92,7 +92,7 @@ public abstract class Slots implements Serializable {
   /** Puts the elements in a fresh order. Traversals that are under way then fail fast. */
   public final void reshuffle() {
     new PlannedShuffle(parts(), 0, size()).run();
-    extent.modCount++;
+    counter.modCount++;
   }
 
   /** Makes room for {@code needed} elements in all. Room at least doubles when it grows. */
@@ -131,7 +131,7 @@ public abstract class Slots implements Serializable {
 
   /** Returns a slot as a pick does. All are equally likely, unless there are weights. */
   int pickSlot() {
-    return chance.below(nonEmptySize());
+    return random.below(nonEmptySize());
   }
 
   /** Picks with a caller's generator. It takes no wrapper, so that a pick allocates nothing. */
@@ -159,8 +159,8 @@ public abstract class Slots implements Serializable {
     Weights weights = weights();
     Sizes.check(count, Sizes.MAX);
     return weights == null
-        ? Samples.withReplacement(count, nonEmptySize(), chance)
-        : weights.pickMany(count, nonEmptySize(), chance);
+        ? RepeatedPicks.withReplacement(count, nonEmptySize(), random)
+        : weights.pickMany(count, nonEmptySize(), random);
   }
 
   /**
@@ -172,47 +172,47 @@ public abstract class Slots implements Serializable {
     Weights weights = weights();
     Refusals.checkCount(verb, count, size());
     if (weights == null) {
-      return DistinctSlots.of(count, size(), chance);
+      return DistinctSlots.of(count, size(), random);
     }
     Refusals.checkWeighted(verb, count, size(), weights.positiveCount());
-    return weights.sample(count, size(), chance);
+    return weights.sample(count, size(), random);
   }
 
   /**
    * Returns a container of this class with the same contents, and a seed that no other copy gets.
    */
   final Slots duplicate() {
-    return duplicate(chance.forCopy());
+    return duplicate(random.forCopy());
   }
 
   final Slots duplicate(Randomness randomness) {
-    return duplicate(chance.forCopy(randomness, extent.modCount));
+    return duplicate(random.forCopy(randomness, counter.modCount));
   }
 
   final Slots duplicate(long seed) {
-    return duplicate(chance.inThisMode(Randomness.seeded(seed)));
+    return duplicate(random.inThisMode(Randomness.seeded(seed)));
   }
 
   /** Returns a container of this class that goes on exactly as this one will. */
   final Slots twin() {
-    return duplicate(chance.forSnapshot());
+    return duplicate(random.forSnapshot());
   }
 
-  private Slots duplicate(Chance source) {
+  private Slots duplicate(ContainerRandom source) {
     ContainerFactory factory = factory();
     Slots copy = empty(factory != null ? factory : kind(), source);
     copy.setCapacity(size());
     copy.parts().copyFrom(parts());
-    if (chance.onIteration && !source.onIteration) {
+    if (random.onIteration && !source.onIteration) {
       copy.reshuffle();
     }
     return copy;
   }
 
   /** Returns a container of a {@link Kind} or from a factory, which goes on as the chance would. */
-  static Slots empty(Object maker, Chance source) {
+  static Slots empty(Object maker, ContainerRandom source) {
     Slots empty = empty(maker, source.placeholder());
-    empty.chance.takeOver(source);
+    empty.random.takeOver(source);
     return empty;
   }
 
@@ -248,7 +248,7 @@ public abstract class Slots implements Serializable {
             return textAt(slot);
           }
         };
-    return Walk.text(parts(), reader, open, close);
+    return SlotIterator.text(parts(), reader, open, close);
   }
 
   /** Returns the proxy that is serialized in place of this container. */

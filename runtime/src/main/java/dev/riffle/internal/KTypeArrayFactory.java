@@ -1,8 +1,8 @@
 package dev.riffle.internal;
 
-import static dev.riffle.processor.template.Form.NARROW;
-import static dev.riffle.processor.template.Form.OBJECT;
-import static dev.riffle.processor.template.Form.PRIMITIVES;
+import static dev.riffle.processor.template.Specialization.NARROW;
+import static dev.riffle.processor.template.Specialization.OBJECT;
+import static dev.riffle.processor.template.Specialization.PRIMITIVES;
 
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.PrimitiveName;

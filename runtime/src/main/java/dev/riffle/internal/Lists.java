@@ -63,7 +63,7 @@ public final class Lists {
         }
       }
     } catch (Throwable e) {
-      Steps.undo(done, i -> list.set(i, before[i]), e);
+      Rollback.undo(done, i -> list.set(i, before[i]), e);
       throw e;
     }
   }

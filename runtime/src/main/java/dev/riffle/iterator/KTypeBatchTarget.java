@@ -2,8 +2,8 @@ package dev.riffle.iterator;
 
 import dev.riffle.api.OutputIterator;
 import dev.riffle.api.Span;
-import dev.riffle.internal.Io;
 import dev.riffle.internal.KTypeArrayFactory;
+import dev.riffle.internal.UncheckedIo;
 import dev.riffle.iterator.internal.KTypeWindow;
 import dev.riffle.processor.template.Template;
 import java.io.Flushable;
@@ -41,6 +41,6 @@ final class KTypeBatchTarget<KType> implements OutputIterator<KType>, Flushable 
 
   @Override
   public void flush() {
-    Io.flush(consumer);
+    UncheckedIo.flush(consumer);
   }
 }

@@ -1,10 +1,10 @@
 package dev.riffle.iterator;
 
-import static dev.riffle.processor.template.Form.PRIMITIVES;
+import static dev.riffle.processor.template.Specialization.PRIMITIVES;
 
 import dev.riffle.api.OutputIterator;
 import dev.riffle.api.Span;
-import dev.riffle.internal.Io;
+import dev.riffle.internal.UncheckedIo;
 import dev.riffle.iterator.internal.BulkOutput;
 import dev.riffle.iterator.internal.KTypeBulkOutput;
 import dev.riffle.iterator.internal.KTypeWindow;
@@ -90,7 +90,7 @@ final class KTypeBoxedOutput<KType> extends KTypeBulkOutput<KType> implements Fl
 
   @Override
   public void flush() {
-    Io.flush(target);
+    UncheckedIo.flush(target);
   }
 
   /** Boxes a value only when it is read, which a reservoir does for few of them. */

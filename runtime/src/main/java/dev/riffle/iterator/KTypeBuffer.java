@@ -4,9 +4,9 @@ import dev.riffle.api.BufferedOutput;
 import dev.riffle.api.OutputIterator;
 import dev.riffle.api.Span;
 import dev.riffle.internal.Elements;
-import dev.riffle.internal.Io;
 import dev.riffle.internal.KTypeArrayFactory;
 import dev.riffle.internal.Sizes;
+import dev.riffle.internal.UncheckedIo;
 import dev.riffle.iterator.internal.KTypeBulkOutput;
 import dev.riffle.iterator.internal.KTypeWindow;
 import dev.riffle.processor.template.Template;
@@ -196,7 +196,7 @@ final class KTypeBuffer<KType> extends KTypeBulkOutput<KType> implements Buffere
     }
     Elements.release(block, 0, used);
     used = 0;
-    pass(() -> Io.flush(target));
+    pass(() -> UncheckedIo.flush(target));
   }
 
   @Override

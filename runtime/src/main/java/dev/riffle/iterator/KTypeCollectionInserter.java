@@ -1,6 +1,6 @@
 package dev.riffle.iterator;
 
-import static dev.riffle.processor.template.Form.OBJECT;
+import static dev.riffle.processor.template.Specialization.OBJECT;
 
 import dev.riffle.iterator.internal.KTypeBulkOutput;
 import dev.riffle.iterator.internal.KTypeWindow;
@@ -43,12 +43,12 @@ final class KTypeCollectionInserter<KType> extends KTypeBulkOutput<KType> {
 
   @Override
   public void reserve(int count) {
-    Rooms.reserve(target, count);
+    TargetCollections.reserve(target, count);
   }
 
   @Override
   public void checkRoom(int count) {
-    Rooms.check(target, count);
+    TargetCollections.check(target, count);
   }
 
   @Override
@@ -58,7 +58,7 @@ final class KTypeCollectionInserter<KType> extends KTypeBulkOutput<KType> {
 
   @Override
   public int readAhead(Iterator<?> source) {
-    return Rooms.readAhead(source, target);
+    return TargetCollections.readAhead(source, target);
   }
 
   @Override
@@ -77,6 +77,6 @@ final class KTypeCollectionInserter<KType> extends KTypeBulkOutput<KType> {
   @Override
   public void putRepeated(KType value, int count) {
     reserve(count);
-    super.putRepeated(value, Rooms.effectiveRepeats(target, count));
+    super.putRepeated(value, TargetCollections.effectiveRepeats(target, count));
   }
 }

@@ -1,11 +1,11 @@
 package dev.riffle.iterator;
 
-import static dev.riffle.processor.template.Form.OBJECT;
+import static dev.riffle.processor.template.Specialization.OBJECT;
 
 import dev.riffle.internal.Elements;
 import dev.riffle.internal.KTypeArrayFactory;
 import dev.riffle.internal.Sizes;
-import dev.riffle.iterator.internal.KTypeRun;
+import dev.riffle.iterator.internal.KTypeArraySlice;
 import dev.riffle.iterator.internal.KTypeStorage;
 import dev.riffle.iterator.internal.KTypeWindow;
 import dev.riffle.processor.template.Only;
@@ -74,9 +74,9 @@ final class KTypeGapBuffer<KType> extends KTypeStorage<KType> {
   }
 
   @Override
-  public @Nullable KTypeRun<KType> run(int from, int count) {
+  public @Nullable KTypeArraySlice<KType> run(int from, int count) {
     boolean split = gapLength > 0 && from < gapAt && gapAt < from + count;
-    return split ? null : new KTypeRun<>(array, cell(from));
+    return split ? null : new KTypeArraySlice<>(array, cell(from));
   }
 
   private int beforeGap(int from, int count) {
@@ -123,7 +123,7 @@ final class KTypeGapBuffer<KType> extends KTypeStorage<KType> {
     int expectedStamp = stamp;
     int expectedMoves = moves;
     try {
-      action.apply(new KTypeRun<>(target, cell));
+      action.apply(new KTypeArraySlice<>(target, cell));
       if (stamp != expectedStamp || moves != expectedMoves) {
         throw new ConcurrentModificationException(
             "the sequence changed while values were made for it");

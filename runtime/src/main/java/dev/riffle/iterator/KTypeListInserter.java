@@ -1,6 +1,6 @@
 package dev.riffle.iterator;
 
-import static dev.riffle.processor.template.Form.OBJECT;
+import static dev.riffle.processor.template.Specialization.OBJECT;
 
 import dev.riffle.internal.Lists;
 import dev.riffle.internal.Sizes;
@@ -25,29 +25,30 @@ import org.jspecify.annotations.Nullable;
 @Template(OBJECT)
 final class KTypeListInserter<KType> extends KTypeBulkOutput<KType> {
   private final List<KType> list;
-  private final Place place;
+  private final InsertPosition place;
   private int index;
   private ListWatch watch;
 
   /** Keeps the place in a linked list, where finding an index takes linear time. */
   private final @Nullable ListIterator<KType> links;
 
-  KTypeListInserter(List<KType> list, Place place, int index) {
+  KTypeListInserter(List<KType> list, InsertPosition place, int index) {
     this.list = list;
     this.place = place;
     this.index = Objects.checkIndex(index, list.size() + 1);
     watch = new ListWatch(list);
-    links = place == Place.INDEX && !Lists.isIndexed(list) ? list.listIterator(index) : null;
+    links =
+        place == InsertPosition.INDEX && !Lists.isIndexed(list) ? list.listIterator(index) : null;
   }
 
   private void check() {
-    if (place == Place.INDEX) {
+    if (place == InsertPosition.INDEX) {
       watch.check();
     }
   }
 
   private void advance(int count) {
-    if (place == Place.INDEX) {
+    if (place == InsertPosition.INDEX) {
       index += count;
       watch = new ListWatch(list);
     }
@@ -67,7 +68,7 @@ final class KTypeListInserter<KType> extends KTypeBulkOutput<KType> {
   @Override
   public void reserve(int count) {
     check();
-    Rooms.reserve(list, count);
+    TargetCollections.reserve(list, count);
   }
 
   @Override
@@ -78,7 +79,7 @@ final class KTypeListInserter<KType> extends KTypeBulkOutput<KType> {
   /** An array list moves its tail at each single put, so it gets all values together. */
   @Override
   public int readAhead(Iterator<?> source) {
-    return links == null ? Sizes.MAX : Rooms.readAhead(source, list);
+    return links == null ? Sizes.MAX : TargetCollections.readAhead(source, list);
   }
 
   @Override
@@ -98,7 +99,7 @@ final class KTypeListInserter<KType> extends KTypeBulkOutput<KType> {
       values.forEach(this::put);
       return;
     }
-    if (place == Place.FRONT) {
+    if (place == InsertPosition.FRONT) {
       Collections.reverse(values);
     }
     check();

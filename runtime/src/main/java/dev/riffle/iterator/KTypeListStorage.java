@@ -1,11 +1,11 @@
 package dev.riffle.iterator;
 
-import static dev.riffle.processor.template.Form.OBJECT;
+import static dev.riffle.processor.template.Specialization.OBJECT;
 
 import dev.riffle.internal.KTypeArrayFactory;
 import dev.riffle.internal.Lists;
-import dev.riffle.internal.Steps;
-import dev.riffle.iterator.internal.KTypeRun;
+import dev.riffle.internal.Rollback;
+import dev.riffle.iterator.internal.KTypeArraySlice;
 import dev.riffle.iterator.internal.KTypeStorage;
 import dev.riffle.processor.template.Template;
 import java.util.List;
@@ -86,7 +86,7 @@ final class KTypeListStorage<KType> extends KTypeStorage<KType> {
   }
 
   @Override
-  public @Nullable KTypeRun<KType> run(int from, int count) {
+  public @Nullable KTypeArraySlice<KType> run(int from, int count) {
     return null;
   }
 
@@ -101,6 +101,7 @@ final class KTypeListStorage<KType> extends KTypeStorage<KType> {
   public void write(int from, KType[] source, int offset, int count) {
     KType[] before = KTypeArrayFactory.create(count);
     read(from, before, 0, count);
-    Steps.allOrNone(count, i -> set(from + i, source[offset + i]), i -> set(from + i, before[i]));
+    Rollback.allOrNone(
+        count, i -> set(from + i, source[offset + i]), i -> set(from + i, before[i]));
   }
 }

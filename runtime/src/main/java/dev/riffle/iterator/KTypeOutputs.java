@@ -1,7 +1,7 @@
 package dev.riffle.iterator;
 
-import static dev.riffle.processor.template.Form.OBJECT;
-import static dev.riffle.processor.template.Form.PRIMITIVES;
+import static dev.riffle.processor.template.Specialization.OBJECT;
+import static dev.riffle.processor.template.Specialization.PRIMITIVES;
 
 import dev.riffle.api.BufferedOutput;
 import dev.riffle.api.Cursor;
@@ -44,7 +44,7 @@ public final class KTypeOutputs {
 
   /** Returns an output that appends. */
   public static <KType> OutputIterator<KType> backInserter(OrderedSequence<KType> sequence) {
-    return new KTypeSequenceInserter<>(sequence, Place.BACK, 0);
+    return new KTypeSequenceInserter<>(sequence, InsertPosition.BACK, 0);
   }
 
   /** Returns an output that appends. */
@@ -68,13 +68,13 @@ public final class KTypeOutputs {
 
   /** Returns an output that puts each value before all others, so that they end up in reverse. */
   public static <KType> OutputIterator<KType> frontInserter(OrderedSequence<KType> sequence) {
-    return new KTypeSequenceInserter<>(sequence, Place.FRONT, 0);
+    return new KTypeSequenceInserter<>(sequence, InsertPosition.FRONT, 0);
   }
 
   /** Returns an output that puts each value before all others, so that they end up in reverse. */
   @Only(OBJECT)
   public static <KType> OutputIterator<KType> frontInserter(List<KType> list) {
-    return new KTypeListInserter<>(list, Place.FRONT, 0);
+    return new KTypeListInserter<>(list, InsertPosition.FRONT, 0);
   }
 
   /** Returns an output that puts each value before all others, so that they end up in reverse. */
@@ -96,7 +96,7 @@ public final class KTypeOutputs {
    * @throws IndexOutOfBoundsException if the index is negative or more than the size
    */
   public static <KType> OutputIterator<KType> inserter(OrderedSequence<KType> sequence, int index) {
-    return new KTypeSequenceInserter<>(sequence, Place.INDEX, index);
+    return new KTypeSequenceInserter<>(sequence, InsertPosition.INDEX, index);
   }
 
   /**
@@ -118,7 +118,7 @@ public final class KTypeOutputs {
    */
   @Only(OBJECT)
   public static <KType> OutputIterator<KType> inserter(List<KType> list, int index) {
-    return new KTypeListInserter<>(list, Place.INDEX, index);
+    return new KTypeListInserter<>(list, InsertPosition.INDEX, index);
   }
 
   /**

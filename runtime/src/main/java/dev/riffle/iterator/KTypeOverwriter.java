@@ -1,8 +1,8 @@
 package dev.riffle.iterator;
 
 import dev.riffle.internal.Sizes;
+import dev.riffle.iterator.internal.KTypeArraySlice;
 import dev.riffle.iterator.internal.KTypeBulkOutput;
-import dev.riffle.iterator.internal.KTypeRun;
 import dev.riffle.iterator.internal.KTypeWindow;
 import dev.riffle.processor.template.Template;
 import java.util.Iterator;
@@ -43,8 +43,8 @@ final class KTypeOverwriter<KType> extends KTypeBulkOutput<KType> {
   @Override
   public void write(int count, @Nullable KTypeWindow<?> source, KTypeWindow.Action<KType> action) {
     reserve(count);
-    KTypeWindow<KType> part = target.part(index, index + count);
-    part.overwrite(source == null || !part.disturbs(source), action);
+    KTypeWindow<KType> subWindow = target.subWindow(index, index + count);
+    subWindow.overwrite(source == null || !subWindow.disturbs(source), action);
     index += count;
   }
 
@@ -67,10 +67,13 @@ final class KTypeOverwriter<KType> extends KTypeBulkOutput<KType> {
       return;
     }
     reserve(count);
-    target.part(index, index + count).overwrite(true, run -> generateInto(run, count, generator));
+    target
+        .subWindow(index, index + count)
+        .overwrite(true, run -> generateInto(run, count, generator));
   }
 
-  private void generateInto(KTypeRun<KType> run, int count, Supplier<? extends KType> generator) {
+  private void generateInto(
+      KTypeArraySlice<KType> run, int count, Supplier<? extends KType> generator) {
     int done = 0;
     try {
       for (; done < count; done++) {

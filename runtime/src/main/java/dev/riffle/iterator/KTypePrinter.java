@@ -2,9 +2,9 @@ package dev.riffle.iterator;
 
 import dev.riffle.api.OutputIterator;
 import dev.riffle.api.Span;
-import dev.riffle.internal.Io;
+import dev.riffle.internal.Rollback;
 import dev.riffle.internal.Sizes;
-import dev.riffle.internal.Steps;
+import dev.riffle.internal.UncheckedIo;
 import dev.riffle.processor.template.Template;
 import java.io.Flushable;
 import java.util.Objects;
@@ -37,7 +37,7 @@ final class KTypePrinter<KType> implements OutputIterator<KType>, Flushable {
   @Override
   public void put(KType value) {
     String text = format == null ? value + delimiter : format.apply(value) + delimiter;
-    Io.run(() -> sink.append(text));
+    UncheckedIo.run(() -> sink.append(text));
   }
 
   @Override
@@ -70,23 +70,23 @@ final class KTypePrinter<KType> implements OutputIterator<KType>, Flushable {
       try {
         appendValue.accept(text, i);
       } catch (Throwable e) {
-        Steps.afterFailure(e, () -> send(text));
+        Rollback.afterFailure(e, () -> send(text));
         throw e;
       }
       text.append(delimiter);
-      if (text.length() >= Io.BLOCK || i == count - 1) {
+      if (text.length() >= UncheckedIo.BLOCK || i == count - 1) {
         send(text);
       }
     }
   }
 
   private void send(StringBuilder text) {
-    Io.run(() -> sink.append(text.toString()));
+    UncheckedIo.run(() -> sink.append(text.toString()));
     text.setLength(0);
   }
 
   @Override
   public void flush() {
-    Io.flush(sink);
+    UncheckedIo.flush(sink);
   }
 }

@@ -1,6 +1,6 @@
 package dev.riffle.iterator;
 
-import static dev.riffle.processor.template.Form.PRIMITIVES;
+import static dev.riffle.processor.template.Specialization.PRIMITIVES;
 
 import dev.riffle.internal.KTypeUnboxedCollection;
 import dev.riffle.iterator.internal.KTypeBulkOutput;
@@ -27,12 +27,12 @@ final class KTypeRandomInserter<KType> extends KTypeBulkOutput<KType> {
 
   @Override
   public void reserve(int count) {
-    Rooms.reserve(target.boxed(), count);
+    TargetCollections.reserve(target.boxed(), count);
   }
 
   @Override
   public void checkRoom(int count) {
-    Rooms.check(target.boxed(), count);
+    TargetCollections.check(target.boxed(), count);
   }
 
   @Override
@@ -42,7 +42,7 @@ final class KTypeRandomInserter<KType> extends KTypeBulkOutput<KType> {
 
   @Override
   public int readAhead(Iterator<?> source) {
-    return Rooms.readAhead(source, target.boxed());
+    return TargetCollections.readAhead(source, target.boxed());
   }
 
   @Override
@@ -53,6 +53,6 @@ final class KTypeRandomInserter<KType> extends KTypeBulkOutput<KType> {
   @Override
   public void putRepeated(KType value, int count) {
     reserve(count);
-    super.putRepeated(value, Rooms.effectiveRepeats(target.boxed(), count));
+    super.putRepeated(value, TargetCollections.effectiveRepeats(target.boxed(), count));
   }
 }

@@ -17,11 +17,11 @@ import org.jspecify.annotations.Nullable;
 @Template
 final class KTypeSequenceInserter<KType> extends KTypeBulkOutput<KType> {
   private final KTypeGapBuffer<KType> buffer;
-  private final Place place;
+  private final InsertPosition place;
   private int index;
   private int stamp;
 
-  KTypeSequenceInserter(OrderedSequence<KType> sequence, Place place, int index) {
+  KTypeSequenceInserter(OrderedSequence<KType> sequence, InsertPosition place, int index) {
     buffer = KTypeSequenceBase.bufferOf(sequence);
     this.place = place;
     this.index = Objects.checkIndex(index, buffer.size() + 1);
@@ -29,8 +29,8 @@ final class KTypeSequenceInserter<KType> extends KTypeBulkOutput<KType> {
   }
 
   private int position() {
-    if (place != Place.INDEX) {
-      return place == Place.BACK ? buffer.size() : 0;
+    if (place != InsertPosition.INDEX) {
+      return place == InsertPosition.BACK ? buffer.size() : 0;
     }
     if (buffer.stamp() != stamp) {
       throw new ConcurrentModificationException("the sequence changed behind its inserter");
@@ -45,7 +45,7 @@ final class KTypeSequenceInserter<KType> extends KTypeBulkOutput<KType> {
 
   @Override
   public void put(KType value) {
-    if (place == Place.BACK) {
+    if (place == InsertPosition.BACK) {
       buffer.append(value);
     } else {
       buffer.insert(position(), value);
@@ -72,7 +72,7 @@ final class KTypeSequenceInserter<KType> extends KTypeBulkOutput<KType> {
         count,
         run -> {
           action.apply(run);
-          if (place == Place.FRONT) {
+          if (place == InsertPosition.FRONT) {
             run.reverse(count);
           }
         });

@@ -1,6 +1,6 @@
 package dev.riffle.iterator;
 
-import static dev.riffle.processor.template.Form.OBJECT;
+import static dev.riffle.processor.template.Specialization.OBJECT;
 
 import dev.riffle.api.Span;
 import dev.riffle.iterator.internal.KTypeWindow;

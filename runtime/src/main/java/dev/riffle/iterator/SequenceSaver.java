@@ -11,7 +11,7 @@ final class SequenceSaver extends Saver {
   static final SequenceSaver INSTANCE = new SequenceSaver();
 
   private static final List<SavedClass<?>> CLASSES =
-      find(SequenceSaver.class, inEveryForm("ArraySequence"));
+      find(SequenceSaver.class, forEachElementType("ArraySequence"));
 
   @Override
   public List<SavedClass<?>> classes() {

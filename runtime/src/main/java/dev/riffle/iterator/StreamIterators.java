@@ -1,7 +1,7 @@
 package dev.riffle.iterator;
 
 import dev.riffle.api.OutputIterator;
-import dev.riffle.internal.Io;
+import dev.riffle.internal.UncheckedIo;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -25,7 +25,7 @@ public final class StreamIterators {
   /** Returns an iterator over a stream's bytes, from 0 to 255. */
   public static InputIterator<InputStream> bytesOf(InputStream source) {
     Objects.requireNonNull(source, "source");
-    byte[] block = new byte[Io.BLOCK];
+    byte[] block = new byte[UncheckedIo.BLOCK];
     var input =
         new ReadAhead() {
           @Override
@@ -67,7 +67,7 @@ public final class StreamIterators {
   /** Returns an iterator over a reader's UTF-16 characters. */
   public static InputIterator<Reader> charsOf(Reader source) {
     Objects.requireNonNull(source, "source");
-    char[] block = new char[Io.BLOCK];
+    char[] block = new char[UncheckedIo.BLOCK];
     var input =
         new ReadAhead() {
           @Override

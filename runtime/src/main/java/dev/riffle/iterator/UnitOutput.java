@@ -1,8 +1,8 @@
 package dev.riffle.iterator;
 
 import dev.riffle.api.OutputIterator;
-import dev.riffle.internal.Io;
 import dev.riffle.internal.Sizes;
+import dev.riffle.internal.UncheckedIo;
 import java.io.Flushable;
 import java.io.IOException;
 import java.util.Arrays;
@@ -34,19 +34,19 @@ abstract class UnitOutput implements OutputIterator.OfInt, Flushable {
         throw new IllegalArgumentException(value + " is outside " + min + " to " + max);
       }
     }
-    Io.run(
+    UncheckedIo.run(
         () -> {
-          for (int left = values.length; left > 0; left -= Io.BLOCK) {
+          for (int left = values.length; left > 0; left -= UncheckedIo.BLOCK) {
             int from = values.length - left;
-            write(values, from, from + Math.min(left, Io.BLOCK));
+            write(values, from, from + Math.min(left, UncheckedIo.BLOCK));
           }
         });
   }
 
   @Override
   public final void putRepeated(int value, int count) {
-    for (int left = Sizes.checkCount(count); left > 0; left -= Io.BLOCK) {
-      int[] block = new int[Math.min(left, Io.BLOCK)];
+    for (int left = Sizes.checkCount(count); left > 0; left -= UncheckedIo.BLOCK) {
+      int[] block = new int[Math.min(left, UncheckedIo.BLOCK)];
       Arrays.fill(block, value);
       putAll(block);
     }
@@ -54,6 +54,6 @@ abstract class UnitOutput implements OutputIterator.OfInt, Flushable {
 
   @Override
   public final void flush() {
-    Io.flush(sink);
+    UncheckedIo.flush(sink);
   }
 }

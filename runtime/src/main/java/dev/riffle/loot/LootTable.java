@@ -37,15 +37,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LootTable<T> {
   private final Node node;
-  private final Extremes extremes;
+  private final RollLimits limits;
   private final double weight;
 
   /** The odds are worked out when they are first asked for, so that building stays cheap. */
   private volatile @Nullable Map<Object, ItemOdds> odds;
 
-  private LootTable(Node node, Extremes extremes, double weight) {
+  private LootTable(Node node, RollLimits limits, double weight) {
     this.node = node;
-    this.extremes = extremes;
+    this.limits = limits;
     this.weight = weight;
   }
 
@@ -59,7 +59,7 @@ public final class LootTable<T> {
       throw new IllegalArgumentException(
           TableText.nameOf(table.node) + " cannot be an item; include it as a table");
     }
-    return new LootTable<>(new Node.Drop(item, 1, 1), Extremes.OF_AN_ITEM, 1);
+    return new LootTable<>(new Node.Drop(item, 1, 1), RollLimits.OF_AN_ITEM, 1);
   }
 
   /** Returns the table that drops nothing. */
@@ -77,9 +77,9 @@ public final class LootTable<T> {
   /** Returns the table that rolls each of these, in order. */
   public static <T> LootTable<T> allOf(List<? extends LootTable<? extends T>> tables) {
     LootTable<?>[] entries = checked(tables);
-    Extremes all = Extremes.NONE;
+    RollLimits all = RollLimits.NONE;
     for (LootTable<?> entry : entries) {
-      all = all.and(entry.extremes);
+      all = all.and(entry.limits);
     }
     Node node = entries.length == 1 ? entries[0].node : new Node.AllOf(nodesOf(entries));
     return new LootTable<>(node, all.within(node), 1);
@@ -111,9 +111,9 @@ public final class LootTable<T> {
           "oneOf needs a weight above 0, but "
               + (entries.length == 0 ? "it has no entries" : "every weight is 0 in " + name));
     }
-    Extremes worst = Extremes.NONE;
+    RollLimits worst = RollLimits.NONE;
     for (LootTable<?> entry : entries) {
-      worst = worst.or(entry.extremes.times(entry.weight > 0 ? 1 : 0));
+      worst = worst.or(entry.limits.times(entry.weight > 0 ? 1 : 0));
     }
     Node node = new Node.OneOf(nodesOf(entries), weights);
     return new LootTable<>(node, worst.within(node), 1);
@@ -155,9 +155,9 @@ public final class LootTable<T> {
               : "a range must rise from 0 or more, but is " + min + " to " + max);
     }
     if (node instanceof Node.Drop drop && drop.min == 1 && drop.max == 1) {
-      return around(new Node.Drop(drop.item, min, max), new Extremes(extremes.depth(), 0, max));
+      return around(new Node.Drop(drop.item, min, max), new RollLimits(limits.depth(), 0, max));
     }
-    return around(new Node.Repeat(node, min, max), extremes.times(max));
+    return around(new Node.Repeat(node, min, max), limits.times(max));
   }
 
   /**
@@ -170,7 +170,7 @@ public final class LootTable<T> {
     if (!(chance >= 0 && chance <= 1)) {
       throw refusal("a chance must be from 0 to 1, but is " + chance);
     }
-    return around(new Node.Maybe(node, chance), extremes.times(chance > 0 ? 1 : 0));
+    return around(new Node.Maybe(node, chance), limits.times(chance > 0 ? 1 : 0));
   }
 
   /**
@@ -183,10 +183,10 @@ public final class LootTable<T> {
     if (!(weight >= 0 && weight <= Double.MAX_VALUE)) {
       throw Refusals.badWeight(weight, " for " + TableText.nameOf(node));
     }
-    return new LootTable<>(node, extremes, weight);
+    return new LootTable<>(node, limits, weight);
   }
 
-  private LootTable<T> around(Node outer, Extremes inner) {
+  private LootTable<T> around(Node outer, RollLimits inner) {
     return new LootTable<>(outer, inner.within(outer), weight);
   }
 

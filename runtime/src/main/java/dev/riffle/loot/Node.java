@@ -26,16 +26,16 @@ abstract sealed class Node {
 
   /** Rolls each of its parts. */
   static final class AllOf extends Node {
-    final Node[] parts;
+    final Node[] children;
 
-    AllOf(Node[] parts) {
-      this.parts = parts;
+    AllOf(Node[] children) {
+      this.children = children;
     }
   }
 
   /** Rolls one of its parts, which it chooses by weight. */
   static final class OneOf extends Node {
-    final Node[] parts;
+    final Node[] children;
 
     /** The weights, scaled by a power of two so that their sum cannot overflow. */
     final double[] weights;
@@ -48,14 +48,14 @@ abstract sealed class Node {
      */
     final @Nullable Object[] singleItems;
 
-    OneOf(Node[] parts, double[] weights) {
+    OneOf(Node[] children, double[] weights) {
       int exponent = Math.getExponent(Arrays.stream(weights).max().orElse(1));
-      this.parts = parts;
+      this.children = children;
       this.weights = Arrays.stream(weights).map(weight -> Math.scalb(weight, -exponent)).toArray();
       aliasTable = AliasTable.of(this.weights);
-      singleItems = new @Nullable Object[parts.length];
-      for (int i = 0; i < parts.length; i++) {
-        if (parts[i] instanceof Drop drop && drop.min == 1 && drop.max == 1) {
+      singleItems = new @Nullable Object[children.length];
+      for (int i = 0; i < children.length; i++) {
+        if (children[i] instanceof Drop drop && drop.min == 1 && drop.max == 1) {
           singleItems[i] = drop.item;
         }
       }
@@ -64,12 +64,12 @@ abstract sealed class Node {
 
   /** Rolls its part from {@code min} to {@code max} times. */
   static final class Repeat extends Node {
-    final Node part;
+    final Node child;
     final int min;
     final int max;
 
-    Repeat(Node part, int min, int max) {
-      this.part = part;
+    Repeat(Node child, int min, int max) {
+      this.child = child;
       this.min = min;
       this.max = max;
     }
@@ -77,14 +77,14 @@ abstract sealed class Node {
 
   /** Rolls its part with some chance. */
   static final class Maybe extends Node {
-    final Node part;
+    final Node child;
     final double chance;
 
     /** The part is rolled if 62 random bits are below this number. */
     final long threshold;
 
-    Maybe(Node part, double chance) {
-      this.part = part;
+    Maybe(Node child, double chance) {
+      this.child = child;
       this.chance = chance;
       threshold = (long) (chance * 0x1p62);
     }

@@ -25,19 +25,19 @@ final class Roll {
       if (item != null) {
         out.accept(item, 1);
       } else {
-        roll(choice.parts[chosen], generator, words, out);
+        roll(choice.children[chosen], generator, words, out);
       }
     } else if (node instanceof Node.Repeat repeat) {
       for (int left = between(repeat.min, repeat.max, generator, words); left > 0; left--) {
-        roll(repeat.part, generator, words, out);
+        roll(repeat.child, generator, words, out);
       }
     } else if (node instanceof Node.Maybe maybe) {
       if (words.applyAsLong(generator) >>> 2 < maybe.threshold) {
-        roll(maybe.part, generator, words, out);
+        roll(maybe.child, generator, words, out);
       }
     } else {
-      for (Node part : ((Node.AllOf) node).parts) {
-        roll(part, generator, words, out);
+      for (Node child : ((Node.AllOf) node).children) {
+        roll(child, generator, words, out);
       }
     }
   }

@@ -26,8 +26,8 @@ final class TableOdds {
 
   private void countParents(Node node) {
     if (parentsLeft.merge(node, 1, Integer::sum) == 1) {
-      for (Node part : partsOf(node).keySet()) {
-        countParents(part);
+      for (Node child : childrenOf(node).keySet()) {
+        countParents(child);
       }
     }
   }
@@ -35,22 +35,22 @@ final class TableOdds {
   /**
    * Returns a node's distinct parts, each with its weight in a choice, or else its multiplicity.
    */
-  private static Map<Node, Double> partsOf(Node node) {
-    Map<Node, Double> parts = new LinkedHashMap<>();
+  private static Map<Node, Double> childrenOf(Node node) {
+    Map<Node, Double> children = new LinkedHashMap<>();
     if (node instanceof Node.AllOf all) {
-      for (Node part : all.parts) {
-        parts.merge(part, 1.0, Double::sum);
+      for (Node child : all.children) {
+        children.merge(child, 1.0, Double::sum);
       }
     } else if (node instanceof Node.OneOf choice) {
-      for (int i = 0; i < choice.parts.length; i++) {
-        parts.merge(choice.parts[i], choice.weights[i], Double::sum);
+      for (int i = 0; i < choice.children.length; i++) {
+        children.merge(choice.children[i], choice.weights[i], Double::sum);
       }
     } else if (node instanceof Node.Repeat repeat) {
-      parts.put(repeat.part, 1.0);
+      children.put(repeat.child, 1.0);
     } else if (node instanceof Node.Maybe maybe) {
-      parts.put(maybe.part, 1.0);
+      children.put(maybe.child, 1.0);
     }
-    return parts;
+    return children;
   }
 
   private Map<Object, ItemOdds> take(Node node) {
@@ -73,9 +73,10 @@ final class TableOdds {
     Map<Object, ItemOdds> odds = new LinkedHashMap<>();
     // The weights are summed as the chances are, so an item of every entry has a chance of just 1.
     double total = 0;
-    for (Map.Entry<Node, Double> part : partsOf(node).entrySet()) {
-      double amount = part.getValue();
-      take(part.getKey()).forEach((item, own) -> odds.merge(item, within(node, own, amount), join));
+    for (Map.Entry<Node, Double> child : childrenOf(node).entrySet()) {
+      double amount = child.getValue();
+      take(child.getKey())
+          .forEach((item, own) -> odds.merge(item, within(node, own, amount), join));
       total += amount;
     }
     double divisor = isChoice ? total : 1;
@@ -84,15 +85,15 @@ final class TableOdds {
   }
 
   /** Returns what a part adds to its parent's odds, given its weight or its multiplicity. */
-  private static ItemOdds within(Node parent, ItemOdds part, double amount) {
+  private static ItemOdds within(Node parent, ItemOdds child, double amount) {
     if (parent instanceof Node.Repeat repeat) {
-      return part.repeated(repeat.min, repeat.max);
+      return child.repeated(repeat.min, repeat.max);
     }
     if (parent instanceof Node.Maybe maybe) {
-      return part.multipliedBy(maybe.chance);
+      return child.multipliedBy(maybe.chance);
     }
     return parent instanceof Node.OneOf
-        ? part.multipliedBy(amount)
-        : part.repeated((int) amount, (int) amount);
+        ? child.multipliedBy(amount)
+        : child.repeated((int) amount, (int) amount);
   }
 }

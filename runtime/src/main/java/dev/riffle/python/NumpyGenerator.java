@@ -80,7 +80,7 @@ public final class NumpyGenerator extends NumpyMethods {
   /** Returns {@code n} independent generators. They do not depend on what has been drawn. */
   public List<NumpyGenerator> spawn(int n) {
     List<NumpyGenerator> children = new ArrayList<>();
-    engine.part().spawn(n).forEach(seeds -> children.add(defaultRng(seeds)));
+    engine.sharedState().spawn(n).forEach(seeds -> children.add(defaultRng(seeds)));
     return children;
   }
 
@@ -156,7 +156,7 @@ public final class NumpyGenerator extends NumpyMethods {
   int[] distinct(int n, int size) {
     if (n > 10_000 && size > n / 50) {
       int[] all = IndexArray.identity(n);
-      Sequences.shuffleDownTo(Math.max(n - size, 1), all, bound -> (int) below(bound));
+      SequenceOperations.shuffleDownTo(Math.max(n - size, 1), all, bound -> (int) below(bound));
       return Arrays.copyOfRange(all, n - size, n);
     }
     int[] chosen = new int[size];
@@ -167,7 +167,7 @@ public final class NumpyGenerator extends NumpyMethods {
       chosen[i] = taken.get(value) < 0 ? last : value;
       taken.set(chosen[i], -1);
     }
-    Sequences.shuffleDownTo(1, chosen, bound -> (int) below(bound));
+    SequenceOperations.shuffleDownTo(1, chosen, bound -> (int) below(bound));
     return chosen;
   }
 
@@ -182,7 +182,7 @@ public final class NumpyGenerator extends NumpyMethods {
   }
 
   @Override
-  Pcg64 part() {
+  Pcg64 sharedState() {
     return engine;
   }
 

@@ -11,7 +11,7 @@ import java.util.random.RandomGenerator;
  * What NumPy's two generators share. No public method is final, so that javac repeats each in the
  * public subclasses, where reflection can reach it.
  */
-abstract class NumpyMethods extends Stateful {
+abstract class NumpyMethods extends StoredAsText {
   private static final long serialVersionUID = 1;
 
   /** Returns NumPy's 32-bit draws as {@code nextInt}, and its 64-bit ones as {@code nextLong}. */
@@ -81,7 +81,7 @@ abstract class NumpyMethods extends Stateful {
       while (i > mask >>> 1) {
         int j = draws.nextInt() & mask;
         int rejected = (i - j) >> 31;
-        Sequences.swap(values, i, j + ((i - j) & rejected));
+        SequenceOperations.swap(values, i, j + ((i - j) & rejected));
         i += ~rejected;
       }
     }
@@ -93,7 +93,7 @@ abstract class NumpyMethods extends Stateful {
    * @throws UnsupportedOperationException if the list does not support {@code set}
    */
   public void shuffle(List<?> values) {
-    Sequences.shuffle(values, this::shuffle);
+    SequenceOperations.shuffle(values, this::shuffle);
   }
 
   /** Returns {@code size} numbers below {@code n}. Unless {@code replace}, they all differ. */

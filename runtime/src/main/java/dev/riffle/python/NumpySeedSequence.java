@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * var forFirstWorker = NumpyGenerator.defaultRng(seeds.get(0));
  * }</pre>
  */
-public final class NumpySeedSequence extends Stateful {
+public final class NumpySeedSequence extends StoredAsText {
   private static final long serialVersionUID = 1;
   private static final int POOL = 4;
 

@@ -21,7 +21,7 @@ import java.util.random.RandomGenerator;
  * long raw = engine.nextLong();
  * }</pre>
  */
-public final class Pcg64 extends Stateful implements RandomGenerator {
+public final class Pcg64 extends StoredAsText implements RandomGenerator {
   private static final long serialVersionUID = 1;
   private static final long MULTIPLIER_HIGH = 0x2360ed051fc65da4L;
   private static final long MULTIPLIER_LOW = 0x4385df649fccf645L;
@@ -182,7 +182,7 @@ public final class Pcg64 extends Stateful implements RandomGenerator {
   }
 
   @Override
-  NumpySeedSequence part() {
+  NumpySeedSequence sharedState() {
     return seeds;
   }
 

@@ -18,11 +18,11 @@ final class Probabilities {
     double[] left = p.clone();
     // A round draws once for each missing result, and passes over what it has found already.
     for (int found = 0; found < size; ) {
-      double[] table = Sequences.runningSums(left);
+      double[] table = SequenceOperations.runningSums(left);
       double total = table[table.length - 1];
       Arrays.setAll(table, i -> table[i] / total);
       for (int missing = size - found; missing > 0; missing--) {
-        int index = Sequences.bisect(table, unit.getAsDouble());
+        int index = SequenceOperations.bisect(table, unit.getAsDouble());
         if (replace || left[index] > 0) {
           chosen[found++] = index;
           left[index] = 0;

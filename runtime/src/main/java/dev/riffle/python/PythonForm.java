@@ -9,25 +9,25 @@ final class PythonForm extends SerialProxy {
   private static final long serialVersionUID = 1;
 
   /** The part is written as an object, so that those who share it still do after reading. */
-  PythonForm(Stateful generator) {
+  PythonForm(StoredAsText generator) {
     super(
         generator.kind(),
         out -> {
           out.writeObject(generator.ownText());
-          out.writeObject(generator.part());
+          out.writeObject(generator.sharedState());
         });
   }
 
   @Override
   protected Object read(String kind, SerialInput in) throws IOException, ClassNotFoundException {
     String text = (String) in.readObject();
-    Object part = in.readObject();
+    Object sharedState = in.readObject();
     return switch (kind) {
       case "PythonRandom" -> PythonRandom.fromJson(text);
       case "NumpyRandomState" -> NumpyRandomState.fromJson(text);
       case "NumpySeedSequence" -> NumpySeedSequence.fromJson(text);
-      case "Pcg64" -> Pcg64.read(text, (NumpySeedSequence) part);
-      case "NumpyGenerator" -> NumpyGenerator.defaultRng((Pcg64) part);
+      case "Pcg64" -> Pcg64.read(text, (NumpySeedSequence) sharedState);
+      case "NumpyGenerator" -> NumpyGenerator.defaultRng((Pcg64) sharedState);
       default -> throw new IllegalArgumentException("unknown kind: " + kind);
     };
   }

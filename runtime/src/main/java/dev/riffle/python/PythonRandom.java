@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 @SuppressWarnings("serial") // A proxy is stored in its place.
-public final class PythonRandom extends Stateful implements RandomGenerator {
+public final class PythonRandom extends StoredAsText implements RandomGenerator {
   private static final long serialVersionUID = 1;
 
   /** 4 exp(-1/2) / sqrt(2), for the ratio of uniforms (Kinderman and Monahan, 1977). */
@@ -120,7 +120,7 @@ public final class PythonRandom extends Stateful implements RandomGenerator {
   /** Returns a new list of {@code k} elements, with repeats. A negative {@code k} acts as 0. */
   public <E extends @Nullable Object> List<E> choices(List<? extends E> population, int k) {
     int n = k > 0 ? sizeOf(population) : 0;
-    return Sequences.select(population, k, i -> (int) (random() * n));
+    return SequenceOperations.select(population, k, i -> (int) (random() * n));
   }
 
   /** The same by weight. The total must be finite and above 0; nothing else is checked. */
@@ -130,12 +130,13 @@ public final class PythonRandom extends Stateful implements RandomGenerator {
       throw new IllegalArgumentException(
           weights.length + " weights do not fit " + population.size() + " elements");
     }
-    double[] sums = Sequences.runningSums(weights);
+    double[] sums = SequenceOperations.runningSums(weights);
     double total = sums[sizeOf(population) - 1];
     if (total <= 0 || !Double.isFinite(total)) {
       throw new IllegalArgumentException("the total weight is not finite and above 0: " + total);
     }
-    return Sequences.select(population, k, i -> Sequences.bisect(sums, random() * total));
+    return SequenceOperations.select(
+        population, k, i -> SequenceOperations.bisect(sums, random() * total));
   }
 
   private static int sizeOf(List<?> population) {
@@ -148,7 +149,7 @@ public final class PythonRandom extends Stateful implements RandomGenerator {
   /** Returns a new list of the elements at {@code k} different positions, in the order chosen. */
   public <E extends @Nullable Object> List<E> sample(List<? extends E> population, int k) {
     long[] chosen = sampleRange(population.size(), k);
-    return Sequences.select(population, k, i -> (int) chosen[i]);
+    return SequenceOperations.select(population, k, i -> (int) chosen[i]);
   }
 
   /** Returns {@code sample(range(n), k)}, with memory in proportion to {@code k}. */
@@ -158,7 +159,7 @@ public final class PythonRandom extends Stateful implements RandomGenerator {
 
   /** Shuffles an array in place. */
   public void shuffle(int[] values) {
-    Sequences.shuffleDownTo(1, values, size -> (int) below(size));
+    SequenceOperations.shuffleDownTo(1, values, size -> (int) below(size));
   }
 
   /**
@@ -167,7 +168,7 @@ public final class PythonRandom extends Stateful implements RandomGenerator {
    * @throws UnsupportedOperationException if the list does not support {@code set}
    */
   public void shuffle(List<?> values) {
-    Sequences.shuffle(values, this::shuffle);
+    SequenceOperations.shuffle(values, this::shuffle);
   }
 
   /** Returns a double between two bounds, which may come in either order. */

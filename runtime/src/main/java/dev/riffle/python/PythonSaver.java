@@ -21,8 +21,8 @@ final class PythonSaver extends Saver {
         saved("NumpyGenerator", NumpyGenerator.class, NumpyGenerator::fromJson));
   }
 
-  private static SavedClass<Stateful> saved(
-      String kind, Class<? extends Stateful> type, Function<String, Stateful> fromText) {
+  private static SavedClass<StoredAsText> saved(
+      String kind, Class<? extends StoredAsText> type, Function<String, StoredAsText> fromText) {
     return new SavedClass<>(
         kind,
         type,

@@ -50,7 +50,7 @@ final class Twister {
   }
 
   static Twister fromText(String text) {
-    String[] pieces = Stateful.cut(text, " ", 2);
+    String[] pieces = StoredAsText.cut(text, " ", 2);
     var twister = new Twister(Mt19937.fromText(pieces[1], Dialect.LIBSTDCXX));
     if (!pieces[0].equals("-")) {
       twister.keepSpare(Double.parseDouble(pieces[0]));

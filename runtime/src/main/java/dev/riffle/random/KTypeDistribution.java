@@ -1,6 +1,6 @@
 package dev.riffle.random;
 
-import static dev.riffle.processor.template.Form.PRIMITIVES;
+import static dev.riffle.processor.template.Specialization.PRIMITIVES;
 
 import dev.riffle.processor.template.Template;
 import java.util.random.RandomGenerator;

@@ -6,7 +6,7 @@ import dev.riffle.internal.Bounded;
 import dev.riffle.internal.Json;
 import dev.riffle.internal.SerialProxy;
 import dev.riffle.internal.Sizes;
-import dev.riffle.random.internal.Digits;
+import dev.riffle.random.internal.MinstdBits;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
@@ -72,7 +72,8 @@ public abstract sealed class Minstd implements RandomGenerator, Serializable
   @Override
   public final int nextInt() {
     return (int)
-        (Digits.lowBits(this::nextUnsigned, 16) << 16 | Digits.lowBits(this::nextUnsigned, 16));
+        (MinstdBits.lowBits(this::nextUnsigned, 16) << 16
+            | MinstdBits.lowBits(this::nextUnsigned, 16));
   }
 
   /** Returns 64 unbiased bits, from four raw outputs or more. */

@@ -1,9 +1,9 @@
 package dev.riffle.random;
 
-import static dev.riffle.processor.template.Form.DOUBLE;
-import static dev.riffle.processor.template.Form.INT;
-import static dev.riffle.processor.template.Form.LONG;
-import static dev.riffle.processor.template.Form.PRIMITIVES;
+import static dev.riffle.processor.template.Specialization.DOUBLE;
+import static dev.riffle.processor.template.Specialization.INT;
+import static dev.riffle.processor.template.Specialization.LONG;
+import static dev.riffle.processor.template.Specialization.PRIMITIVES;
 
 import dev.riffle.internal.Elements;
 import dev.riffle.internal.KTypeArrayFactory;
@@ -11,7 +11,7 @@ import dev.riffle.internal.save.SavedClass;
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.Template;
 import dev.riffle.random.internal.KTypeArithmetic;
-import dev.riffle.random.internal.Variant;
+import dev.riffle.random.internal.UniformVariant;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 
@@ -62,7 +62,7 @@ public final class UniformKTypeDistribution<KType> extends Distribution
   @SuppressWarnings("serial")
   private KType b;
 
-  private final Variant variant;
+  private final UniformVariant variant;
 
   /**
    * Creates a distribution over C++'s default range: 0 to the type's maximum, or to 1 for reals.
@@ -91,15 +91,15 @@ public final class UniformKTypeDistribution<KType> extends Distribution
 
   /** Creates a distribution with Riffle's own method. */
   public UniformKTypeDistribution(Param<KType> param) {
-    this(param.a(), param.b(), Optional.empty(), Variant.PLAIN);
+    this(param.a(), param.b(), Optional.empty(), UniformVariant.PLAIN);
   }
 
   /** Creates a distribution with a dialect's method. */
   public UniformKTypeDistribution(Param<KType> param, Dialect dialect) {
-    this(param.a(), param.b(), given(dialect), Variant.PLAIN);
+    this(param.a(), param.b(), given(dialect), UniformVariant.PLAIN);
   }
 
-  UniformKTypeDistribution(KType a, KType b, Optional<Dialect> dialect, Variant variant) {
+  UniformKTypeDistribution(KType a, KType b, Optional<Dialect> dialect, UniformVariant variant) {
     super(dialect.orElse(null));
     this.variant = variant;
     check(a, b);
@@ -115,7 +115,7 @@ public final class UniformKTypeDistribution<KType> extends Distribution
    */
   @Only({INT, LONG})
   public static <KType> UniformKTypeDistribution<KType> unsigned(KType a, KType b) {
-    return new UniformKTypeDistribution<>(a, b, Optional.empty(), Variant.UNSIGNED);
+    return new UniformKTypeDistribution<>(a, b, Optional.empty(), UniformVariant.UNSIGNED);
   }
 
   /**
@@ -127,7 +127,7 @@ public final class UniformKTypeDistribution<KType> extends Distribution
   @Only({INT, LONG})
   public static <KType> UniformKTypeDistribution<KType> unsigned(
       KType a, KType b, Dialect dialect) {
-    return new UniformKTypeDistribution<>(a, b, given(dialect), Variant.UNSIGNED);
+    return new UniformKTypeDistribution<>(a, b, given(dialect), UniformVariant.UNSIGNED);
   }
 
   /**
@@ -141,19 +141,20 @@ public final class UniformKTypeDistribution<KType> extends Distribution
     if (dialect == null) {
       throw new IllegalStateException("only a dialect has a fused form, and " + this + " has none");
     }
-    return new UniformKTypeDistribution<>(a, b, dialect(), Variant.FUSED);
+    return new UniformKTypeDistribution<>(a, b, dialect(), UniformVariant.FUSED);
   }
 
   /** Returns the next value. */
   @Override
   public KType next(RandomGenerator engine) {
-    return KTypeArithmetic.draw(engine, a, b, dialect, variant == Variant.FUSED);
+    return KTypeArithmetic.draw(engine, a, b, dialect, variant == UniformVariant.FUSED);
   }
 
   /** Returns a value within other bounds, which hold for this call only. */
   public KType next(RandomGenerator engine, Param<KType> bounds) {
     check(bounds.a(), bounds.b());
-    return KTypeArithmetic.draw(engine, bounds.a(), bounds.b(), dialect, variant == Variant.FUSED);
+    return KTypeArithmetic.draw(
+        engine, bounds.a(), bounds.b(), dialect, variant == UniformVariant.FUSED);
   }
 
   /** Returns the lower bound. */
@@ -202,25 +203,27 @@ public final class UniformKTypeDistribution<KType> extends Distribution
 
   @Override
   long[] words() {
-    return new long[] {Elements.bits(a), Elements.bits(b), variant == Variant.PLAIN ? 0 : 1};
+    return new long[] {Elements.bits(a), Elements.bits(b), variant == UniformVariant.PLAIN ? 0 : 1};
   }
 
   @Override
   String arguments() {
-    return KTypeArithmetic.text(a, b, variant == Variant.UNSIGNED);
+    return KTypeArithmetic.text(a, b, variant == UniformVariant.UNSIGNED);
   }
 
   @Only(DOUBLE)
   @Override
   public String toString() {
-    return variant == Variant.FUSED ? super.toString().replace(")", ", fused)") : super.toString();
+    return variant == UniformVariant.FUSED
+        ? super.toString().replace(")", ", fused)")
+        : super.toString();
   }
 
   private void check(KType low, KType high) {
-    if (!KTypeArithmetic.inOrder(low, high, variant == Variant.UNSIGNED)) {
+    if (!KTypeArithmetic.inOrder(low, high, variant == UniformVariant.UNSIGNED)) {
       throw new IllegalArgumentException(
           "a must be at most b, but they are "
-              + KTypeArithmetic.text(low, high, variant == Variant.UNSIGNED));
+              + KTypeArithmetic.text(low, high, variant == UniformVariant.UNSIGNED));
     }
     KTypeArithmetic.check(low, high, dialect);
   }
@@ -243,6 +246,6 @@ public final class UniformKTypeDistribution<KType> extends Distribution
         KTypeArithmetic.fromBits(words[0], zero[0]),
         KTypeArithmetic.fromBits(words[1], zero[0]),
         dialect,
-        words[2] == 0 ? Variant.PLAIN : KTypeArithmetic.otherVariant(zero[0]));
+        words[2] == 0 ? UniformVariant.PLAIN : KTypeArithmetic.otherVariant(zero[0]));
   }
 }

@@ -56,13 +56,13 @@ public final class KTypeReservoir<KType> implements OutputIterator<KType>, Seria
   private final RandomSource engine;
 
   @SuppressWarnings("serial")
-  private Skips skips;
+  private GeometricSkips skips;
 
   @SuppressWarnings("serial")
   private KType[] values = KTypeArrayFactory.empty();
 
   @SuppressWarnings("serial")
-  private final Lineage lineage = new Lineage();
+  private final MergeHistory history = new MergeHistory();
 
   /**
    * Is for serializers that set the fields. One that leaves any out gets an exception on first use.
@@ -94,7 +94,7 @@ public final class KTypeReservoir<KType> implements OutputIterator<KType>, Seria
   private KTypeReservoir(int size, RandomSource engine) {
     this.size = Sizes.check(size, Integer.MAX_VALUE);
     this.engine = engine;
-    skips = Skips.after(0, size, engine);
+    skips = GeometricSkips.after(0, size, engine);
   }
 
   /** Returns the number of values that were put, here or into a reservoir that was merged in. */
@@ -119,7 +119,7 @@ public final class KTypeReservoir<KType> implements OutputIterator<KType>, Seria
   private void take(KType value) {
     int held = held();
     makeRoom(held + 1L);
-    lineage.drawsFrom(engine);
+    history.drawsFrom(engine);
     store(held, skips.admit(size, engine), value);
   }
 
@@ -167,7 +167,7 @@ public final class KTypeReservoir<KType> implements OutputIterator<KType>, Seria
 
   /** Chooses and reads all that will enter first, since that can fail. */
   private void putMany(int count, Source<KType> source) {
-    Skips after = skips.copy();
+    GeometricSkips after = skips.copy();
     var slots = new IntArraySequence();
     KTypeArraySequence<KType> entering = new KTypeArraySequence<>();
     int done = 0;
@@ -175,7 +175,7 @@ public final class KTypeReservoir<KType> implements OutputIterator<KType>, Seria
       done += (int) after.left;
       after.left = 0;
       entering.addLast(source.at(done++));
-      lineage.drawsFrom(engine);
+      history.drawsFrom(engine);
       slots.addLast(after.admit(size, engine));
     }
     after.left -= count - done;
@@ -195,8 +195,8 @@ public final class KTypeReservoir<KType> implements OutputIterator<KType>, Seria
    *     has the seed of this one or of one of the 1,023 largest parts that were merged into it
    */
   public void merge(KTypeReservoir<? extends KType> other) {
-    long seen = Merges.seenByBoth(equals(other), size, other.size, seen(), other.seen());
-    lineage.checkApartFrom(other.lineage, engine);
+    long seen = MergeChecks.seenByBoth(equals(other), size, other.size, seen(), other.seen());
+    history.checkApartFrom(other.history, engine);
     KType[] merged = KTypeArrayFactory.create(Sizes.check(Math.min(seen, size), Sizes.MAX));
     // Each value comes from a side as a draw from all would. Any start of a sample is a sample too.
     int mine = 0;
@@ -204,9 +204,9 @@ public final class KTypeReservoir<KType> implements OutputIterator<KType>, Seria
       boolean isMine = engine.below(seen - i) < seen() - mine;
       merged[i] = isMine ? values[mine++] : other.values[i - mine];
     }
-    skips = Skips.after(seen, size, engine);
+    skips = GeometricSkips.after(seen, size, engine);
     values = merged;
-    lineage.addAll(other.lineage, other.seen());
+    history.addAll(other.history, other.seen());
   }
 
   /** Returns a copy of the sample. */
@@ -227,7 +227,7 @@ public final class KTypeReservoir<KType> implements OutputIterator<KType>, Seria
 
   private Save save() {
     State state = ReservoirSaves.newState(size, held(), engine);
-    lineage.save(state);
+    history.save(state);
     skips.save(state);
     return new Save(
         "KTypeReservoir", null, size, new Entries(Arrays.copyOf(values, held())), state);
@@ -247,8 +247,8 @@ public final class KTypeReservoir<KType> implements OutputIterator<KType>, Seria
     StateReader in = save.readState();
     KTypeReservoir<KType> reservoir =
         new KTypeReservoir<>(save.setting(), ReservoirSaves.readSource(save, in));
-    reservoir.lineage.restore(in);
-    reservoir.skips = Skips.restore(in, reservoir.size);
+    reservoir.history.restore(in);
+    reservoir.skips = GeometricSkips.restore(in, reservoir.size);
     ReservoirSaves.checkHeld(reservoir.held(), save);
     reservoir.values = sample;
     return reservoir;

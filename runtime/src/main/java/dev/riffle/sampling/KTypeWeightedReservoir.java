@@ -55,7 +55,7 @@ public final class KTypeWeightedReservoir<KType> implements OutputIterator<KType
   private final RandomSource engine;
 
   @SuppressWarnings("serial")
-  private Race race = new Race();
+  private ExponentialJumps jumps = new ExponentialJumps();
 
   @SuppressWarnings("serial")
   private KType[] values = KTypeArrayFactory.empty();
@@ -63,7 +63,7 @@ public final class KTypeWeightedReservoir<KType> implements OutputIterator<KType
   private long seen;
 
   @SuppressWarnings("serial")
-  private final Lineage lineage = new Lineage();
+  private final MergeHistory history = new MergeHistory();
 
   /**
    * Is for serializers that set the fields. One that leaves any out gets an exception on first use.
@@ -71,7 +71,7 @@ public final class KTypeWeightedReservoir<KType> implements OutputIterator<KType
   @SuppressWarnings({"unused", "NullAway"})
   private KTypeWeightedReservoir() {
     this(0, Randomness.seeded(0));
-    race = null;
+    jumps = null;
   }
 
   /**
@@ -132,16 +132,16 @@ public final class KTypeWeightedReservoir<KType> implements OutputIterator<KType
   public void put(KType value, double weight) {
     Elements.checked(value);
     Elements.checkWeight(weight);
-    if (weight > 0 && size > 0 && !race.passes(weight)) {
+    if (weight > 0 && size > 0 && !jumps.passes(weight)) {
       makeRoom();
-      lineage.drawsFrom(engine);
-      values[race.admit(weight, size, engine)] = value;
+      history.drawsFrom(engine);
+      values[jumps.admit(weight, size, engine)] = value;
     }
     seen++;
   }
 
   private void makeRoom() {
-    if (race.count() == values.length && values.length < size) {
+    if (jumps.count() == values.length && values.length < size) {
       int needed = Sizes.afterAdding(values.length, 1, Sizes.MAX);
       values = Arrays.copyOf(values, Sizes.grow(values.length, needed, Math.min(size, Sizes.MAX)));
     }
@@ -155,34 +155,34 @@ public final class KTypeWeightedReservoir<KType> implements OutputIterator<KType
    *     has the seed of this one or of one of the 1,023 largest parts that were merged into it
    */
   public void merge(KTypeWeightedReservoir<? extends KType> other) {
-    long total = Merges.seenByBoth(equals(other), size, other.size, seen, other.seen);
-    lineage.checkApartFrom(other.lineage, engine);
-    int[] mine = race.ranking();
-    int[] theirs = other.race.ranking();
-    var both = new Race();
+    long total = MergeChecks.seenByBoth(equals(other), size, other.size, seen, other.seen);
+    history.checkApartFrom(other.history, engine);
+    int[] mine = jumps.ranking();
+    int[] theirs = other.jumps.ranking();
+    var both = new ExponentialJumps();
     both.restart(engine);
     KType[] merged =
         KTypeArrayFactory.create((int) Math.min(size, (long) mine.length + theirs.length));
     for (int i = 0, j = 0; i + j < merged.length; ) {
       if (j == theirs.length
-          || (i < mine.length && race.timeAt(mine[i]) <= other.race.timeAt(theirs[j]))) {
-        merged[both.enter(race.timeAt(mine[i]), size)] = values[race.slotAt(mine[i++])];
+          || (i < mine.length && jumps.timeAt(mine[i]) <= other.jumps.timeAt(theirs[j]))) {
+        merged[both.enter(jumps.timeAt(mine[i]), size)] = values[jumps.slotAt(mine[i++])];
       } else {
-        merged[both.enter(other.race.timeAt(theirs[j]), size)] =
-            other.values[other.race.slotAt(theirs[j++])];
+        merged[both.enter(other.jumps.timeAt(theirs[j]), size)] =
+            other.values[other.jumps.slotAt(theirs[j++])];
       }
     }
-    race = both;
+    jumps = both;
     values = merged;
-    lineage.addAll(other.lineage, other.seen);
+    history.addAll(other.history, other.seen);
     seen = total;
   }
 
   private KType[] sample() {
-    int[] ranking = race.ranking();
+    int[] ranking = jumps.ranking();
     KType[] sample = KTypeArrayFactory.create(ranking.length);
     for (int i = 0; i < sample.length; i++) {
-      sample[i] = values[race.slotAt(ranking[i])];
+      sample[i] = values[jumps.slotAt(ranking[i])];
     }
     return sample;
   }
@@ -207,9 +207,9 @@ public final class KTypeWeightedReservoir<KType> implements OutputIterator<KType
   }
 
   private Save save() {
-    State state = ReservoirSaves.newState(size, race.count(), engine);
-    lineage.save(state);
-    race.save(state.add(seen));
+    State state = ReservoirSaves.newState(size, jumps.count(), engine);
+    history.save(state);
+    jumps.save(state.add(seen));
     return new Save("KTypeWeightedReservoir", null, size, new Entries(sample()), state);
   }
 
@@ -223,10 +223,10 @@ public final class KTypeWeightedReservoir<KType> implements OutputIterator<KType
     StateReader in = save.readState();
     KTypeWeightedReservoir<KType> reservoir =
         new KTypeWeightedReservoir<>(save.setting(), ReservoirSaves.readSource(save, in));
-    reservoir.lineage.restore(in);
+    reservoir.history.restore(in);
     reservoir.seen = Sizes.checkCount(in.nextLong());
-    reservoir.race.restore(in, reservoir.size, reservoir.seen);
-    ReservoirSaves.checkHeld(reservoir.race.count(), save);
+    reservoir.jumps.restore(in, reservoir.size, reservoir.seen);
+    ReservoirSaves.checkHeld(reservoir.jumps.count(), save);
     reservoir.values = sample;
     return reservoir;
   }

@@ -11,7 +11,8 @@ final class SamplingSaver extends Saver {
   static final SamplingSaver INSTANCE = new SamplingSaver();
 
   private static final List<SavedClass<?>> CLASSES =
-      find(SamplingSaver.class, inEveryForm("Reservoir", "WeightedReservoir"), "Permutation");
+      find(
+          SamplingSaver.class, forEachElementType("Reservoir", "WeightedReservoir"), "Permutation");
 
   @Override
   public List<SavedClass<?>> classes() {

@@ -1,7 +1,7 @@
 package dev.riffle.algorithm;
 
 import static dev.riffle.api.ExecutionPolicy.SEQUENTIAL;
-import static dev.riffle.processor.template.Form.OBJECT;
+import static dev.riffle.processor.template.Specialization.OBJECT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

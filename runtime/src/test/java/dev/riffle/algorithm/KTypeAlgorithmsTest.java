@@ -2,7 +2,7 @@ package dev.riffle.algorithm;
 
 import static dev.riffle.api.ExecutionPolicy.PARALLEL;
 import static dev.riffle.api.ExecutionPolicy.SEQUENTIAL;
-import static dev.riffle.processor.template.Form.PRIMITIVES;
+import static dev.riffle.processor.template.Specialization.PRIMITIVES;
 import static dev.riffle.testing.Fairness.assertUniform;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;

@@ -1,7 +1,7 @@
 package dev.riffle.container;
 
-import static dev.riffle.processor.template.Form.OBJECT;
-import static dev.riffle.processor.template.Form.PRIMITIVES;
+import static dev.riffle.processor.template.Specialization.OBJECT;
+import static dev.riffle.processor.template.Specialization.PRIMITIVES;
 import static dev.riffle.testing.Fairness.assertUniform;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -236,7 +236,7 @@ class KTypeShuffleBagTest<KType> extends KTypeFixture<KType> {
   }
 
   private static long[] lastTurns(Object bag) {
-    return ((long[]) Fields.read(Fields.read(bag, "turns"), "last")).clone();
+    return ((long[]) Fields.read(Fields.read(bag, "cooldowns"), "last")).clone();
   }
 
   @Test

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.riffle.api.RandomCollection;
-import dev.riffle.container.storage.Rows;
 import dev.riffle.container.storage.Store;
+import dev.riffle.container.storage.UntypedStore;
 import dev.riffle.random.Randomness;
 import dev.riffle.random.SeedScope;
 import dev.riffle.testing.Serial;
@@ -229,7 +229,7 @@ class OrderFairnessTest<E> {
 
   @SuppressWarnings("unchecked")
   private E slotContents(Slots container, int slot) {
-    Rows rows = container.parts().keys;
+    UntypedStore rows = container.parts().keys;
     return (E)
         (rows instanceof Store<?> objects
             ? objects.get(slot)

@@ -94,7 +94,7 @@ class ResumeTest {
     Parts parts = ((Slots) container).parts();
     return parts.handles == null
         ? List.of()
-        : IntStream.range(0, parts.extent.size).mapToObj(parts.handles::at).toList();
+        : IntStream.range(0, parts.counter.size).mapToObj(parts.handles::at).toList();
   }
 
   private static <E> Object withHistory(Subject<E> subject, Randomness source, int seed) {
@@ -171,8 +171,8 @@ class ResumeTest {
   void unseededContainerKeepsItsStateOutThroughCopiesAndStreams() {
     var list = IntRandomList.of(1, 2, 3);
     for (Slots each : List.of(list, list.copy(), Serial.copy(list))) {
-      assertThat(Fields.read(Serial.copy(each).chance, "key"))
-          .isNotEqualTo(Fields.read(each.chance, "key"));
+      assertThat(Fields.read(Serial.copy(each).random, "key"))
+          .isNotEqualTo(Fields.read(each.random, "key"));
     }
   }
 

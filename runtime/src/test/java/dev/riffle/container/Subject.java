@@ -200,6 +200,6 @@ record Subject<E>(
   /** Returns what a whole traversal may allocate: on iteration, an int for each element. */
   static long bytesOfAnOrder(Object container) {
     var slots = (Slots) container;
-    return slots.chance.onIteration ? 4L * slots.size() : 0;
+    return slots.random.onIteration ? 4L * slots.size() : 0;
   }
 }

@@ -1,9 +1,9 @@
 package dev.riffle.testing;
 
-import static dev.riffle.processor.template.Form.DOUBLE;
-import static dev.riffle.processor.template.Form.INT;
-import static dev.riffle.processor.template.Form.LONG;
-import static dev.riffle.processor.template.Form.OBJECT;
+import static dev.riffle.processor.template.Specialization.DOUBLE;
+import static dev.riffle.processor.template.Specialization.INT;
+import static dev.riffle.processor.template.Specialization.LONG;
+import static dev.riffle.processor.template.Specialization.OBJECT;
 
 import dev.riffle.api.OrderedSequence;
 import dev.riffle.api.Span;

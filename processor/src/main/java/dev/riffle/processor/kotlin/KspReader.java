@@ -150,9 +150,9 @@ public final class KspReader {
   }
 
   private static void checkWritable(KSDeclaration type) {
-    Optional<String> part = KspTypes.unwritablePart(type);
-    if (part.isPresent()) {
-      throw Refusal.unwritable(null, part.get());
+    Optional<String> component = KspTypes.unwritableName(type);
+    if (component.isPresent()) {
+      throw Refusal.unwritable(null, component.get());
     }
   }
 
@@ -223,7 +223,7 @@ public final class KspReader {
           .allMatch(
               each ->
                   KspTypes.isVisible(each, packageName)
-                      && KspTypes.unwritablePart(each).isEmpty())) {
+                      && KspTypes.unwritableName(each).isEmpty())) {
         return Shape.ofHiddenType(property);
       }
       KotlinType held = KotlinType.read(parameter.getType(), coming);

@@ -79,7 +79,7 @@ public final class KspTypes {
   }
 
   /** Describes the class or package in a class's full name that Java cannot write, if one is. */
-  static Optional<String> unwritablePart(KSDeclaration type) {
+  static Optional<String> unwritableName(KSDeclaration type) {
     for (KSDeclaration each = type; each != null; each = each.getParentDeclaration()) {
       if (!JavaNames.isLegalForType(each.getSimpleName().asString())) {
         return Optional.of("the class " + nameOf(each));

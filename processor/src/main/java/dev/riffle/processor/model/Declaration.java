@@ -66,7 +66,7 @@ public record Declaration(
     String baseName = baseName(attribute.apply("name"));
     var naming = new TypeNaming(this, baseName);
     Shape named = shape.namedBy(naming);
-    WeightSource weight = WeightSource.find(this, named.parts());
+    WeightSource weight = WeightSource.find(this, named.usableComponents());
     List<ContainerKind> kinds = kinds(attribute, weight != null);
     boolean wantsRows = kinds.contains(ContainerKind.SLOT_MAP);
     RowClash clash = RowClash.find(named, naming);

@@ -55,8 +55,8 @@ public record Model(
   /** The class within a slot map or a bag through which an element changes in place. */
   public static final String ROW = "Row";
 
-  public List<Component> parts() {
-    return shape.parts();
+  public List<Component> usableComponents() {
+    return shape.usableComponents();
   }
 
   /** Returns whether generated code can take an element apart, and construct one. */
@@ -65,7 +65,7 @@ public record Model(
   }
 
   public boolean hasNullableStreams() {
-    return parts().stream().anyMatch(Component::isNullableInKotlin);
+    return usableComponents().stream().anyMatch(Component::isNullableInKotlin);
   }
 
   /** Returns the name of a generated class. */
@@ -108,11 +108,13 @@ public record Model(
 
   /** Returns a name for a variable that no component has. */
   public String unused(String wish) {
-    return parts().stream().anyMatch(part -> part.name().equals(wish)) ? unused(wish + "_") : wish;
+    return usableComponents().stream().anyMatch(component -> component.name().equals(wish))
+        ? unused(wish + "_")
+        : wish;
   }
 
   public List<ParameterSpec> parameters() {
-    return parts().stream()
+    return usableComponents().stream()
         .map(
             c -> ParameterSpec.builder(c.typeName(), c.name()).addAnnotations(c.nullness()).build())
         .toList();
@@ -120,17 +122,17 @@ public record Model(
 
   /** Returns an expression for each component, with commas between them. */
   public CodeBlock each(Function<Component, CodeBlock> expression) {
-    return parts().stream().map(expression).collect(CodeBlock.joining(",$W"));
+    return usableComponents().stream().map(expression).collect(CodeBlock.joining(",$W"));
   }
 
   /** Returns the names of {@link #parameters}, as arguments. */
   public CodeBlock arguments() {
-    return each(part -> CodeBlock.of("$L", part.name()));
+    return each(component -> CodeBlock.of("$L", component.name()));
   }
 
   /** Returns the components of the element in a variable, as arguments. */
   public CodeBlock componentsOf(String variable) {
-    return each(part -> CodeBlock.of("$L.$L()", variable, part.accessor()));
+    return each(component -> CodeBlock.of("$L.$L()", variable, component.accessor()));
   }
 
   public CodeBlock construct(CodeBlock arguments) {

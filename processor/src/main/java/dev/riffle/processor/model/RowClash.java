@@ -17,17 +17,18 @@ public record RowClash(@Nullable Component component, String reason) {
       return new RowClash(null, "their class would hide your own Row, which is in no package");
     }
     Map<String, Component> byGetter = new HashMap<>();
-    for (Component part : shape.parts()) {
-      Component earlier = byGetter.putIfAbsent(part.getter(), part);
+    for (Component component : shape.usableComponents()) {
+      Component earlier = byGetter.putIfAbsent(component.getter(), component);
       if (earlier != null) {
         return new RowClash(
-            part,
+            component,
             "%s and %s would both be read by %s()"
-                .formatted(earlier.property(), part.property(), part.getter()));
+                .formatted(earlier.property(), component.property(), component.getter()));
       }
-      if (part.getter().equals("getClass")) {
+      if (component.getter().equals("getClass")) {
         return new RowClash(
-            part, part.property() + " would be read by getClass(), which every object has");
+            component,
+            component.property() + " would be read by getClass(), which every object has");
       }
     }
     return null;

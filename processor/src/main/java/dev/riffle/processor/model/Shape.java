@@ -22,7 +22,7 @@ public record Shape(
   public static final Shape OTHER = opaque("it is neither a record nor a Kotlin data class");
 
   /** Returns the components, or none if generated code cannot use them. */
-  public List<Component> parts() {
+  public List<Component> usableComponents() {
     return components == null ? List.of() : components;
   }
 

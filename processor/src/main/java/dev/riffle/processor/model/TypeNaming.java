@@ -38,7 +38,7 @@ final class TypeNaming {
   TypeNaming(Declaration type, String baseName) {
     List<TypeName> mentioned = new ArrayList<>(List.of(type.name()));
     type.variables().forEach(variable -> mentioned.addAll(variable.bounds()));
-    type.shape().parts().forEach(part -> mentioned.add(part.typeName()));
+    type.shape().usableComponents().forEach(component -> mentioned.add(component.typeName()));
     mentioned.forEach(each -> replace(each, this::noteRoot));
 
     List<String> wishes = type.variables().stream().map(TypeVariableName::name).toList();

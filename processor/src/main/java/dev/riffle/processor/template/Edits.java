@@ -31,7 +31,7 @@ final class Edits {
   }
 
   /** Returns the edited text from a position on, with the form's names in place. */
-  String apply(int from, Form form) {
+  String apply(int from, Specialization specialization) {
     var result = new StringBuilder();
     int position = from;
     for (var entry : byStart.tailMap(from, true).entrySet()) {
@@ -41,6 +41,6 @@ final class Edits {
         position = entry.getValue().end();
       }
     }
-    return form.substitute(result.append(source.text().substring(position)).toString());
+    return specialization.substitute(result.append(source.text().substring(position)).toString());
   }
 }

@@ -32,21 +32,23 @@ final class Expansion extends TemplateScanner {
   private final Imports imports;
   private final Edits edits;
 
-  private Expansion(Source source, Template template, Form form, Imports imports) {
-    super(source, form);
+  private Expansion(
+      Source source, Template template, Specialization specialization, Imports imports) {
+    super(source, specialization);
     this.template = template;
     this.imports = imports;
     this.edits = new Edits(source);
   }
 
   /** Returns the text of the class in a form, with its Javadoc. */
-  static String expand(Source source, Template template, Form form, Imports imports) {
-    if (form.isPrimitive()) {
-      new PrimitiveCheck(source, form).scan(source.type(), null);
+  static String expand(
+      Source source, Template template, Specialization specialization, Imports imports) {
+    if (specialization.isPrimitive()) {
+      new PrimitiveCheck(source, specialization).scan(source.type(), null);
     }
-    var expansion = new Expansion(source, template, form, imports);
+    var expansion = new Expansion(source, template, specialization, imports);
     expansion.scan(source.type(), null);
-    return expansion.edits.apply(expansion.rewriteHeader(), form).strip();
+    return expansion.edits.apply(expansion.rewriteHeader(), specialization).strip();
   }
 
   /** Adapts the class's name and modifiers, and returns where its text starts. */
@@ -58,16 +60,17 @@ final class Expansion extends TemplateScanner {
     if (suppressed != null) {
       edits.removeWithSpace(suppressed);
     }
-    if (template.extensible() && !form.isPrimitive()) {
+    if (template.extensible() && !specialization.isPrimitive()) {
       replaceWord(type.getModifiers(), "final ", "");
     }
-    if (template.nested() && form.isPrimitive()) {
+    if (template.nested() && specialization.isPrimitive()) {
       String name = type.getSimpleName().toString();
       String doc = "/** The form of {@link %s} that holds {@code KType} values unboxed. */\n";
-      edits.replace(start, source.start(type), doc.formatted(Form.OBJECT.substitute(name)));
+      edits.replace(
+          start, source.start(type), doc.formatted(Specialization.OBJECT.substitute(name)));
       replaceWord(type.getModifiers(), "public ", "");
       int at = source.text().indexOf(name, source.end(type.getModifiers()));
-      edits.replace(at, at + name.length(), "Of" + form.prefix);
+      edits.replace(at, at + name.length(), "Of" + specialization.prefix);
     }
     return start;
   }
@@ -92,7 +95,7 @@ final class Expansion extends TemplateScanner {
             || (name.equals("SuppressWarnings")
                 && Source.values(annotation).stream()
                     .allMatch(value -> value.toString().matches("\"(unchecked|varargs)\"")));
-    if (MARKERS.contains(name) || (aboutGenerics && form.isPrimitive())) {
+    if (MARKERS.contains(name) || (aboutGenerics && specialization.isPrimitive())) {
       edits.removeWithSpace(annotation);
     }
     return null;
@@ -104,7 +107,9 @@ final class Expansion extends TemplateScanner {
     // The JDK has no map with primitive keys for a primitive form to extend.
     List<? extends Tree> supertypes =
         type.getKind() == Tree.Kind.INTERFACE ? type.getImplementsClause() : List.of();
-    if (form.isPrimitive() && supertypes.size() == 1 && rawName(supertypes.get(0)).equals("Map")) {
+    if (specialization.isPrimitive()
+        && supertypes.size() == 1
+        && rawName(supertypes.get(0)).equals("Map")) {
       int keyword = source.text().lastIndexOf("extends", source.start(supertypes.get(0)));
       edits.replace(keyword, source.skipSpace(source.end(supertypes.get(0))), "");
     }
@@ -115,7 +120,7 @@ final class Expansion extends TemplateScanner {
   public @Nullable Void visitMethod(MethodTree method, @Nullable Void unused) {
     dropTypeParameter(method.getTypeParameters(), true);
     retypeIfMarked(method.getModifiers(), method.getReturnType());
-    if (form.isPrimitive()
+    if (specialization.isPrimitive()
         && Source.annotation(method.getModifiers(), PublicForObjects.class) != null) {
       int at = source.text().lastIndexOf("public ", source.end(method.getModifiers()));
       edits.replace(at, at + "public ".length(), "");
@@ -138,10 +143,10 @@ final class Expansion extends TemplateScanner {
       }
     }
     // Optional.<KType>of(x) becomes OptionalInt.of(x).
-    if (form.isPrimitive()
+    if (specialization.isPrimitive()
         && call.getTypeArguments().stream().anyMatch(TemplateScanner::isPlaceholder)
         && call.getMethodSelect() instanceof MemberSelectTree select) {
-      String owner = NameTable.classFor(select.getExpression().toString(), form);
+      String owner = NameTable.classFor(select.getExpression().toString(), specialization);
       if (owner != null) {
         edits.replace(select, imports.add(owner) + "." + select.getIdentifier());
       }
@@ -152,7 +157,7 @@ final class Expansion extends TemplateScanner {
   /** Returns the name that a method has in this form, or null if it keeps its own. */
   private @Nullable String primitiveName(MethodTree method) {
     AnnotationTree rename = Source.annotation(method.getModifiers(), PrimitiveName.class);
-    if (rename == null || !form.isPrimitive()) {
+    if (rename == null || !specialization.isPrimitive()) {
       return null;
     }
     if (Source.values(rename).get(0) instanceof LiteralTree name) {
@@ -163,12 +168,12 @@ final class Expansion extends TemplateScanner {
 
   private void dropTypeParameter(List<? extends TypeParameterTree> parameters, boolean ofMethod) {
     for (TypeParameterTree parameter : parameters) {
-      if (!parameter.getName().contentEquals(Form.PLACEHOLDER)) {
+      if (!parameter.getName().contentEquals(Specialization.PLACEHOLDER)) {
         continue;
       }
       int start = source.start(parameter);
-      if (!form.isPrimitive()) {
-        edits.replace(start, start + Form.PLACEHOLDER.length(), form.type);
+      if (!specialization.isPrimitive()) {
+        edits.replace(start, start + Specialization.PLACEHOLDER.length(), specialization.type);
       } else if (!parameter.equals(parameters.get(0)) || !parameter.getBounds().isEmpty()) {
         throw new TemplateException(
             parameter, "KType must be the first type parameter, and have no bound");
@@ -183,9 +188,10 @@ final class Expansion extends TemplateScanner {
 
   @Override
   public @Nullable Void visitVariable(VariableTree variable, @Nullable Void unused) {
-    if (form.isPrimitive() && Source.annotation(variable.getModifiers(), AsElement.class) != null) {
+    if (specialization.isPrimitive()
+        && Source.annotation(variable.getModifiers(), AsElement.class) != null) {
       variable.getModifiers().getAnnotations().forEach(edits::removeWithSpace);
-      edits.replace(variable.getType(), form.type);
+      edits.replace(variable.getType(), specialization.type);
     }
     retypeIfMarked(variable.getModifiers(), variable.getType());
     return super.visitVariable(variable, null);
@@ -194,17 +200,17 @@ final class Expansion extends TemplateScanner {
   /** An annotation before a declaration's type is parsed as one of its modifiers. */
   private void retypeIfMarked(ModifiersTree modifiers, Tree type) {
     if (isPlaceholder(type) && Source.annotation(modifiers, Boxed.class) != null) {
-      edits.replace(type, form.boxed);
+      edits.replace(type, specialization.boxed);
     }
-    if (form.isPrimitive() && Source.annotation(modifiers, Several.class) != null) {
-      edits.replace(type, form.type + "[]");
+    if (specialization.isPrimitive() && Source.annotation(modifiers, Several.class) != null) {
+      edits.replace(type, specialization.type + "[]");
     }
   }
 
   @Override
   public @Nullable Void visitIdentifier(IdentifierTree name, @Nullable Void unused) {
     if (isPlaceholder(name)) {
-      edits.replace(name, form.type);
+      edits.replace(name, specialization.type);
     }
     return null;
   }
@@ -212,7 +218,7 @@ final class Expansion extends TemplateScanner {
   @Override
   public @Nullable Void visitAnnotatedType(AnnotatedTypeTree type, @Nullable Void unused) {
     if (isPlaceholder(type.getUnderlyingType())) {
-      edits.replace(type.getUnderlyingType(), form.boxed);
+      edits.replace(type.getUnderlyingType(), specialization.boxed);
     }
     return super.visitAnnotatedType(type, null);
   }
@@ -220,13 +226,14 @@ final class Expansion extends TemplateScanner {
   /** Turns {@code (KType[]) new Object[n]} into {@code new int[n]}. */
   @Override
   public @Nullable Void visitTypeCast(TypeCastTree cast, @Nullable Void unused) {
-    if (form.isPrimitive() && cast.getExpression() instanceof NewArrayTree array) {
+    if (specialization.isPrimitive() && cast.getExpression() instanceof NewArrayTree array) {
       Tree element = cast.getType();
       while (element instanceof ArrayTypeTree arrayType) {
         element = arrayType.getType();
       }
       if (isPlaceholder(element)) {
-        edits.replace(source.start(cast), source.end(array.getType()), "new " + form.type);
+        edits.replace(
+            source.start(cast), source.end(array.getType()), "new " + specialization.type);
       }
     }
     return super.visitTypeCast(cast, null);
@@ -234,9 +241,10 @@ final class Expansion extends TemplateScanner {
 
   @Override
   public @Nullable Void visitMemberSelect(MemberSelectTree select, @Nullable Void unused) {
-    if (form.isPrimitive()) {
+    if (specialization.isPrimitive()) {
       String name = select.getIdentifier().toString();
-      String renamed = NameTable.method(rawName(typeOf(select.getExpression())), name, form);
+      String renamed =
+          NameTable.method(rawName(typeOf(select.getExpression())), name, specialization);
       if (!renamed.equals(name)) {
         edits.replace(source.end(select) - name.length(), source.end(select), renamed);
       }
@@ -246,7 +254,7 @@ final class Expansion extends TemplateScanner {
 
   @Override
   public @Nullable Void visitParameterizedType(ParameterizedTypeTree type, @Nullable Void unused) {
-    String primitive = form.isPrimitive() ? primitiveForm(type) : null;
+    String primitive = specialization.isPrimitive() ? primitiveSpecialization(type) : null;
     if (primitive != null) {
       int name = source.text().indexOf(rawName(type), source.start(type));
       List<? extends Tree> arguments = type.getTypeArguments();
@@ -259,19 +267,21 @@ final class Expansion extends TemplateScanner {
     }
     for (Tree argument : type.getTypeArguments()) {
       if (isPlaceholder(bound(argument))) {
-        edits.replace(bound(argument), form.boxed);
+        edits.replace(bound(argument), specialization.boxed);
       }
     }
     return super.visitParameterizedType(type, null);
   }
 
   /** Returns what replaces a generic type in a primitive form, or null if it stays generic. */
-  private @Nullable String primitiveForm(ParameterizedTypeTree type) {
+  private @Nullable String primitiveSpecialization(ParameterizedTypeTree type) {
     String name = rawName(type);
     List<? extends Tree> arguments = type.getTypeArguments();
-    String listed = NameTable.classFor(name, form);
-    if (listed == null && name.contains(Form.PLACEHOLDER)) {
-      return template.nested() ? Form.OBJECT.substitute(name) + ".Of" + form.prefix : name;
+    String listed = NameTable.classFor(name, specialization);
+    if (listed == null && name.contains(Specialization.PLACEHOLDER)) {
+      return template.nested()
+          ? Specialization.OBJECT.substitute(name) + ".Of" + specialization.prefix
+          : name;
     }
     if (isGenericMember(name)) {
       return name;
@@ -280,12 +290,12 @@ final class Expansion extends TemplateScanner {
       return null;
     }
     if (name.equals("Collection")) {
-      return "Iterable<" + form.boxed + ">";
+      return "Iterable<" + specialization.boxed + ">";
     }
 
     String holder = listed == null ? name : imports.add(listed);
-    if (imports.hasNestedForms(holder)) {
-      return holder + ".Of" + form.prefix;
+    if (imports.hasNestedSpecializations(holder)) {
+      return holder + ".Of" + specialization.prefix;
     }
     return listed == null ? null : holder;
   }
@@ -296,7 +306,7 @@ final class Expansion extends TemplateScanner {
             member ->
                 member instanceof ClassTree type
                     && type.getSimpleName().contentEquals(name)
-                    && type.getTypeParameters().toString().equals(Form.PLACEHOLDER));
+                    && type.getTypeParameters().toString().equals(Specialization.PLACEHOLDER));
   }
 
   private static Tree bound(Tree argument) {

@@ -13,7 +13,7 @@ final class Imports {
   private final Set<String> members = new TreeSet<>();
   private final Set<String> types = new TreeSet<>();
 
-  Imports(Source source, Form form, Elements elements) {
+  Imports(Source source, Specialization specialization, Elements elements) {
     this.elements = elements;
     for (ImportTree declaration : source.unit().getImports()) {
       String name = declaration.getQualifiedIdentifier().toString();
@@ -21,7 +21,7 @@ final class Imports {
         throw new TemplateException(declaration, "a template must import each name by itself");
       }
       if (!name.startsWith(Template.class.getPackageName())) {
-        (declaration.isStatic() ? members : types).add(form.substitute(name));
+        (declaration.isStatic() ? members : types).add(specialization.substitute(name));
       }
     }
   }
@@ -33,7 +33,7 @@ final class Imports {
   }
 
   /** Returns whether an imported type has primitive forms inside it, as {@code Spliterator} has. */
-  boolean hasNestedForms(String simpleName) {
+  boolean hasNestedSpecializations(String simpleName) {
     return types.stream()
         .anyMatch(
             type ->

@@ -33,20 +33,21 @@ final class NameTable {
   private NameTable() {}
 
   /** Returns the class that holds the primitive form of a type, or null if there is none. */
-  static @Nullable String classFor(String type, Form form) {
+  static @Nullable String classFor(String type, Specialization specialization) {
     String name = TYPES.get(type);
-    return name == null ? null : form.substitute(name);
+    return name == null ? null : specialization.substitute(name);
   }
 
   /** Returns the primitive form's name for a method of a type. */
-  static String method(String type, String method, Form form) {
+  static String method(String type, String method, Specialization specialization) {
     return switch (type + "." + method) {
-      case "Iterator.next" -> "next" + form.prefix;
-      case "Supplier.get", "Optional.get" -> "getAs" + form.prefix;
-      case "UnaryOperator.apply" -> "applyAs" + form.prefix;
-      case "IntStream.mapToObj" -> form == Form.INT ? "map" : "mapTo" + form.prefix;
-      case "StreamSupport.stream" -> form.prefix.toLowerCase(Locale.ROOT) + "Stream";
-      case "RandomCollection.forEach", "Span.forEach" -> "forEach" + form.prefix;
+      case "Iterator.next" -> "next" + specialization.prefix;
+      case "Supplier.get", "Optional.get" -> "getAs" + specialization.prefix;
+      case "UnaryOperator.apply" -> "applyAs" + specialization.prefix;
+      case "IntStream.mapToObj" ->
+          specialization == Specialization.INT ? "map" : "mapTo" + specialization.prefix;
+      case "StreamSupport.stream" -> specialization.prefix.toLowerCase(Locale.ROOT) + "Stream";
+      case "RandomCollection.forEach", "Span.forEach" -> "forEach" + specialization.prefix;
       default -> method;
     };
   }

@@ -10,5 +10,5 @@ import java.lang.annotation.Target;
 @Target({ElementType.METHOD, ElementType.CONSTRUCTOR, ElementType.FIELD, ElementType.TYPE})
 public @interface Only {
   /** Returns the forms that get the member; none, if it only serves to compile the template. */
-  Form[] value();
+  Specialization[] value();
 }

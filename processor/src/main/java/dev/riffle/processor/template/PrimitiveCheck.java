@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 final class PrimitiveCheck extends TemplateScanner {
   private boolean returnsElement;
 
-  PrimitiveCheck(Source source, Form form) {
-    super(source, form);
+  PrimitiveCheck(Source source, Specialization specialization) {
+    super(source, specialization);
   }
 
   @Override
@@ -80,6 +80,6 @@ final class PrimitiveCheck extends TemplateScanner {
     return new TemplateException(
         tree,
         "a value of type %s %s; call an overloaded helper, or mark the member @Only(OBJECT)"
-            .formatted(form.type, reason));
+            .formatted(specialization.type, reason));
   }
 }

@@ -14,7 +14,7 @@ import java.lang.annotation.Target;
 @Target(ElementType.TYPE)
 public @interface Template {
   /** Returns the forms to generate. */
-  Form[] value() default {Form.PRIMITIVES, Form.OBJECT};
+  Specialization[] value() default {Specialization.PRIMITIVES, Specialization.OBJECT};
 
   /** Returns whether the primitive forms go inside the object form, as {@code Foo.OfInt}. */
   boolean nested() default false;

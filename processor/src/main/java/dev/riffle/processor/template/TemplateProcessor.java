@@ -56,33 +56,37 @@ public final class TemplateProcessor extends AbstractProcessor {
   }
 
   private void write(Element element, Source source) throws IOException {
-    if (!element.getSimpleName().toString().contains(Form.PLACEHOLDER)
+    if (!element.getSimpleName().toString().contains(Specialization.PLACEHOLDER)
         || !source.unit().getTypeDecls().contains(source.type())) {
       throw new TemplateException(
           source.type(), "a template must be a top-level type whose name contains KType");
     }
     refuseMisspelledPlaceholder(source);
     Template template = element.getAnnotation(Template.class);
-    List<Form> forms =
-        Stream.of(Form.values())
-            .filter(form -> !form.type.isEmpty())
-            .filter(form -> Arrays.stream(template.value()).anyMatch(f -> f.includes(form)))
+    List<Specialization> specializations =
+        Stream.of(Specialization.values())
+            .filter(specialization -> !specialization.type.isEmpty())
+            .filter(
+                specialization ->
+                    Arrays.stream(template.value()).anyMatch(f -> f.includes(specialization)))
             .toList();
     // Every form is expanded before any is written, so that an error leaves no file behind.
     Map<String, String> files = new LinkedHashMap<>();
-    for (Form form : template.nested() ? List.of(Form.OBJECT) : forms) {
-      var imports = new Imports(source, form, processingEnv.getElementUtils());
-      String body = Expansion.expand(source, template, form, imports);
+    for (Specialization specialization :
+        template.nested() ? List.of(Specialization.OBJECT) : specializations) {
+      var imports = new Imports(source, specialization, processingEnv.getElementUtils());
+      String body = Expansion.expand(source, template, specialization, imports);
       if (template.nested()) {
         var outer = new StringBuilder(body.substring(0, body.length() - 1).stripTrailing());
-        for (Form inner : forms.stream().filter(Form::isPrimitive).toList()) {
+        for (Specialization inner :
+            specializations.stream().filter(Specialization::isPrimitive).toList()) {
           String nested = Expansion.expand(source, template, inner, imports);
           outer.append("\n\n").append(nested.replaceAll("(?m)^(?=.)", "  "));
         }
         body = outer.append("\n}").toString();
       }
       files.put(
-          form.substitute(element.toString()),
+          specialization.substitute(element.toString()),
           "// Generated from %s.java. Change the template, not this file.\npackage %s;\n\n%s%s\n"
               .formatted(
                   element.getSimpleName(),

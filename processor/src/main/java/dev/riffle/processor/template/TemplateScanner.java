@@ -20,12 +20,12 @@ import org.jspecify.annotations.Nullable;
  */
 abstract class TemplateScanner extends TreeScanner<@Nullable Void, @Nullable Void> {
   final Source source;
-  final Form form;
+  final Specialization specialization;
   private Map<String, Tree> variables = new HashMap<>();
 
-  TemplateScanner(Source source, Form form) {
+  TemplateScanner(Source source, Specialization specialization) {
     this.source = source;
-    this.form = form;
+    this.specialization = specialization;
   }
 
   /** Is told of a member that this form lacks. */
@@ -78,12 +78,13 @@ abstract class TemplateScanner extends TreeScanner<@Nullable Void, @Nullable Voi
     AnnotationTree only = modifiers == null ? null : Source.annotation(modifiers, Only.class);
     return only == null
         || Source.values(only).stream()
-            .map(value -> Form.valueOf(simpleName(value.toString())))
-            .anyMatch(listed -> listed.includes(form));
+            .map(value -> Specialization.valueOf(simpleName(value.toString())))
+            .anyMatch(listed -> listed.includes(specialization));
   }
 
   static boolean isPlaceholder(@Nullable Tree tree) {
-    return tree instanceof IdentifierTree name && name.getName().contentEquals(Form.PLACEHOLDER);
+    return tree instanceof IdentifierTree name
+        && name.getName().contentEquals(Specialization.PLACEHOLDER);
   }
 
   /** Returns a type's name without its type arguments and annotations. */

@@ -32,10 +32,10 @@ final class ColumnsWriter {
   }
 
   /** Returns the expression for a component of a row, with {@code owner} before its column. */
-  static CodeBlock read(Component part, String owner, String row) {
-    CodeBlock cell = CodeBlock.of("$L$L[$L]", owner, part.column(), row);
-    TypeName type = part.typeName();
-    return type.withoutAnnotations().equals(part.cell())
+  static CodeBlock read(Component component, String owner, String row) {
+    CodeBlock cell = CodeBlock.of("$L$L[$L]", owner, component.column(), row);
+    TypeName type = component.typeName();
+    return type.withoutAnnotations().equals(component.cell())
         ? cell
         : CodeBlock.of("($T) $L", type, cell);
   }
@@ -47,9 +47,9 @@ final class ColumnsWriter {
             .addJavadoc("One array for each component of {@link $T}.\n", model.rawElement())
             .addModifiers(Modifier.FINAL)
             .superclass(ParameterizedTypeName.get(Riffle.COLUMNS, model.element()));
-    for (Component part : model.parts()) {
+    for (Component component : model.usableComponents()) {
       type.addField(
-          FieldSpec.builder(ArrayTypeName.of(part.cell()), part.column())
+          FieldSpec.builder(ArrayTypeName.of(component.cell()), component.column())
               .initializer("{}")
               .build());
     }
@@ -80,8 +80,9 @@ final class ColumnsWriter {
   /** Every accessor is called before a column changes, since one that was written may throw. */
   private MethodSpec.Builder set() {
     var method = override("set", row).addParameter(model.element(), value);
-    for (Component part : model.parts()) {
-      method.addStatement("$T $L = $L.$L()", part.cell(), part.name(), value, part.accessor());
+    for (Component component : model.usableComponents()) {
+      method.addStatement(
+          "$T $L = $L.$L()", component.cell(), component.name(), value, component.accessor());
     }
     return method.addCode(storeVariables());
   }
@@ -91,23 +92,26 @@ final class ColumnsWriter {
    */
   private CodeBlock storeVariables() {
     var code = CodeBlock.builder();
-    model.parts().forEach(c -> code.addStatement("this.$L[$L] = $L", c.column(), row, c.name()));
+    model
+        .usableComponents()
+        .forEach(c -> code.addStatement("this.$L[$L] = $L", c.column(), row, c.name()));
     return code.build();
   }
 
   private MethodSpec.Builder get() {
     return override("get", "row")
         .returns(model.element())
-        .addStatement("return $L", model.construct(model.each(part -> read(part, "", "row"))));
+        .addStatement(
+            "return $L", model.construct(model.each(component -> read(component, "", "row"))));
   }
 
   private MethodSpec.Builder swap() {
     var method = override("swap", "i", "j");
-    for (Component part : model.parts()) {
+    for (Component component : model.usableComponents()) {
       method
-          .addStatement("$T $LHeld = $L[i]", part.cell(), part.name(), part.column())
-          .addStatement("$1L[i] = $1L[j]", part.column())
-          .addStatement("$L[j] = $LHeld", part.column(), part.name());
+          .addStatement("$T $LHeld = $L[i]", component.cell(), component.name(), component.column())
+          .addStatement("$1L[i] = $1L[j]", component.column())
+          .addStatement("$L[j] = $LHeld", component.column(), component.name());
     }
     return method;
   }
@@ -115,7 +119,7 @@ final class ColumnsWriter {
   private MethodSpec.Builder resize() {
     var method = override("resize", "capacity");
     model
-        .parts()
+        .usableComponents()
         .forEach(
             c -> method.addStatement("$1L = $2T.copyOf($1L, capacity)", c.column(), Arrays.class));
     return method;
@@ -123,8 +127,8 @@ final class ColumnsWriter {
 
   private MethodSpec.Builder release() {
     var method = override("release", "from", "to");
-    model.parts().stream()
-        .filter(part -> !part.isPrimitive())
+    model.usableComponents().stream()
+        .filter(component -> !component.isPrimitive())
         .forEach(c -> method.addStatement("$T.fill($L, from, to, null)", Arrays.class, c.column()));
     return method;
   }
@@ -138,8 +142,8 @@ final class ColumnsWriter {
 
   private MethodSpec.Builder schema() {
     String schema =
-        model.parts().stream()
-            .map(part -> part.kind() + " " + part.name())
+        model.usableComponents().stream()
+            .map(component -> component.kind() + " " + component.name())
             .collect(Collectors.joining(", "));
     return override("schema").returns(String.class).addStatement("return $S", schema);
   }

@@ -29,7 +29,7 @@ record RowEquality(Model model) {
                     model.variables().stream()
                         .map(variable -> WildcardTypeName.subtypeOf(Object.class))
                         .toArray(TypeName[]::new)));
-    Function<Component, String> ofValue = part -> "that." + part.accessor() + "()";
+    Function<Component, String> ofValue = component -> "that." + component.accessor() + "()";
     return List.of(
         ColumnsWriter.override("holds", "row")
             .addParameter(Object.class, "value")
@@ -55,24 +55,24 @@ record RowEquality(Model model) {
   }
 
   private static Function<Component, String> cell(String row) {
-    return part -> part.column() + "[" + row + "]";
+    return component -> component.column() + "[" + row + "]";
   }
 
   private CodeBlock allSame(
       CodeBlock first, Function<Component, String> left, Function<Component, String> right) {
     Stream<CodeBlock> tests =
-        model.parts().stream().map(c -> same(c, left.apply(c), right.apply(c)));
-    boolean needed = model.parts().isEmpty() || !first.toString().equals("true");
+        model.usableComponents().stream().map(c -> same(c, left.apply(c), right.apply(c)));
+    boolean needed = model.usableComponents().isEmpty() || !first.toString().equals("true");
     return (needed ? Stream.concat(Stream.of(first), tests) : tests)
         .collect(CodeBlock.joining("$W&& "));
   }
 
-  private static CodeBlock same(Component part, String left, String right) {
-    return switch (part.kind()) {
+  private static CodeBlock same(Component component, String left, String right) {
+    return switch (component.kind()) {
       case "float", "double" ->
-          CodeBlock.of("$T.compare($L, $L) == 0", part.cell().box(), left, right);
+          CodeBlock.of("$T.compare($L, $L) == 0", component.cell().box(), left, right);
       default ->
-          part.isPrimitive()
+          component.isPrimitive()
               ? CodeBlock.of("$L == $L", left, right)
               : CodeBlock.of("$T.equals($L, $L)", Objects.class, left, right);
     };
@@ -81,18 +81,22 @@ record RowEquality(Model model) {
   /** Each component has a statement, since one nested expression would overflow javac's stack. */
   private CodeBlock hash(Function<Component, String> value) {
     List<CodeBlock> bits =
-        model.parts().stream().map(part -> bits(part, value.apply(part))).toList();
+        model.usableComponents().stream()
+            .map(component -> bits(component, value.apply(component)))
+            .toList();
     var code = CodeBlock.builder().addStatement("long hash = $L", bits.isEmpty() ? 0 : bits.get(0));
     bits.stream().skip(1).forEach(next -> code.addStatement("hash = combine(hash, $L)", next));
     return code.addStatement("return hash").build();
   }
 
-  private static CodeBlock bits(Component part, String value) {
-    return switch (part.kind()) {
+  private static CodeBlock bits(Component component, String value) {
+    return switch (component.kind()) {
       case "float", "double" -> CodeBlock.of("$T.doubleToLongBits($L)", Double.class, value);
       case "boolean" -> CodeBlock.of("$T.hashCode($L)", Boolean.class, value);
       default ->
-          part.isPrimitive() ? CodeBlock.of("$L", value) : CodeBlock.of("hashComponent($L)", value);
+          component.isPrimitive()
+              ? CodeBlock.of("$L", value)
+              : CodeBlock.of("hashComponent($L)", value);
     };
   }
 }

@@ -95,52 +95,58 @@ final class RowWriter {
                     .returns(model.element())
                     .addStatement("return columns.get(slot())")
                     .build());
-    model.parts().forEach(part -> type.addMethod(getter(part)).addMethod(setter(part)));
+    model
+        .usableComponents()
+        .forEach(component -> type.addMethod(getter(component)).addMethod(setter(component)));
     return type.build();
   }
 
-  private static MethodSpec getter(Component part) {
-    return method(part.getter(), "Returns the element's {@code " + part.property() + "}.")
-        .addAnnotations(part.nullness())
-        .returns(part.typeName())
-        .addStatement("return $L", ColumnsWriter.read(part, "columns.", "slot()"))
+  private static MethodSpec getter(Component component) {
+    return method(component.getter(), "Returns the element's {@code " + component.property() + "}.")
+        .addAnnotations(component.nullness())
+        .returns(component.typeName())
+        .addStatement("return $L", ColumnsWriter.read(component, "columns.", "slot()"))
         .build();
   }
 
-  private MethodSpec setter(Component part) {
-    return method(part.setter(), "Changes the element's {@code " + part.property() + "}.")
+  private MethodSpec setter(Component component) {
+    return method(component.setter(), "Changes the element's {@code " + component.property() + "}.")
         .addParameter(
-            ParameterSpec.builder(part.typeName(), "value").addAnnotations(part.nullness()).build())
+            ParameterSpec.builder(component.typeName(), "value")
+                .addAnnotations(component.nullness())
+                .build())
         .addStatement("int row = slot()")
-        .addCode(model.shape().doubt() == null ? changeOne(part) : changeAll(part))
+        .addCode(model.shape().doubt() == null ? changeOne(component) : changeAll(component))
         .build();
   }
 
   /**
    * Returns the body of a setter, for a type that keeps its constructor's arguments as they are.
    */
-  private CodeBlock changeOne(Component part) {
+  private CodeBlock changeOne(Component component) {
     var code = CodeBlock.builder();
     Component weight = kind == ContainerKind.BAG ? weight().component() : null;
     if (model.shape().plainConstructor() && (kind != ContainerKind.BAG || weight != null)) {
       if (weight != null) {
-        code.addStatement("reweigh($L)", afterChange(weight, part));
+        code.addStatement("reweigh($L)", afterChange(weight, component));
       }
-      return code.addStatement("columns.$L[row] = value", part.column()).build();
+      return code.addStatement("columns.$L[row] = value", component.column()).build();
     }
     if (kind == ContainerKind.BAG) {
-      code.addStatement("reweigh($L.$L)", changedElement(part), weight().access());
+      code.addStatement("reweigh($L.$L)", changedElement(component), weight().access());
     } else {
-      code.add("// The constructor may refuse the value.\n").addStatement(changedElement(part));
+      code.add("// The constructor may refuse the value.\n")
+          .addStatement(changedElement(component));
     }
     // The user's code has run, and may have changed the container.
-    return code.addStatement("columns.$L[slot()] = value", part.column()).build();
+    return code.addStatement("columns.$L[slot()] = value", component.column()).build();
   }
 
   /** Returns the body of a setter, for a type whose constructor may change any component. */
-  private CodeBlock changeAll(Component part) {
+  private CodeBlock changeAll(Component component) {
     var code =
-        CodeBlock.builder().addStatement("$T changed = $L", model.element(), changedElement(part));
+        CodeBlock.builder()
+            .addStatement("$T changed = $L", model.element(), changedElement(component));
     if (kind != ContainerKind.BAG) {
       return code.addStatement("columns.set(slot(), changed)").build();
     }
@@ -151,13 +157,13 @@ final class RowWriter {
   }
 
   private CodeBlock changedElement(Component changed) {
-    return model.construct(model.each(part -> afterChange(part, changed)));
+    return model.construct(model.each(component -> afterChange(component, changed)));
   }
 
-  private static CodeBlock afterChange(Component part, Component changed) {
-    return part.equals(changed)
+  private static CodeBlock afterChange(Component component, Component changed) {
+    return component.equals(changed)
         ? CodeBlock.of("value")
-        : ColumnsWriter.read(part, "columns.", "row");
+        : ColumnsWriter.read(component, "columns.", "row");
   }
 
   private WeightSource weight() {

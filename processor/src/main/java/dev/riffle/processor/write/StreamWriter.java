@@ -21,7 +21,7 @@ import javax.lang.model.element.Modifier;
 /** Writes the methods that give one component of every element. */
 record StreamWriter(Model model) {
   List<MethodSpec> methods() {
-    return model.parts().stream().map(this::stream).toList();
+    return model.usableComponents().stream().map(this::stream).toList();
   }
 
   /**
@@ -34,28 +34,29 @@ record StreamWriter(Model model) {
         model
             .start(TypeSpec.interfaceBuilder(model.named(Model.STREAMS)), false)
             .addJavadoc("Keeps these methods for programs that were compiled against them.\n");
-    for (Component part : model.parts()) {
-      if (part.isNullableInKotlin()) {
+    for (Component component : model.usableComponents()) {
+      if (component.isNullableInKotlin()) {
         type.addMethod(
-            MethodSpec.methodBuilder(nameOf(part))
+            MethodSpec.methodBuilder(nameOf(component))
                 .addModifiers(Modifier.PUBLIC, Modifier.ABSTRACT)
-                .returns(ParameterizedTypeName.get(ClassName.get(Stream.class), part.typeName()))
+                .returns(
+                    ParameterizedTypeName.get(ClassName.get(Stream.class), component.typeName()))
                 .build());
       }
     }
     return type.build();
   }
 
-  private String nameOf(Component part) {
-    List<String> labels = model.parts().stream().map(Component::label).toList();
+  private String nameOf(Component component) {
+    List<String> labels = model.usableComponents().stream().map(Component::label).toList();
     // Every collection has a parallelStream already.
     List<String> names = JavaNames.distinct(labels, name -> !name.equals("parallel"));
-    return names.get(model.parts().indexOf(part)) + "Stream";
+    return names.get(model.usableComponents().indexOf(component)) + "Stream";
   }
 
-  private MethodSpec stream(Component part) {
+  private MethodSpec stream(Component component) {
     Class<?> primitive =
-        switch (part.kind()) {
+        switch (component.kind()) {
           case "byte", "short", "char", "int" -> IntStream.class;
           case "long" -> LongStream.class;
           case "float", "double" -> DoubleStream.class;
@@ -68,12 +69,13 @@ record StreamWriter(Model model) {
             ? CodeBlock.of(
                 "columns.rowStream().$L(row -> $L)",
                 mapper,
-                ColumnsWriter.read(part, "columns.", "row"))
-            : CodeBlock.of("stream().$L(e -> e.$L())", mapper, part.accessor());
+                ColumnsWriter.read(component, "columns.", "row"))
+            : CodeBlock.of("stream().$L(e -> e.$L())", mapper, component.accessor());
     var method =
-        method(nameOf(part), "Returns the {@code " + part.property() + "} of each element.");
-    if (part.isNullableInKotlin()) {
-      TypeName nullable = ParameterizedTypeName.get(Riffle.NULLABLE_STREAM, part.typeName());
+        method(
+            nameOf(component), "Returns the {@code " + component.property() + "} of each element.");
+    if (component.isNullableInKotlin()) {
+      TypeName nullable = ParameterizedTypeName.get(Riffle.NULLABLE_STREAM, component.typeName());
       return method
           .addAnnotation(Override.class)
           .returns(nullable)
@@ -83,7 +85,7 @@ record StreamWriter(Model model) {
     return method
         .returns(
             primitive == null
-                ? ParameterizedTypeName.get(ClassName.get(Stream.class), part.typeName().box())
+                ? ParameterizedTypeName.get(ClassName.get(Stream.class), component.typeName().box())
                 : ClassName.get(primitive))
         .addStatement("return $L", stream)
         .build();

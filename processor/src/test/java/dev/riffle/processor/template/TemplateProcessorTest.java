@@ -17,7 +17,7 @@ class TemplateProcessorTest {
       package t;
       import dev.riffle.processor.template.AsElement;
       import dev.riffle.processor.template.Boxed;
-      import dev.riffle.processor.template.Form;
+      import dev.riffle.processor.template.Specialization;
       import dev.riffle.processor.template.Only;
       import dev.riffle.processor.template.PrimitiveName;
       import dev.riffle.processor.template.PublicForObjects;
@@ -41,7 +41,7 @@ class TemplateProcessorTest {
         KType[] values = (KType[]) new Object[1];
 
         // Only for objects.
-        @Only(Form.OBJECT)
+        @Only(Specialization.OBJECT)
         List<KType> list;
 
         Iterator<@Boxed KType> boxed;

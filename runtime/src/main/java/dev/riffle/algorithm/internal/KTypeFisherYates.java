@@ -1,9 +1,9 @@
 package dev.riffle.algorithm.internal;
 
 import static dev.riffle.internal.Bounded.LOW;
-import static dev.riffle.processor.template.Form.NARROW;
-import static dev.riffle.processor.template.Form.OBJECT;
-import static dev.riffle.processor.template.Form.PRIMITIVES;
+import static dev.riffle.processor.template.Specialization.NARROW;
+import static dev.riffle.processor.template.Specialization.OBJECT;
+import static dev.riffle.processor.template.Specialization.PRIMITIVES;
 
 import dev.riffle.internal.Bounded;
 import dev.riffle.internal.Mix;
@@ -35,11 +35,11 @@ public final class KTypeFisherYates {
    * in random order already.
    */
   public static <KType> void shuffle(KType[] a, int base, int done, int size, RandomSource engine) {
-    if (size <= ShortSteps.MAX_SIZE && done <= 1 && engine.isSplitMix()) {
+    if (size <= ShortShuffleBits.MAX_SIZE && done <= 1 && engine.isSplitMix()) {
       shortRun(a, base, size, engine);
       return;
     }
-    if (size > FAR && size - done > StepBlocks.LENGTH && engine.isSplitMix()) {
+    if (size > FAR && size - done > SwapIndexBlocks.LENGTH && engine.isSplitMix()) {
       shuffle(a, base, Math.min(done, FAR), FAR, engine);
       inBlocks(a, base, Math.max(done, FAR), size, engine);
       return;
@@ -59,11 +59,11 @@ public final class KTypeFisherYates {
   private static <KType> void shortRun(KType[] a, int base, int size, RandomSource engine) {
     long bits = 0;
     for (int i = 1; i < size; i++) {
-      if ((i & (ShortSteps.PER_WORD - 1)) == 1) {
-        bits = ShortSteps.bits(i, engine);
+      if ((i & (ShortShuffleBits.PER_WORD - 1)) == 1) {
+        bits = ShortShuffleBits.bits(i, engine);
       }
-      bits = (bits & ShortSteps.MASK) * (i + 1);
-      swap(a, base + i, base + (int) (bits >>> ShortSteps.WIDTH));
+      bits = (bits & ShortShuffleBits.MASK) * (i + 1);
+      swap(a, base + i, base + (int) (bits >>> ShortShuffleBits.WIDTH));
     }
   }
 
@@ -73,10 +73,10 @@ public final class KTypeFisherYates {
    */
   private static <KType> void inBlocks(
       KType[] a, int base, int first, int end, RandomSource engine) {
-    int[] block = new int[StepBlocks.LENGTH];
+    int[] block = new int[SwapIndexBlocks.LENGTH];
     for (int step = first, count; step < end; step += count) {
       count = Math.min(block.length, end - step);
-      StepBlocks.fill(block, step, engine);
+      SwapIndexBlocks.fill(block, step, engine);
       swapAll(a, base, base + step, block, count);
     }
   }

@@ -1,8 +1,8 @@
 package dev.riffle.algorithm.internal;
 
-import static dev.riffle.processor.template.Form.NARROW;
-import static dev.riffle.processor.template.Form.OBJECT;
-import static dev.riffle.processor.template.Form.PRIMITIVES;
+import static dev.riffle.processor.template.Specialization.NARROW;
+import static dev.riffle.processor.template.Specialization.OBJECT;
+import static dev.riffle.processor.template.Specialization.PRIMITIVES;
 
 import dev.riffle.api.ExecutionPolicy;
 import dev.riffle.internal.KTypeArrayFactory;
@@ -10,7 +10,7 @@ import dev.riffle.internal.Mix;
 import dev.riffle.processor.template.Template;
 import dev.riffle.random.internal.RandomSource;
 import dev.riffle.random.internal.SplitMixSource;
-import dev.riffle.random.internal.Words;
+import dev.riffle.random.internal.WordBuffer;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 
@@ -109,10 +109,10 @@ final class KTypeScatterShuffle<KType> {
     for (int bucket = 0; bucket < plan.buckets(); bucket++) {
       end[bucket] = bufferStart(stripe, bucket);
     }
-    var words = new Words(engine, Words.BLOCK);
+    var words = new WordBuffer(engine, WordBuffer.BLOCK);
     int written = plan.start(stripe) / block;
     for (int i = plan.start(stripe), stop = plan.start(stripe + 1), count; i < stop; i += count) {
-      count = Math.min(stop - i, 8 * Words.BLOCK);
+      count = Math.min(stop - i, 8 * WordBuffer.BLOCK);
       words.refill((count + 7) / 8);
       for (int k = fillBuffer(base + i, 0, count, words.raw, end);
           k < count;

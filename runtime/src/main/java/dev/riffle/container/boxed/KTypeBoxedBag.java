@@ -1,6 +1,6 @@
 package dev.riffle.container.boxed;
 
-import static dev.riffle.processor.template.Form.PRIMITIVES;
+import static dev.riffle.processor.template.Specialization.PRIMITIVES;
 import static java.util.stream.Collectors.toList;
 
 import com.fasterxml.jackson.annotation.JsonValue;

@@ -1,6 +1,6 @@
 package dev.riffle.container.boxed;
 
-import static dev.riffle.processor.template.Form.PRIMITIVES;
+import static dev.riffle.processor.template.Specialization.PRIMITIVES;
 
 import dev.riffle.api.RandomCollection;
 import dev.riffle.internal.Elements;

@@ -2,8 +2,8 @@ package dev.riffle.container.boxed;
 
 import dev.riffle.container.storage.Parts;
 import dev.riffle.container.traversal.ElementSpliterator;
+import dev.riffle.container.traversal.SlotIterator;
 import dev.riffle.container.traversal.SlotSpliterator;
-import dev.riffle.container.traversal.Walk;
 import dev.riffle.internal.Elements;
 import java.util.AbstractCollection;
 import java.util.Collection;
@@ -32,7 +32,7 @@ public class SlotCollection<E> extends AbstractCollection<E> {
 
   @Override
   public final int size() {
-    return parts.extent.size;
+    return parts.counter.size;
   }
 
   @Override
@@ -47,21 +47,21 @@ public class SlotCollection<E> extends AbstractCollection<E> {
 
   @Override
   public final Iterator<E> iterator() {
-    var walk = new Walk(parts);
+    var slotIterator = new SlotIterator(parts);
     return new Iterator<>() {
       @Override
       public boolean hasNext() {
-        return walk.hasNext();
+        return slotIterator.hasNext();
       }
 
       @Override
       public E next() {
-        return reader.apply(walk.nextInt());
+        return reader.apply(slotIterator.nextInt());
       }
 
       @Override
       public void remove() {
-        walk.remove();
+        slotIterator.remove();
       }
     };
   }
@@ -74,7 +74,7 @@ public class SlotCollection<E> extends AbstractCollection<E> {
   @Override
   public final boolean removeIf(Predicate<? super E> test) {
     Objects.requireNonNull(test, "test");
-    return Walk.removeIf(parts, slot -> test.test(reader.apply(slot)));
+    return SlotIterator.removeIf(parts, slot -> test.test(reader.apply(slot)));
   }
 
   @Override
@@ -89,6 +89,6 @@ public class SlotCollection<E> extends AbstractCollection<E> {
 
   @Override
   public final String toString() {
-    return Walk.text(parts, slot -> Elements.text(reader.apply(slot), this), "[", "]");
+    return SlotIterator.text(parts, slot -> Elements.text(reader.apply(slot), this), "[", "]");
   }
 }

@@ -1,6 +1,6 @@
 package dev.riffle.container.serial;
 
-import dev.riffle.container.order.Chance;
+import dev.riffle.container.order.ContainerRandom;
 import dev.riffle.internal.SerialInput;
 import dev.riffle.internal.save.State;
 import dev.riffle.random.Randomness;
@@ -15,7 +15,10 @@ final class OldChanceLayout {
 
   private OldChanceLayout() {}
 
-  /** Adds what {@link Chance#save} would to a state, and returns whether the stream had it all. */
+  /**
+   * Adds what {@link ContainerRandom#save} would to a state, and returns whether the stream had it
+   * all.
+   */
   static boolean read(SerialInput in, int version, State state)
       throws IOException, ClassNotFoundException {
     int flags = in.readInt();
@@ -28,7 +31,7 @@ final class OldChanceLayout {
     if (version < 3) {
       // These versions do not say whether there was a seed, and a game that has one must resume.
       Randomness seeded = Randomness.seeded(key);
-      new Chance((flags & ON_ITERATION) == 0 ? seeded : seeded.onIteration()).save(state);
+      new ContainerRandom((flags & ON_ITERATION) == 0 ? seeded : seeded.onIteration()).save(state);
     } else {
       state.add(flags & ~CALLERS_GENERATOR).add(key);
     }

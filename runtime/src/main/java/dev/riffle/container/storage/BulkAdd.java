@@ -16,14 +16,14 @@ public final class BulkAdd implements AutoCloseable {
 
   public BulkAdd(Parts parts) {
     this.parts = parts;
-    sizeBefore = parts.extent.size;
-    modCountBefore = parts.extent.modCount;
+    sizeBefore = parts.counter.size;
+    modCountBefore = parts.counter.modCount;
     progressBefore = parts.weights == null ? null : parts.weights.progress();
   }
 
   /** Gives the appended elements any handles, mixes them in, and returns whether there are any. */
   public boolean commit() {
-    int size = parts.extent.size;
+    int size = parts.counter.size;
     if (parts.weights != null) {
       parts.weights.endBulk(sizeBefore, size);
       parts.weights.checkTotal(size, 0);
@@ -42,10 +42,10 @@ public final class BulkAdd implements AutoCloseable {
     if (committed) {
       return;
     }
-    while (parts.extent.size > sizeBefore) {
-      parts.removeAllButHandle(parts.extent.size - 1);
+    while (parts.counter.size > sizeBefore) {
+      parts.removeAllButHandle(parts.counter.size - 1);
     }
-    parts.extent.modCount = modCountBefore;
+    parts.counter.modCount = modCountBefore;
     if (parts.weights != null && progressBefore != null) {
       parts.weights.resume(progressBefore);
     }

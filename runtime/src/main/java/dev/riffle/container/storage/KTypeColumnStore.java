@@ -1,6 +1,6 @@
 package dev.riffle.container.storage;
 
-import static dev.riffle.processor.template.Form.OBJECT;
+import static dev.riffle.processor.template.Specialization.OBJECT;
 
 import dev.riffle.processor.template.Template;
 import dev.riffle.random.internal.IndexArray;

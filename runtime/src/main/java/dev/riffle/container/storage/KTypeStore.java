@@ -1,8 +1,8 @@
 package dev.riffle.container.storage;
 
 import static dev.riffle.api.ExecutionPolicy.SEQUENTIAL;
-import static dev.riffle.processor.template.Form.OBJECT;
-import static dev.riffle.processor.template.Form.PRIMITIVES;
+import static dev.riffle.processor.template.Specialization.OBJECT;
+import static dev.riffle.processor.template.Specialization.PRIMITIVES;
 
 import dev.riffle.algorithm.internal.KTypeFisherYates;
 import dev.riffle.algorithm.internal.KTypeShuffle;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param <KType> the type of the elements
  */
 @Template
-public class KTypeStore<KType> implements Rows {
+public class KTypeStore<KType> implements UntypedStore {
   private KType[] values = KTypeArrayFactory.empty();
 
   @Only(OBJECT)

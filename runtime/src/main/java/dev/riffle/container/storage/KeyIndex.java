@@ -79,7 +79,7 @@ public final class KeyIndex {
   }
 
   /** Returns whether the key in the free slot {@code last} is in another slot too. */
-  public boolean repeats(Rows keys, int last, int hash) {
+  public boolean repeats(UntypedStore keys, int last, int hash) {
     for (int group = home(hash); ; group = after(group)) {
       for (long matches = matches(groups[group], hash); matches != 0; matches &= matches - 1) {
         if (keys.same(slot(group, matches), last)) {
@@ -96,14 +96,14 @@ public final class KeyIndex {
    * Enters the new key in the free slot {@code last}, which is about to swap with {@code place}. A
    * rehash may come first. If a key fails to give its hash then, nothing changes.
    */
-  public void insert(Rows keys, int last, int place, int hash) {
+  public void insert(UntypedStore keys, int last, int place, int hash) {
     boolean usual = tombstones <= groups.length && (~groups[home(hash)] & TOPS) != 0;
     link(last, occupy(usual ? hash : tidy(keys, last, hash)));
     swap(last, place);
   }
 
   /** Rehashes if probes have grown long, and returns the hash that the new key then has. */
-  private int tidy(Rows keys, int last, int hash) {
+  private int tidy(UntypedStore keys, int last, int hash) {
     if (isFlooded(hash) && keys.hashText(true)) {
       boolean done = false;
       try {
@@ -181,7 +181,7 @@ public final class KeyIndex {
   }
 
   /** Moves to a table for a number of slots. If that fails, nothing changes. */
-  public void resize(Rows keys, int size, int capacity) {
+  public void resize(UntypedStore keys, int size, int capacity) {
     long[] newGroups = new long[Math.max(1, (capacity + SLOTS_PER_GROUP - 1) / SLOTS_PER_GROUP)];
     int[] newSlots = new int[8 * newGroups.length];
     int[] hashes = new int[capacity];
@@ -193,7 +193,7 @@ public final class KeyIndex {
   }
 
   /** Drops the tombstones, and allocates nothing. */
-  private void purge(Rows keys, int size) {
+  private void purge(UntypedStore keys, int size) {
     try {
       hashAll(keys, size, cellOfSlot);
     } catch (Throwable e) {
@@ -207,7 +207,7 @@ public final class KeyIndex {
     enterAll(size);
   }
 
-  private void hashAll(Rows keys, int size, int[] hashes) {
+  private void hashAll(UntypedStore keys, int size, int[] hashes) {
     for (int slot = 0; slot < size; slot++) {
       hashes[slot] = hash(keys.bitsAt(slot));
     }

@@ -1,6 +1,6 @@
 package dev.riffle.container.storage;
 
-import dev.riffle.container.order.Chance;
+import dev.riffle.container.order.ContainerRandom;
 import dev.riffle.internal.Sizes;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
@@ -15,23 +15,23 @@ import org.jspecify.annotations.Nullable;
  * part, which serializers that copy fields would then copy twice.
  */
 public final class Parts {
-  public final Chance chance;
-  public final Extent extent;
+  public final ContainerRandom random;
+  public final SlotCounter counter;
 
   /** The elements, or the keys of a map. */
-  public final Rows keys;
+  public final UntypedStore keys;
 
   public @Nullable KeyIndex index;
 
   /** The values of a map, if they are not weights. */
-  public @Nullable Rows values;
+  public @Nullable UntypedStore values;
 
   public @Nullable Handles handles;
   public @Nullable Weights weights;
 
-  public Parts(Chance chance, Extent extent, Rows keys) {
-    this.chance = chance;
-    this.extent = extent;
+  public Parts(ContainerRandom random, SlotCounter counter, UntypedStore keys) {
+    this.random = random;
+    this.counter = counter;
     this.keys = keys;
   }
 
@@ -40,7 +40,7 @@ public final class Parts {
     return this;
   }
 
-  public Parts with(Rows part) {
+  public Parts with(UntypedStore part) {
     values = part;
     return this;
   }
@@ -89,13 +89,13 @@ public final class Parts {
   public void removeAt(int slot) {
     // Only this part may allocate, and so fail.
     if (handles != null) {
-      handles.remove(slot, extent.size - 1);
+      handles.remove(slot, counter.size - 1);
     }
     removeAllButHandle(slot);
   }
 
   void removeAllButHandle(int slot) {
-    int last = extent.size - 1;
+    int last = counter.size - 1;
     if (index != null) {
       index.remove(slot, last);
     }
@@ -105,13 +105,13 @@ public final class Parts {
     if (weights != null) {
       weights.remove(slot, last);
     }
-    keys.remove(slot, extent.shrink());
+    keys.remove(slot, counter.shrink());
   }
 
   /** Gives every part a number of slots that is at least the size. */
   public void resize(int capacity) {
     if (index != null) {
-      index.resize(keys, extent.size, capacity);
+      index.resize(keys, counter.size, capacity);
     }
     if (values != null) {
       values.resize(capacity);
@@ -120,32 +120,32 @@ public final class Parts {
       handles.resize(capacity);
     }
     if (weights != null) {
-      weights.resize(extent.size, capacity);
+      weights.resize(counter.size, capacity);
     }
     keys.resize(capacity);
   }
 
   public void clear() {
     if (handles != null) {
-      handles.clear(extent.size);
+      handles.clear(counter.size);
     }
     if (index != null) {
-      index.clear(extent.size);
+      index.clear(counter.size);
     }
     if (values != null) {
-      values.release(0, extent.size);
+      values.release(0, counter.size);
     }
     if (weights != null) {
-      weights.clear(extent.size);
+      weights.clear(counter.size);
     }
-    keys.release(0, extent.size);
-    extent.size = 0;
-    extent.modCount++;
+    keys.release(0, counter.size);
+    counter.size = 0;
+    counter.modCount++;
   }
 
   /** Fills these parts, which are empty and have just the room, from others of the same kind. */
   public void copyFrom(Parts other) {
-    int size = other.extent.size;
+    int size = other.counter.size;
     keys.copyFrom(other.keys, size);
     if (index != null) {
       index.resize(keys, size, size);
@@ -159,8 +159,8 @@ public final class Parts {
     if (weights != null && other.weights != null) {
       weights.copyFrom(other.weights, size);
     }
-    extent.size = size;
-    extent.modCount = other.extent.modCount;
+    counter.size = size;
+    counter.modCount = other.counter.modCount;
   }
 
   /** Makes a number of look-ups, and then removes what they found. A look-up that misses is -1. */

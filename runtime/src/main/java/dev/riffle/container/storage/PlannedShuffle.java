@@ -1,6 +1,6 @@
 package dev.riffle.container.storage;
 
-import dev.riffle.container.order.Chance;
+import dev.riffle.container.order.ContainerRandom;
 import dev.riffle.random.internal.RandomSource;
 import org.jspecify.annotations.Nullable;
 
@@ -24,15 +24,15 @@ public final class PlannedShuffle {
 
   /** Plans to mix the slots up to {@code end} in among the first {@code done}. */
   public PlannedShuffle(Parts parts, int done, int end) {
-    Chance chance = parts.chance;
+    ContainerRandom random = parts.random;
     this.parts = parts;
-    this.done = chance.onIteration ? end : done;
+    this.done = random.onIteration ? end : done;
     this.end = end;
-    engine = this.done < end && parts.keysAreAlone() ? chance.safeEngine() : null;
-    if (engine == null && chance.supplied() != null) {
+    engine = this.done < end && parts.keysAreAlone() ? random.safeEngine() : null;
+    if (engine == null && random.supplied() != null) {
       places = new int[end - this.done];
       for (int i = 0; i < places.length; i++) {
-        places[i] = chance.place(done + i);
+        places[i] = random.place(done + i);
       }
     }
   }
@@ -56,6 +56,6 @@ public final class PlannedShuffle {
   }
 
   private int placeOf(int slot) {
-    return places != null ? places[slot - done] : parts.chance.place(slot);
+    return places != null ? places[slot - done] : parts.random.place(slot);
   }
 }

@@ -28,10 +28,10 @@ public final class SavedParts {
 
   /** Returns the entries. The elements of an annotated type may stay in their columns. */
   public Entries entries(boolean keepColumns) {
-    int size = parts.extent.size;
+    int size = parts.counter.size;
     // Picks go by slot, so a container that resumes keeps the order of its storage.
     LazyShuffle order =
-        parts.chance.resumes() ? null : parts.chance.inspection(size, parts.extent.modCount);
+        parts.random.resumes() ? null : parts.random.inspection(size, parts.counter.modCount);
     int[] slots = order == null ? IndexArray.identity(size) : order.whole();
     Entries entries;
     if (!keepColumns && parts.keys instanceof ColumnStore<?> store) {
@@ -54,9 +54,9 @@ public final class SavedParts {
   }
 
   /** Copies the slots in an order, or in that of the storage if it is null. */
-  private void copyOut(Rows rows, @Nullable LazyShuffle order, Object[] columns) {
+  private void copyOut(UntypedStore rows, @Nullable LazyShuffle order, Object[] columns) {
     if (order == null) {
-      ColumnCopies.copyFirst(rows.arrays(), columns, parts.extent.size);
+      ColumnCopies.copyFirst(rows.arrays(), columns, parts.counter.size);
     } else {
       ColumnCopies.gather(rows.arrays(), order.whole(), columns);
     }
@@ -64,15 +64,15 @@ public final class SavedParts {
 
   /** Returns the state. That of an unseeded container tells as little of its past as it can. */
   public State state() {
-    var state = new State(parts.extent.size);
-    boolean resumes = parts.chance.resumes();
-    parts.chance.save(state);
+    var state = new State(parts.counter.size);
+    boolean resumes = parts.random.resumes();
+    parts.random.save(state);
     if (parts.handles != null) {
       new SavedHandles(parts.handles).saveTable(state);
     }
-    state.add(resumes ? parts.extent.modCount : 0);
+    state.add(resumes ? parts.counter.modCount : 0);
     if (parts.handles != null) {
-      new SavedHandles(parts.handles).saveFreeIds(state, parts.extent.size);
+      new SavedHandles(parts.handles).saveFreeIds(state, parts.counter.size);
     }
     if (parts.weights != null) {
       state.add(resumes ? parts.weights.picks() : 0);
@@ -94,7 +94,7 @@ public final class SavedParts {
     for (int i = 0; i < entries.size; i++) {
       enter(entries, i, ownWeight);
     }
-    int size = parts.extent.size;
+    int size = parts.counter.size;
     parts.keys.release(size, entries.size);
     if (parts.values != null) {
       parts.values.release(size, entries.size);
@@ -103,7 +103,7 @@ public final class SavedParts {
     if (handles != null && in != null) {
       handles.restoreTable(in);
     }
-    parts.extent.modCount = in == null ? 0 : in.nextInt();
+    parts.counter.modCount = in == null ? 0 : in.nextInt();
     if (handles != null) {
       long[] written = entries.handles == null ? new long[size] : entries.handles;
       if (in == null) {
@@ -117,7 +117,7 @@ public final class SavedParts {
     if (!save.hasItsSize()) {
       new PlannedShuffle(parts, 0, size).run();
       // A copy derives its stream from this count, and must not get the one that was just used.
-      parts.extent.modCount++;
+      parts.counter.modCount++;
     }
   }
 
@@ -137,7 +137,7 @@ public final class SavedParts {
     }
   }
 
-  private static void copyRows(Object[] columns, Rows rows, int count) {
+  private static void copyRows(Object[] columns, UntypedStore rows, int count) {
     ColumnCopies.copyFirst(columns, rows.arrays(), count);
     for (int slot = 0; slot < count; slot++) {
       rows.validate(slot);
@@ -146,7 +146,7 @@ public final class SavedParts {
 
   /** Counts the element that was copied to an index, unless a set or map has it already. */
   private void enter(Entries entries, int index, IntToDoubleFunction ownWeight) {
-    int slot = parts.extent.size;
+    int slot = parts.counter.size;
     if (parts.index != null) {
       parts.keys.swap(slot, index);
       if (parts.values != null) {
@@ -171,11 +171,11 @@ public final class SavedParts {
       parts.weights.appendInBulk(
           slot, Double.isNaN(weight) ? ownWeight.applyAsDouble(slot) : weight);
     }
-    parts.extent.size++;
+    parts.counter.size++;
   }
 
   private void sumWeights(Weights weights, long picks) {
-    int size = parts.extent.size;
+    int size = parts.counter.size;
     weights.endBulk(0, size);
     weights.checkTotal(size, SLACK_OF_TOTAL);
     if (weights.canPick()) {

@@ -1,6 +1,6 @@
 package dev.riffle.container.storage;
 
-import dev.riffle.container.order.Chance;
+import dev.riffle.container.order.ContainerRandom;
 import dev.riffle.internal.Elements;
 import dev.riffle.internal.Refusals;
 import dev.riffle.random.internal.RandomSource;
@@ -223,58 +223,58 @@ public final class Weights {
   }
 
   /** Picks with the container's own source, whose caller has the container to itself. */
-  public int pick(int size, Chance chance) {
+  public int pick(int size, ContainerRandom random) {
     PickTable ready = table;
     if (ready == null) {
-      return pickAndCount(size, chance);
+      return pickAndCount(size, random);
     }
-    int slot = ready.slotOf(chance.nextInt() >>> 1);
-    return slot < size ? slot : ready.slotOfLeftOver(tree, chance);
+    int slot = ready.slotOf(random.nextInt() >>> 1);
+    return slot < size ? slot : ready.slotOfLeftOver(tree, random);
   }
 
-  private int pickAndCount(int size, Chance chance) {
-    int slot = pickable(size).slotOf(chance.nextLong());
+  private int pickAndCount(int size, ContainerRandom random) {
+    int slot = pickable(size).slotOf(random.nextLong());
     countPicks(1, size);
     return slot;
   }
 
   /** Returns the slots of many picks. */
-  public int[] pickMany(int count, int size, Chance chance) {
+  public int[] pickMany(int count, int size, ContainerRandom random) {
     int[] slots = new int[count];
     if (table == null && canPick() && count >= (long) PICKS_PER_SLOT_IN_A_CALL * size + FEW) {
       countPicks(picksForATable(size), size);
     }
     PickTable ready = table;
-    RandomSource engine = ready == null || count <= FEW ? null : chance.safeEngine();
+    RandomSource engine = ready == null || count <= FEW ? null : random.safeEngine();
     if (ready == null || engine == null) {
       for (int i = 0; i < count; i++) {
-        slots[i] = pick(size, chance);
+        slots[i] = pick(size, random);
       }
       return slots;
     }
     for (int i = ready.fill(slots, 0, engine); i < count; i = ready.fill(slots, i + 1, engine)) {
-      slots[i] = ready.slotOfLeftOver(tree, chance);
+      slots[i] = ready.slotOfLeftOver(tree, random);
     }
     return slots;
   }
 
   /** Returns one of some slots, of which one at least has a weight above 0. It writes nothing. */
-  public int pickAmong(int[] slots, Chance chance) {
+  public int pickAmong(int[] slots, ContainerRandom random) {
     var few = new SumTree();
     few.resize(0, slots.length);
     for (int i = 0; i < slots.length; i++) {
       few.setUnsummed(i, get(slots[i]));
     }
     few.sum(0, slots.length);
-    return slots[few.slotOf(chance.nextLong())];
+    return slots[few.slotOf(random.nextLong())];
   }
 
   /** Returns distinct slots, each picked from those that are left. Enough must weigh above 0. */
-  public int[] sample(int count, int size, Chance chance) {
+  public int[] sample(int count, int size, ContainerRandom random) {
     int[] slots = new int[count];
-    int found = table != null && count <= FEW ? sampleByPicks(slots, size, chance) : 0;
+    int found = table != null && count <= FEW ? sampleByPicks(slots, size, random) : 0;
     if (found < count) {
-      sampleFromTree(slots, found, chance);
+      sampleFromTree(slots, found, random);
     }
     if (table == null && count <= FEW) {
       countPicks(count, size);
@@ -283,10 +283,10 @@ public final class Weights {
   }
 
   /** Returns how many slots it found. Repeats in a row show that those hold much of the weight. */
-  private int sampleByPicks(int[] slots, int size, Chance chance) {
+  private int sampleByPicks(int[] slots, int size, ContainerRandom random) {
     int found = 0;
     for (int repeats = 0; found < slots.length && repeats < REPEATS_IN_A_ROW; ) {
-      slots[found] = pick(size, chance);
+      slots[found] = pick(size, random);
       repeats = isRepeat(slots, found) ? repeats + 1 : 0;
       found += repeats == 0 ? 1 : 0;
     }
@@ -302,13 +302,13 @@ public final class Weights {
   }
 
   /** Completes a sample. Its slots weigh 0 meanwhile, and the tree is the same afterwards. */
-  private void sampleFromTree(int[] slots, int found, Chance chance) {
+  private void sampleFromTree(int[] slots, int found, ContainerRandom random) {
     double[] held = new double[slots.length];
     int taken = 0;
     try {
       for (; taken < slots.length; taken++) {
         if (taken >= found) {
-          slots[taken] = tree.slotOf(chance.nextLong());
+          slots[taken] = tree.slotOf(random.nextLong());
         }
         held[taken] = get(slots[taken]);
         tree.set(slots[taken], 0);

@@ -26,19 +26,19 @@ public final class SlotSpliterator implements Spliterator.OfInt {
 
   private void bind() {
     if (end == UNBOUND) {
-      bind(parts.chance.traversal(parts.extent.size));
+      bind(parts.random.traversal(parts.counter.size));
     }
   }
 
   private void bind(@Nullable LazyShuffle slots) {
     order = slots;
-    expectedModCount = parts.extent.modCount;
-    end = parts.extent.size;
+    expectedModCount = parts.counter.modCount;
+    end = parts.counter.size;
   }
 
   /** Does what {@link dev.riffle.internal.Inspectable#inspect} says. */
   double @Nullable [] inspect(boolean withWeights) {
-    bind(parts.chance.inspection(parts.extent.size, parts.extent.modCount));
+    bind(parts.random.inspection(parts.counter.size, parts.counter.modCount));
     if (!withWeights || parts.weights == null) {
       return null;
     }
@@ -53,7 +53,7 @@ public final class SlotSpliterator implements Spliterator.OfInt {
   public boolean tryAdvance(IntConsumer action) {
     Objects.requireNonNull(action, "action");
     bind();
-    parts.extent.checkUnchanged(expectedModCount);
+    parts.counter.checkUnchanged(expectedModCount);
     if (position >= end) {
       return false;
     }
@@ -70,10 +70,10 @@ public final class SlotSpliterator implements Spliterator.OfInt {
     int[] whole = order == null ? null : order.whole();
     int from = position;
     position = end;
-    for (int at = from; at < end && parts.extent.modCount == expectedModCount; at++) {
+    for (int at = from; at < end && parts.counter.modCount == expectedModCount; at++) {
       action.accept(whole == null ? at : whole[at]);
     }
-    parts.extent.checkUnchanged(expectedModCount);
+    parts.counter.checkUnchanged(expectedModCount);
   }
 
   @Override

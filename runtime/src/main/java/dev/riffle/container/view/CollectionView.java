@@ -36,7 +36,7 @@ public class CollectionView<E extends @Nullable Object> extends ReadOnlyCollecti
   private final transient @Nullable ViewOrder order;
 
   public CollectionView(Collection<? extends E> backing, ViewOrder order) {
-    this(backing, () -> Snapshots.of(backing), order);
+    this(backing, () -> StableOrder.of(backing), order);
   }
 
   CollectionView(Collection<?> backing, Supplier<@Nullable Object[]> snapshot, ViewOrder order) {

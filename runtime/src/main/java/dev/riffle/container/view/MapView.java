@@ -42,8 +42,8 @@ public final class MapView<K extends @Nullable Object, V extends @Nullable Objec
     return backing != null ? backing : Collections.emptyMap();
   }
 
-  private Supplier<@Nullable Object[]> each(BiFunction<K, V, ?> part) {
-    return () -> Snapshots.of(backing(), part);
+  private Supplier<@Nullable Object[]> each(BiFunction<K, V, ?> projection) {
+    return () -> StableOrder.of(backing(), projection);
   }
 
   @Override
@@ -145,8 +145,8 @@ public final class MapView<K extends @Nullable Object, V extends @Nullable Objec
   }
 
   @SuppressWarnings("ReferenceEquality")
-  private @Nullable Object shown(@Nullable Object part) {
-    return part == this || part == backing() ? "(this Map)" : part;
+  private @Nullable Object shown(@Nullable Object keyOrValue) {
+    return keyOrValue == this || keyOrValue == backing() ? "(this Map)" : keyOrValue;
   }
 
   private Object writeReplace() throws ObjectStreamException {

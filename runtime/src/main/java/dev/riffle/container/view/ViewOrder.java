@@ -1,7 +1,7 @@
 package dev.riffle.container.view;
 
 import dev.riffle.algorithm.internal.IntFisherYates;
-import dev.riffle.container.order.Chance;
+import dev.riffle.container.order.ContainerRandom;
 import dev.riffle.container.order.LazyShuffle;
 import dev.riffle.internal.Mix;
 import dev.riffle.iterator.IntArraySequence;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses the orders of a view, which has no storage that could keep one. */
 public final class ViewOrder {
-  private final Chance chance;
+  private final ContainerRandom random;
 
   /**
    * The Fisher-Yates steps that the caller's generator has given, kept so that traversals agree.
@@ -23,7 +23,7 @@ public final class ViewOrder {
   private final IntArraySequence steps = new IntArraySequence();
 
   public ViewOrder(Randomness randomness) {
-    chance = new Chance(randomness);
+    random = new ContainerRandom(randomness);
   }
 
   /** Returns an order, or for the empty view that a serializer has made without one, any. */
@@ -35,12 +35,12 @@ public final class ViewOrder {
    * Returns the indices in the order of a traversal, or of an inspection, which affects no other.
    */
   int[] arrange(int size, boolean inspecting) {
-    LazyShuffle fresh = inspecting ? chance.inspection(size, 0) : chance.traversal(size);
+    LazyShuffle fresh = inspecting ? random.inspection(size, 0) : random.traversal(size);
     if (fresh != null) {
       return fresh.whole();
     }
-    RandomSource supplied = chance.supplied();
-    return supplied == null ? chance.fixedOrder(size, 0).whole() : replaySteps(size, supplied);
+    RandomSource supplied = random.supplied();
+    return supplied == null ? random.fixedOrder(size, 0).whole() : replaySteps(size, supplied);
   }
 
   private synchronized int[] replaySteps(int size, RandomSource supplied) {
@@ -58,6 +58,6 @@ public final class ViewOrder {
   long storedSeed(int size) {
     return Arrays.stream(arrange(size, true))
         .asLongStream()
-        .reduce(chance.storedSeed(), Mix::derive);
+        .reduce(random.storedSeed(), Mix::derive);
   }
 }

@@ -32,7 +32,7 @@ public abstract class Saver implements Serializable {
   public abstract List<SavedClass<?>> classes();
 
   /** Returns the names that templates have for objects, ints, longs and doubles. */
-  protected static List<String> inEveryForm(String... templates) {
+  protected static List<String> forEachElementType(String... templates) {
     List<String> names = new ArrayList<>();
     for (String prefix : List.of("", "Int", "Long", "Double")) {
       for (String template : templates) {

@@ -1,7 +1,7 @@
 package dev.riffle.iterator.internal;
 
-import static dev.riffle.processor.template.Form.OBJECT;
-import static dev.riffle.processor.template.Form.PRIMITIVES;
+import static dev.riffle.processor.template.Specialization.OBJECT;
+import static dev.riffle.processor.template.Specialization.PRIMITIVES;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.riffle.api.Cursor;
@@ -31,7 +31,7 @@ public abstract class KTypeAbstractSpan<KType> implements Span<KType> {
 
   @Override
   public Span<KType> slice(int from, int to) {
-    return window().part(from, to);
+    return window().subWindow(from, to);
   }
 
   @Override
@@ -57,7 +57,7 @@ public abstract class KTypeAbstractSpan<KType> implements Span<KType> {
   @Only(OBJECT)
   @Override
   public List<KType> toList() {
-    KTypeRun<KType> run = window().direct();
+    KTypeArraySlice<KType> run = window().direct();
     return Lists.copyOf(
         run != null && run.array.length == size() ? run.array : window().snapshot());
   }

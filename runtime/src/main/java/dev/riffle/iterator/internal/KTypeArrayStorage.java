@@ -38,8 +38,8 @@ final class KTypeArrayStorage<KType> extends KTypeStorage<KType> {
   }
 
   @Override
-  public KTypeRun<KType> run(int from, int count) {
-    return new KTypeRun<>(array, from);
+  public KTypeArraySlice<KType> run(int from, int count) {
+    return new KTypeArraySlice<>(array, from);
   }
 
   @Override

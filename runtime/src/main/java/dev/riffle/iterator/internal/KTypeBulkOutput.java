@@ -3,8 +3,8 @@ package dev.riffle.iterator.internal;
 import dev.riffle.api.OutputIterator;
 import dev.riffle.api.Span;
 import dev.riffle.internal.KTypeArrayFactory;
+import dev.riffle.internal.Rollback;
 import dev.riffle.internal.Sizes;
-import dev.riffle.internal.Steps;
 import dev.riffle.processor.template.Template;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -81,7 +81,7 @@ public abstract class KTypeBulkOutput<KType> implements OutputIterator<KType> {
       }
     } catch (Throwable e) {
       KTypeWindow<KType> read = KTypeWindow.ofCopy(values, count);
-      Steps.afterFailure(e, () -> putAll(read));
+      Rollback.afterFailure(e, () -> putAll(read));
       throw e;
     }
     putAll(KTypeWindow.ofCopy(values, count));
@@ -92,7 +92,7 @@ public abstract class KTypeBulkOutput<KType> implements OutputIterator<KType> {
   protected final KType[] collect(int count, KTypeWindow.Action<KType> action) {
     reserve(count);
     KType[] values = KTypeArrayFactory.create(count);
-    action.apply(new KTypeRun<>(values, 0));
+    action.apply(new KTypeArraySlice<>(values, 0));
     return values;
   }
 

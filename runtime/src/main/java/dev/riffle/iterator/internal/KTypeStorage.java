@@ -40,7 +40,7 @@ public abstract class KTypeStorage<KType> {
   }
 
   /** Returns the array that holds a range in one piece, or null if there is none. */
-  public abstract @Nullable KTypeRun<KType> run(int from, int count);
+  public abstract @Nullable KTypeArraySlice<KType> run(int from, int count);
 
   public abstract void read(int from, KType[] target, int offset, int count);
 

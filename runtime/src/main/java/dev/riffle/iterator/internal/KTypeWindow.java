@@ -112,7 +112,7 @@ public final class KTypeWindow<KType> extends KTypeAbstractSpan<KType> {
         && (source.start != start || source.backwards != backwards);
   }
 
-  public KTypeWindow<KType> part(int from, int to) {
+  public KTypeWindow<KType> subWindow(int from, int to) {
     Objects.checkFromToIndex(from, to, size());
     return new KTypeWindow<>(storage, lowest(from, to - from), to - from, backwards, locked);
   }
@@ -126,15 +126,15 @@ public final class KTypeWindow<KType> extends KTypeAbstractSpan<KType> {
   }
 
   /** Returns the array that holds the elements in one piece and in order, if there is one. */
-  public @Nullable KTypeRun<KType> direct() {
+  public @Nullable KTypeArraySlice<KType> direct() {
     checkValid();
     return backwards ? null : storage.run(start, size);
   }
 
   /** Returns the elements in one piece and in order, as a copy if need be. */
-  public KTypeRun<KType> readable() {
-    KTypeRun<KType> run = direct();
-    return run != null ? run : new KTypeRun<>(snapshot(), 0);
+  public KTypeArraySlice<KType> readable() {
+    KTypeArraySlice<KType> run = direct();
+    return run != null ? run : new KTypeArraySlice<>(snapshot(), 0);
   }
 
   /** Returns a window that threads can read at once, and whose identity shows any overlap. */
@@ -155,7 +155,7 @@ public final class KTypeWindow<KType> extends KTypeAbstractSpan<KType> {
 
   /** Copies a range to an array that is not this window's. */
   public void read(int from, KType[] target, int offset, int count) {
-    KTypeRun<KType> run = backwards ? storage.run(lowest(from, count), count) : null;
+    KTypeArraySlice<KType> run = backwards ? storage.run(lowest(from, count), count) : null;
     if (run != null) {
       int last = run.offset + count - 1;
       for (int i = 0; i < count; i++) {
@@ -165,14 +165,14 @@ public final class KTypeWindow<KType> extends KTypeAbstractSpan<KType> {
     }
     storage.read(lowest(from, count), target, offset, count);
     if (backwards) {
-      new KTypeRun<>(target, offset).reverse(count);
+      new KTypeArraySlice<>(target, offset).reverse(count);
     }
   }
 
   /** Lets an action rearrange the elements in an array: their own if possible, else a copy. */
   public void rearrange(Action<KType> action) {
     checkWritable();
-    KTypeRun<KType> run = direct();
+    KTypeArraySlice<KType> run = direct();
     if (run != null) {
       action.apply(run);
     } else {
@@ -187,7 +187,7 @@ public final class KTypeWindow<KType> extends KTypeAbstractSpan<KType> {
   /** Lets an action write all elements, in place if that is allowed and possible. */
   public void overwrite(boolean inPlace, Action<KType> action) {
     checkWritable();
-    KTypeRun<KType> run = inPlace && isWrittenInPlace() ? direct() : null;
+    KTypeArraySlice<KType> run = inPlace && isWrittenInPlace() ? direct() : null;
     if (run != null) {
       action.apply(run);
       checkValid();
@@ -197,7 +197,7 @@ public final class KTypeWindow<KType> extends KTypeAbstractSpan<KType> {
   }
 
   private void writeThrough(KType[] buffer, Action<KType> action) {
-    KTypeRun<KType> run = new KTypeRun<>(buffer, 0);
+    KTypeArraySlice<KType> run = new KTypeArraySlice<>(buffer, 0);
     action.apply(run);
     checkValid();
     if (backwards) {
@@ -213,6 +213,6 @@ public final class KTypeWindow<KType> extends KTypeAbstractSpan<KType> {
    */
   @FunctionalInterface
   public interface Action<KType> {
-    void apply(KTypeRun<KType> run);
+    void apply(KTypeArraySlice<KType> run);
   }
 }

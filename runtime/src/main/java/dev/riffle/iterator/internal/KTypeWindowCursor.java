@@ -80,7 +80,7 @@ public final class KTypeWindowCursor<KType> implements Cursor<KType> {
 
   @Override
   public Span<KType> until(Cursor<KType> end) {
-    return window.part(index, index + distanceTo(end));
+    return window.subWindow(index, index + distanceTo(end));
   }
 
   @Override

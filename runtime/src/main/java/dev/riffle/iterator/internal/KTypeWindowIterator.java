@@ -49,7 +49,7 @@ public final class KTypeWindowIterator<KType> implements Iterator<KType> {
    */
   public Supplier<KType> fromCopy(int most) {
     int first = index;
-    KType[] copy = window.part(first, first + Math.min(most, remaining())).snapshot();
+    KType[] copy = window.subWindow(first, first + Math.min(most, remaining())).snapshot();
     return () -> {
       if (index - first == copy.length) {
         throw atEnd();

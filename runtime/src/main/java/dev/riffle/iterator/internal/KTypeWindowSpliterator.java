@@ -42,7 +42,7 @@ final class KTypeWindowSpliterator<KType> implements Spliterator<KType> {
   public @Nullable KTypeWindowSpliterator<KType> trySplit() {
     int from = index;
     index += (bound().size() - from) / 2;
-    return index == from ? null : new KTypeWindowSpliterator<>(bound().part(from, index));
+    return index == from ? null : new KTypeWindowSpliterator<>(bound().subWindow(from, index));
   }
 
   @Override

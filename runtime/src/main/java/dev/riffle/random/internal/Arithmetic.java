@@ -114,11 +114,11 @@ public final class Arithmetic {
   }
 
   /** Returns the one variant that the type of the argument has beside the plain one. */
-  public static Variant otherVariant(long zero) {
-    return Variant.UNSIGNED;
+  public static UniformVariant otherVariant(long zero) {
+    return UniformVariant.UNSIGNED;
   }
 
-  public static Variant otherVariant(double zero) {
-    return Variant.FUSED;
+  public static UniformVariant otherVariant(double zero) {
+    return UniformVariant.FUSED;
   }
 }

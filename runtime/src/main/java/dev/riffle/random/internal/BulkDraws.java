@@ -10,7 +10,7 @@ public final class BulkDraws {
   /** Several values share a sample while their combinations are at most this many. */
   private static final int SHARED = 1 << 29;
 
-  private static final int BLOCK = 2 * Words.BLOCK;
+  private static final int BLOCK = 2 * WordBuffer.BLOCK;
 
   private BulkDraws() {}
 
@@ -21,7 +21,7 @@ public final class BulkDraws {
     } else if (size <= Math.sqrt(SHARED)) {
       digits(values, from, to, a, (int) size, engine);
     } else {
-      new Sieve(size, size, a).fill(values, from, to, engine);
+      new RejectionFilter(size, size, a).fill(values, from, to, engine);
     }
   }
 
@@ -34,17 +34,17 @@ public final class BulkDraws {
     int digits = 1;
     long combinations = size;
     // A small base can spare a digit, so that rejections are rare.
-    int most = size <= 64 ? Sieve.RARE : SHARED;
+    int most = size <= 64 ? RejectionFilter.RARE : SHARED;
     for (; combinations * size <= most; digits++) {
       combinations *= size;
     }
-    int[][] halves = Words.halves(engine, (to - from) / digits + 1);
+    int[][] halves = WordBuffer.halves(engine, (to - from) / digits + 1);
     int[] samples = halves[0];
     int[] row = halves[1];
-    var sieve = new Sieve(combinations, 1L << 32, 0);
+    var filter = new RejectionFilter(combinations, 1L << 32, 0);
     for (int at = from; at < to; ) {
       int count = Math.min(samples.length, (to - at - 1) / digits + 1);
-      sieve.fill(samples, 0, count, engine);
+      filter.fill(samples, 0, count, engine);
       for (int digit = 0; digit < digits && at < to; digit++) {
         nextDigits(samples, row, count, a, size);
         int taken = Math.min(count, to - at);
@@ -82,9 +82,9 @@ public final class BulkDraws {
   }
 
   static void doubles(double[] values, int from, int to, double a, double b, RandomSource engine) {
-    var words = new Words(engine, to - from);
+    var words = new WordBuffer(engine, to - from);
     for (int at = from, count; at < to; at += count) {
-      count = Math.min(Words.BLOCK, to - at);
+      count = Math.min(WordBuffer.BLOCK, to - at);
       words.refill(count);
       for (int i = 0; i < count; i++) {
         values[at + i] = Reals.scale(words.raw[i], a, b);

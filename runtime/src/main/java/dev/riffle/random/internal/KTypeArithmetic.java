@@ -50,7 +50,7 @@ public final class KTypeArithmetic {
     throw new AssertionError();
   }
 
-  public static <KType> Variant otherVariant(KType zero) {
+  public static <KType> UniformVariant otherVariant(KType zero) {
     throw new AssertionError();
   }
 }

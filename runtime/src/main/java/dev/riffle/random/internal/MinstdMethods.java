@@ -1,8 +1,8 @@
 package dev.riffle.random.internal;
 
-import static dev.riffle.random.internal.Digits.RANGE;
-import static dev.riffle.random.internal.Digits.digitBelow;
-import static dev.riffle.random.internal.Digits.lowBits;
+import static dev.riffle.random.internal.MinstdBits.RANGE;
+import static dev.riffle.random.internal.MinstdBits.digitBelow;
+import static dev.riffle.random.internal.MinstdBits.lowBits;
 
 import dev.riffle.internal.Bounded;
 import dev.riffle.random.Dialect;

@@ -5,7 +5,7 @@ import dev.riffle.internal.Mix;
 /** A SplitMix64 stream of Riffle's own. */
 public final class SplitMixSource extends RandomSource {
   /** Multiples of the increment. C2 vectorizes a loop that loads them, but not one that counts. */
-  private static final long[] STEPS = new long[Words.BLOCK];
+  private static final long[] STEPS = new long[WordBuffer.BLOCK];
 
   static {
     for (int i = 0; i < STEPS.length; i++) {

@@ -115,11 +115,11 @@ class FisherYatesTest {
   @Test
   void takesThePlainStepsOfEachBlock() {
     int done = 3_000_000;
-    int size = done + 50 * StepBlocks.LENGTH;
+    int size = done + 50 * SwapIndexBlocks.LENGTH;
     var plain = new PlainMethod(done, size, 2, new SplitMix64(1));
     while (plain.step < size) {
       long state = plain.engine.nextLong();
-      for (int k = 0; k < StepBlocks.LENGTH; k += 2) {
+      for (int k = 0; k < SwapIndexBlocks.LENGTH; k += 2) {
         plain.take(Mix.mix(state + k * Mix.GAMMA));
       }
     }
@@ -175,7 +175,7 @@ class FisherYatesTest {
   void shortRunRejectsTheSamplesThatWouldBiasIt() {
     long bounds = Fairness.factorial(9);
     PrimitiveIterator.OfLong words = LongStream.of(0x100, 0x7700).iterator();
-    assertThat(Bounded.rejects(bounds, bounds, ShortSteps.WIDTH)).isTrue();
-    assertThat(ShortSteps.bits(1, GeneratorSource.of(words::nextLong))).isEqualTo(0x77);
+    assertThat(Bounded.rejects(bounds, bounds, ShortShuffleBits.WIDTH)).isTrue();
+    assertThat(ShortShuffleBits.bits(1, GeneratorSource.of(words::nextLong))).isEqualTo(0x77);
   }
 }

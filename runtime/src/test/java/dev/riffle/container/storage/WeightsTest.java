@@ -3,7 +3,7 @@ package dev.riffle.container.storage;
 import static dev.riffle.testing.Fairness.assertProportional;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.riffle.container.order.Chance;
+import dev.riffle.container.order.ContainerRandom;
 import dev.riffle.random.Randomness;
 import dev.riffle.random.SplitMix64;
 import dev.riffle.testing.Fields;
@@ -40,7 +40,8 @@ class WeightsTest {
     Weights weights = of(Double.MIN_VALUE, 1e308, 3 * Double.MIN_VALUE, 1, 1e-200);
     assertProportional(
         Map.of("[1, 3, 4, 2, 0]", 3.0, "[1, 3, 4, 0, 2]", 1.0),
-        trial -> Arrays.toString(weights.sample(5, 5, new Chance(Randomness.from(engine)))));
+        trial ->
+            Arrays.toString(weights.sample(5, 5, new ContainerRandom(Randomness.from(engine)))));
   }
 
   @Test
@@ -50,18 +51,18 @@ class WeightsTest {
         .longs(2000)
         .forEach(
             word ->
-                assertThat(weights.sample(4, 5, new Chance(Randomness.from(() -> word))))
+                assertThat(weights.sample(4, 5, new ContainerRandom(Randomness.from(() -> word))))
                     .containsOnly(0, 2, 3, 4));
   }
 
   @Test
   void generatorThatFailsDuringASampleLosesNoWeight() {
     var fuse = new Fuse();
-    var chance = new Chance(Randomness.from(fuse.generator(1)));
+    var random = new ContainerRandom(Randomness.from(fuse.generator(1)));
     Weights weights = of(0.1, 0.2, 0.3, 0.4, 0.5, 0.6);
     List<Object> before = Fields.of(weights);
     for (int step = 0; step < 5; step++) {
-      assertThat(fuse.blowsAt(step, () -> weights.sample(5, 6, chance))).isTrue();
+      assertThat(fuse.blowsAt(step, () -> weights.sample(5, 6, random))).isTrue();
       assertThat(Fields.of(weights)).isEqualTo(before);
     }
   }

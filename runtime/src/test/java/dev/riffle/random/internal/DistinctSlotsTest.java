@@ -3,7 +3,7 @@ package dev.riffle.random.internal;
 import static dev.riffle.testing.Fairness.assertUniform;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.riffle.container.order.Chance;
+import dev.riffle.container.order.ContainerRandom;
 import dev.riffle.random.Randomness;
 import java.util.Arrays;
 import java.util.List;
@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DistinctSlotsTest {
-  private final Chance chance = new Chance(Randomness.seeded(1));
+  private final ContainerRandom chance = new ContainerRandom(Randomness.seeded(1));
 
   @ParameterizedTest
   @CsvSource({"1, 1, 1", "2, 5, 20", "3, 6, 120", "5, 5, 120", "2, 70, 4830"})

@@ -54,7 +54,7 @@ final class Rounds {
                 row.size()));
     peers.forEach(peer -> arguments.addAll(List.of(peer, size)));
     List<List<Double>> nanos =
-        jdk.run(Turns.class, megabytes(row.size()), arguments).stream()
+        jdk.run(AlternatingTimer.class, megabytes(row.size()), arguments).stream()
             .map(line -> Arrays.stream(line.split(" ", -1)).map(Double::valueOf).toList())
             .toList();
     List<Round> rounds = new ArrayList<>();

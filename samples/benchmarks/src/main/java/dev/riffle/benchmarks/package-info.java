@@ -1,5 +1,6 @@
 /**
- * Benchmarks of Riffle beside its peers. {@code Rows} lists the jobs, and {@code Turns} times them.
+ * Benchmarks of Riffle beside its peers. {@code Rows} lists the jobs, and {@code AlternatingTimer}
+ * times them.
  */
 @NullMarked
 package dev.riffle.benchmarks;
