@@ -3,7 +3,7 @@ package dev.riffle.container;
 import dev.riffle.container.order.ContainerRandom;
 import dev.riffle.container.storage.ColumnStore;
 import dev.riffle.container.storage.SavedParts;
-import dev.riffle.internal.ColumnCopies;
+import dev.riffle.internal.save.ColumnCopies;
 import dev.riffle.internal.save.Entries;
 import dev.riffle.internal.save.Save;
 import dev.riffle.internal.save.SavedClass;

@@ -19,8 +19,8 @@ import dev.riffle.container.traversal.KTypeShuffledIterator;
 import dev.riffle.container.traversal.SlotIterator;
 import dev.riffle.container.traversal.SlotSpliterator;
 import dev.riffle.internal.Elements;
-import dev.riffle.internal.Json;
 import dev.riffle.internal.KTypeArrayFactory;
+import dev.riffle.internal.json.JsonRefusals;
 import dev.riffle.processor.template.AsElement;
 import dev.riffle.processor.template.Boxed;
 import dev.riffle.processor.template.Only;
@@ -372,6 +372,6 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
   @JsonAnySetter
   @SuppressWarnings("DoNotCallSuggester")
   final void refuseProperty(String name, Object value) {
-    throw Json.misreading(this, name);
+    throw JsonRefusals.misreading(this, name);
   }
 }

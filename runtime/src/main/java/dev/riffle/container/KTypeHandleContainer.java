@@ -9,7 +9,7 @@ import dev.riffle.container.storage.Handles;
 import dev.riffle.container.storage.Parts;
 import dev.riffle.container.traversal.SlotIterator;
 import dev.riffle.internal.Elements;
-import dev.riffle.internal.Json;
+import dev.riffle.internal.json.JsonRefusals;
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.Template;
 import dev.riffle.random.Randomness;
@@ -110,6 +110,6 @@ public abstract class KTypeHandleContainer<KType> extends KTypeContainer<KType>
   @SuppressWarnings("MissingOverride")
   @JsonValue
   Object toJson() {
-    throw Json.refusal(this, "handles and any weights");
+    throw JsonRefusals.refusal(this, "handles and any weights");
   }
 }

@@ -4,7 +4,7 @@ import static dev.riffle.processor.template.Specialization.OBJECT;
 
 import dev.riffle.api.OutputIterator;
 import dev.riffle.api.Span;
-import dev.riffle.internal.UncheckedIo;
+import dev.riffle.iterator.internal.UncheckedIo;
 import dev.riffle.processor.template.Template;
 import java.util.Objects;
 

@@ -11,10 +11,10 @@ import dev.riffle.algorithm.internal.KTypeShuffle;
 import dev.riffle.container.order.ContainerRandom;
 import dev.riffle.container.order.Cooldowns;
 import dev.riffle.internal.Elements;
-import dev.riffle.internal.Json;
 import dev.riffle.internal.KTypeArrayFactory;
 import dev.riffle.internal.SerialProxy;
 import dev.riffle.internal.Sizes;
+import dev.riffle.internal.json.JsonRefusals;
 import dev.riffle.internal.save.Entries;
 import dev.riffle.internal.save.Save;
 import dev.riffle.internal.save.SavedClass;
@@ -557,13 +557,13 @@ public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializab
   @JsonValue
   @SuppressWarnings("DoNotCallSuggester")
   Object toJson() {
-    throw Json.refusal(this, "round");
+    throw JsonRefusals.refusal(this, "round");
   }
 
   /** Keeps Jackson from passing over a property, which would leave the default in its place. */
   @JsonAnySetter
   @SuppressWarnings("DoNotCallSuggester")
   void refuseProperty(String name, Object value) {
-    throw Json.misreading(this, name);
+    throw JsonRefusals.misreading(this, name);
   }
 }

@@ -1,7 +1,7 @@
 package dev.riffle.container;
 
 import dev.riffle.container.serial.OldContainerLayout;
-import dev.riffle.internal.SerialInput;
+import dev.riffle.internal.serial.SerialInput;
 import dev.riffle.random.Randomness;
 import java.io.IOException;
 import java.io.InvalidObjectException;

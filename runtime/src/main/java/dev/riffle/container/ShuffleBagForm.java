@@ -1,8 +1,8 @@
 package dev.riffle.container;
 
 import dev.riffle.container.serial.OldShuffleBagLayout;
-import dev.riffle.internal.SerialInput;
 import dev.riffle.internal.SerialProxy;
+import dev.riffle.internal.serial.SerialInput;
 import java.io.IOException;
 
 /**

@@ -1,5 +1,7 @@
 package dev.riffle.internal;
 
+import dev.riffle.internal.serial.SerialInput;
+import dev.riffle.internal.serial.SerialOutput;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;

@@ -4,8 +4,8 @@ import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import dev.riffle.api.OrderedSequence;
 import dev.riffle.internal.Elements;
-import dev.riffle.internal.Json;
 import dev.riffle.internal.Sizes;
+import dev.riffle.internal.json.JsonRefusals;
 import dev.riffle.internal.save.Entries;
 import dev.riffle.internal.save.Save;
 import dev.riffle.internal.save.SavedClass;
@@ -165,6 +165,6 @@ public final class KTypeArraySequence<KType> extends KTypeSequenceBase<KType>
   @JsonAnySetter
   @SuppressWarnings("DoNotCallSuggester")
   void refuseProperty(String name, Object value) {
-    throw Json.misreading(this, name);
+    throw JsonRefusals.misreading(this, name);
   }
 }

@@ -4,10 +4,10 @@ import static dev.riffle.processor.template.Specialization.PRIMITIVES;
 
 import dev.riffle.api.OutputIterator;
 import dev.riffle.api.Span;
-import dev.riffle.internal.UncheckedIo;
 import dev.riffle.iterator.internal.BulkOutput;
 import dev.riffle.iterator.internal.KTypeBulkOutput;
 import dev.riffle.iterator.internal.KTypeWindow;
+import dev.riffle.iterator.internal.UncheckedIo;
 import dev.riffle.processor.template.Boxed;
 import dev.riffle.processor.template.Template;
 import java.io.Flushable;

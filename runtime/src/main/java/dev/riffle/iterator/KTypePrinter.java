@@ -4,7 +4,7 @@ import dev.riffle.api.OutputIterator;
 import dev.riffle.api.Span;
 import dev.riffle.internal.Rollback;
 import dev.riffle.internal.Sizes;
-import dev.riffle.internal.UncheckedIo;
+import dev.riffle.iterator.internal.UncheckedIo;
 import dev.riffle.processor.template.Template;
 import java.io.Flushable;
 import java.util.Objects;

@@ -1,8 +1,8 @@
 package dev.riffle.iterator;
 
 import dev.riffle.internal.KTypeArrayFactory;
-import dev.riffle.internal.SerialInput;
 import dev.riffle.internal.Sizes;
+import dev.riffle.internal.serial.SerialInput;
 import dev.riffle.processor.template.Template;
 import java.io.IOException;
 import java.io.ObjectInputStream;

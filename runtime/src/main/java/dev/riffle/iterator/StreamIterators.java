@@ -1,7 +1,7 @@
 package dev.riffle.iterator;
 
 import dev.riffle.api.OutputIterator;
-import dev.riffle.internal.UncheckedIo;
+import dev.riffle.iterator.internal.UncheckedIo;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

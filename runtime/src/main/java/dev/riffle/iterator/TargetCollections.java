@@ -1,8 +1,8 @@
 package dev.riffle.iterator;
 
 import dev.riffle.api.RandomCollection;
-import dev.riffle.internal.ContainerIterator;
 import dev.riffle.internal.Sizes;
+import dev.riffle.iterator.internal.ContainerIterator;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Iterator;

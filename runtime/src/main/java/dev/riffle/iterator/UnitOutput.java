@@ -2,7 +2,7 @@ package dev.riffle.iterator;
 
 import dev.riffle.api.OutputIterator;
 import dev.riffle.internal.Sizes;
-import dev.riffle.internal.UncheckedIo;
+import dev.riffle.iterator.internal.UncheckedIo;
 import java.io.Flushable;
 import java.io.IOException;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package dev.riffle.junit;
 
-import dev.riffle.internal.SeedStream;
-import dev.riffle.internal.Seeds;
+import dev.riffle.random.internal.SeedStream;
+import dev.riffle.random.internal.Seeds;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;

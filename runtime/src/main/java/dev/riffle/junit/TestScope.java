@@ -1,7 +1,7 @@
 package dev.riffle.junit;
 
-import dev.riffle.internal.SeedStream;
-import dev.riffle.internal.Seeds;
+import dev.riffle.random.internal.SeedStream;
+import dev.riffle.random.internal.Seeds;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.platform.commons.support.AnnotationSupport;

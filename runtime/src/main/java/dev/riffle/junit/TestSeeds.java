@@ -1,6 +1,6 @@
 package dev.riffle.junit;
 
-import dev.riffle.internal.Seeds;
+import dev.riffle.random.internal.Seeds;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.extension.ExtensionContext;

@@ -1,7 +1,7 @@
 package dev.riffle.loot;
 
 import dev.riffle.internal.Refusals;
-import dev.riffle.internal.Seeds;
+import dev.riffle.random.internal.Seeds;
 import dev.riffle.random.internal.SplitMixSource;
 import java.util.ArrayList;
 import java.util.Arrays;

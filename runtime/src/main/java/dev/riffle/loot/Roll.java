@@ -1,7 +1,7 @@
 package dev.riffle.loot;
 
-import dev.riffle.internal.Bounded;
 import dev.riffle.random.internal.AliasTable;
+import dev.riffle.random.internal.Bounded;
 import java.util.function.ObjIntConsumer;
 import java.util.function.ToLongFunction;
 

@@ -1,9 +1,9 @@
 package dev.riffle.python;
 
-import static dev.riffle.internal.Bounded.LOW;
+import static dev.riffle.random.internal.Bounded.LOW;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
-import dev.riffle.internal.Bounded;
+import dev.riffle.random.internal.Bounded;
 import dev.riffle.random.internal.Reals;
 import dev.riffle.random.internal.Ziggurat;
 import java.math.BigInteger;

@@ -1,7 +1,7 @@
 package dev.riffle.python;
 
-import dev.riffle.internal.SerialInput;
 import dev.riffle.internal.SerialProxy;
+import dev.riffle.internal.serial.SerialInput;
 import java.io.IOException;
 
 /** Stands in for this package's generators in a stream. The class's name is permanent. */

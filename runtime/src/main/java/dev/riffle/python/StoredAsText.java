@@ -2,8 +2,8 @@ package dev.riffle.python;
 
 import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonValue;
-import dev.riffle.internal.Json;
 import dev.riffle.internal.SerialProxy;
+import dev.riffle.internal.json.JsonRefusals;
 import dev.riffle.random.internal.Copyable;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -65,7 +65,7 @@ abstract class StoredAsText implements Serializable, Copyable {
   @JsonAnySetter
   @SuppressWarnings("DoNotCallSuggester")
   final void refuseProperty(String name, Object value) {
-    throw Json.misreading(this, name);
+    throw JsonRefusals.misreading(this, name);
   }
 
   /** Cuts a state text at its first separators, and refuses one that has too few. */

@@ -2,8 +2,8 @@ package dev.riffle.random;
 
 import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonValue;
-import dev.riffle.internal.Json;
 import dev.riffle.internal.SerialProxy;
+import dev.riffle.internal.json.JsonRefusals;
 import dev.riffle.internal.serial.SaveForm;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -94,13 +94,13 @@ public abstract class Distribution implements Serializable {
   @JsonValue
   @SuppressWarnings("DoNotCallSuggester")
   final Object toJson() {
-    throw Json.refusal(this, "parameters");
+    throw JsonRefusals.refusal(this, "parameters");
   }
 
   /** Keeps Jackson from passing over a property, which would leave the default in its place. */
   @JsonAnySetter
   @SuppressWarnings("DoNotCallSuggester")
   final void refuseProperty(String name, Object value) {
-    throw Json.misreading(this, name);
+    throw JsonRefusals.misreading(this, name);
   }
 }

@@ -2,9 +2,9 @@ package dev.riffle.random;
 
 import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonValue;
-import dev.riffle.internal.Json;
 import dev.riffle.internal.RangeAction;
 import dev.riffle.internal.Sizes;
+import dev.riffle.internal.json.JsonRefusals;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
@@ -152,6 +152,6 @@ public abstract sealed class MersenneTwister implements RandomGenerator, Seriali
   @JsonAnySetter
   @SuppressWarnings("DoNotCallSuggester")
   final void refuseProperty(String name, Object value) {
-    throw Json.misreading(this, name);
+    throw JsonRefusals.misreading(this, name);
   }
 }

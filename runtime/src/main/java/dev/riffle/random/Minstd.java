@@ -2,10 +2,10 @@ package dev.riffle.random;
 
 import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonValue;
-import dev.riffle.internal.Bounded;
-import dev.riffle.internal.Json;
 import dev.riffle.internal.SerialProxy;
 import dev.riffle.internal.Sizes;
+import dev.riffle.internal.json.JsonRefusals;
+import dev.riffle.random.internal.Bounded;
 import dev.riffle.random.internal.MinstdBits;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -146,6 +146,6 @@ public abstract sealed class Minstd implements RandomGenerator, Serializable
   @JsonAnySetter
   @SuppressWarnings("DoNotCallSuggester")
   final void refuseProperty(String name, Object value) {
-    throw Json.misreading(this, name);
+    throw JsonRefusals.misreading(this, name);
   }
 }

@@ -1,6 +1,6 @@
 package dev.riffle.random;
 
-import static dev.riffle.internal.Bounded.LOW;
+import static dev.riffle.random.internal.Bounded.LOW;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import java.util.Arrays;

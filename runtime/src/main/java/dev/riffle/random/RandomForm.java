@@ -1,10 +1,10 @@
 package dev.riffle.random;
 
-import dev.riffle.internal.SerialInput;
 import dev.riffle.internal.SerialProxy;
 import dev.riffle.internal.Sizes;
 import dev.riffle.internal.save.Save;
 import dev.riffle.internal.save.State;
+import dev.riffle.internal.serial.SerialInput;
 import java.io.IOException;
 
 /**

@@ -2,15 +2,15 @@ package dev.riffle.random;
 
 import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonValue;
-import dev.riffle.internal.Json;
 import dev.riffle.internal.Mix;
-import dev.riffle.internal.Seeds;
 import dev.riffle.internal.SerialProxy;
+import dev.riffle.internal.json.JsonRefusals;
 import dev.riffle.internal.save.Save;
 import dev.riffle.internal.save.SavedClass;
 import dev.riffle.internal.save.State;
 import dev.riffle.internal.save.StateReader;
 import dev.riffle.internal.serial.SaveForm;
+import dev.riffle.random.internal.Seeds;
 import dev.riffle.random.internal.Sources;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -231,13 +231,13 @@ public final class Randomness implements Serializable {
   @JsonValue
   @SuppressWarnings("DoNotCallSuggester")
   Object toJson() {
-    throw Json.refusal(this, "source");
+    throw JsonRefusals.refusal(this, "source");
   }
 
   /** Keeps Jackson from passing over a property, which would leave the default in its place. */
   @JsonAnySetter
   @SuppressWarnings("DoNotCallSuggester")
   void refuseProperty(String name, Object value) {
-    throw Json.misreading(this, name);
+    throw JsonRefusals.misreading(this, name);
   }
 }

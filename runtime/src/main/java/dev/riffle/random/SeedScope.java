@@ -1,7 +1,7 @@
 package dev.riffle.random;
 
-import dev.riffle.internal.SeedStream;
-import dev.riffle.internal.Seeds;
+import dev.riffle.random.internal.SeedStream;
+import dev.riffle.random.internal.Seeds;
 
 /**
  * A stretch of a program in which unseeded containers, views and engines take their seeds from one

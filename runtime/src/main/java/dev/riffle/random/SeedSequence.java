@@ -1,7 +1,7 @@
 package dev.riffle.random;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import dev.riffle.internal.Json;
+import dev.riffle.internal.json.JsonRefusals;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -69,6 +69,6 @@ public final class SeedSequence {
   @JsonValue
   @SuppressWarnings("DoNotCallSuggester")
   Object toJson() {
-    throw Json.refusal(this, "values");
+    throw JsonRefusals.refusal(this, "values");
   }
 }

@@ -3,13 +3,13 @@ package dev.riffle.random;
 import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
-import dev.riffle.internal.Bounded;
-import dev.riffle.internal.Json;
 import dev.riffle.internal.Mix;
-import dev.riffle.internal.Seeds;
 import dev.riffle.internal.Sizes;
+import dev.riffle.internal.json.JsonRefusals;
+import dev.riffle.random.internal.Bounded;
 import dev.riffle.random.internal.GeneratorSource;
 import dev.riffle.random.internal.Reals;
+import dev.riffle.random.internal.Seeds;
 import dev.riffle.random.internal.SplitMixSource;
 import dev.riffle.random.internal.Ziggurat;
 import java.io.Serializable;
@@ -186,6 +186,6 @@ public final class SplitMix64 implements RandomGenerator, Serializable {
   @JsonAnySetter
   @SuppressWarnings("DoNotCallSuggester")
   void refuseProperty(String name, Object value) {
-    throw Json.misreading(this, name);
+    throw JsonRefusals.misreading(this, name);
   }
 }

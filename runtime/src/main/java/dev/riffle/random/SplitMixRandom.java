@@ -3,12 +3,12 @@ package dev.riffle.random;
 import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
-import dev.riffle.internal.Bounded;
-import dev.riffle.internal.Json;
 import dev.riffle.internal.Mix;
-import dev.riffle.internal.Seeds;
 import dev.riffle.internal.SerialProxy;
+import dev.riffle.internal.json.JsonRefusals;
+import dev.riffle.random.internal.Bounded;
 import dev.riffle.random.internal.Reals;
+import dev.riffle.random.internal.Seeds;
 import dev.riffle.random.internal.SplitMixSource;
 import dev.riffle.random.internal.Ziggurat;
 import java.io.InvalidObjectException;
@@ -301,6 +301,6 @@ public final class SplitMixRandom extends Random {
   @JsonAnySetter
   @SuppressWarnings("DoNotCallSuggester")
   void refuseProperty(String name, Object value) {
-    throw Json.misreading(this, name);
+    throw JsonRefusals.misreading(this, name);
   }
 }

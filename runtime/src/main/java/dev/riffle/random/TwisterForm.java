@@ -1,7 +1,7 @@
 package dev.riffle.random;
 
-import dev.riffle.internal.SerialInput;
-import dev.riffle.internal.SerialOutput;
+import dev.riffle.internal.serial.SerialInput;
+import dev.riffle.internal.serial.SerialOutput;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;

@@ -1,6 +1,6 @@
 package dev.riffle.random;
 
-import static dev.riffle.internal.Bounded.LOW;
+import static dev.riffle.random.internal.Bounded.LOW;
 
 import java.util.Arrays;
 

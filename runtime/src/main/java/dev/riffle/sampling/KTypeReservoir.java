@@ -5,10 +5,10 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import dev.riffle.api.OutputIterator;
 import dev.riffle.api.Span;
 import dev.riffle.internal.Elements;
-import dev.riffle.internal.Json;
 import dev.riffle.internal.KTypeArrayFactory;
 import dev.riffle.internal.SerialProxy;
 import dev.riffle.internal.Sizes;
+import dev.riffle.internal.json.JsonRefusals;
 import dev.riffle.internal.save.Entries;
 import dev.riffle.internal.save.Save;
 import dev.riffle.internal.save.SavedClass;
@@ -265,13 +265,13 @@ public final class KTypeReservoir<KType> implements OutputIterator<KType>, Seria
   @JsonValue
   @SuppressWarnings("DoNotCallSuggester")
   Object toJson() {
-    throw Json.refusal(this, "state");
+    throw JsonRefusals.refusal(this, "state");
   }
 
   /** Keeps Jackson from passing over a property, which would leave the default in its place. */
   @JsonAnySetter
   @SuppressWarnings("DoNotCallSuggester")
   void refuseProperty(String name, Object value) {
-    throw Json.misreading(this, name);
+    throw JsonRefusals.misreading(this, name);
   }
 }

@@ -2,9 +2,9 @@ package dev.riffle.sampling;
 
 import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonValue;
-import dev.riffle.internal.Json;
 import dev.riffle.internal.Mix;
 import dev.riffle.internal.SerialProxy;
+import dev.riffle.internal.json.JsonRefusals;
 import dev.riffle.internal.save.Save;
 import dev.riffle.internal.save.SavedClass;
 import dev.riffle.internal.save.State;
@@ -165,13 +165,13 @@ public final class Permutation implements Serializable {
   @JsonValue
   @SuppressWarnings("DoNotCallSuggester")
   Object toJson() {
-    throw Json.refusal(this, "size and seed");
+    throw JsonRefusals.refusal(this, "size and seed");
   }
 
   /** Keeps Jackson from passing over a property, which would leave the default in its place. */
   @JsonAnySetter
   @SuppressWarnings("DoNotCallSuggester")
   void refuseProperty(String name, Object value) {
-    throw Json.misreading(this, name);
+    throw JsonRefusals.misreading(this, name);
   }
 }

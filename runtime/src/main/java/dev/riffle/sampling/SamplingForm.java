@@ -1,8 +1,8 @@
 package dev.riffle.sampling;
 
-import dev.riffle.internal.SerialInput;
 import dev.riffle.internal.SerialProxy;
 import dev.riffle.internal.serial.OldReservoirLayout;
+import dev.riffle.internal.serial.SerialInput;
 import java.io.IOException;
 
 /**

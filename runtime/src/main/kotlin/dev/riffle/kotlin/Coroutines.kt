@@ -1,6 +1,6 @@
 package dev.riffle.kotlin
 
-import dev.riffle.internal.SeedStream
+import dev.riffle.random.internal.SeedStream
 import kotlinx.coroutines.CopyableThreadContextElement
 import kotlinx.coroutines.CoroutineScope
 import kotlinx.coroutines.DelicateCoroutinesApi

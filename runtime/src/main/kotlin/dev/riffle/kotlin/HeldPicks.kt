@@ -3,8 +3,8 @@
 package dev.riffle.kotlin
 
 import dev.riffle.algorithm.internal.HeldPicks
-import dev.riffle.internal.Seeds
 import dev.riffle.random.internal.RandomSource
+import dev.riffle.random.internal.Seeds
 import dev.riffle.random.internal.Sources
 import dev.riffle.random.internal.SplitMixSource
 import java.util.function.ToDoubleFunction

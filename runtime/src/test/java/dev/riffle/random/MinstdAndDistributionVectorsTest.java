@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.riffle.algorithm.IntAlgorithms;
 import dev.riffle.algorithm.LongAlgorithms;
-import dev.riffle.internal.Bounded;
+import dev.riffle.random.internal.Bounded;
 import dev.riffle.random.internal.MinstdMethods;
 import dev.riffle.random.internal.Reals;
 import java.io.IOException;

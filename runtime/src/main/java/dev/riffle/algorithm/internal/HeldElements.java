@@ -1,7 +1,6 @@
 package dev.riffle.algorithm.internal;
 
 import dev.riffle.api.WeightedCollection;
-import dev.riffle.internal.Inspectable;
 import dev.riffle.internal.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,5 @@
 package dev.riffle.algorithm.internal;
 
-import dev.riffle.internal.Inspectable;
 import dev.riffle.internal.Refusals;
 import dev.riffle.random.internal.DistinctSlots;
 import dev.riffle.random.internal.RandomSource;

@@ -1,13 +1,13 @@
 package dev.riffle.algorithm.internal;
 
-import static dev.riffle.internal.Bounded.LOW;
 import static dev.riffle.processor.template.Specialization.NARROW;
 import static dev.riffle.processor.template.Specialization.OBJECT;
 import static dev.riffle.processor.template.Specialization.PRIMITIVES;
+import static dev.riffle.random.internal.Bounded.LOW;
 
-import dev.riffle.internal.Bounded;
 import dev.riffle.internal.Mix;
 import dev.riffle.processor.template.Template;
+import dev.riffle.random.internal.Bounded;
 import dev.riffle.random.internal.RandomSource;
 
 /**

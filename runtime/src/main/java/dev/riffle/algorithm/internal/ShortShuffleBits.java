@@ -1,6 +1,6 @@
 package dev.riffle.algorithm.internal;
 
-import dev.riffle.internal.Bounded;
+import dev.riffle.random.internal.Bounded;
 import dev.riffle.random.internal.RandomSource;
 
 /**

@@ -1,6 +1,6 @@
 package dev.riffle.algorithm.internal;
 
-import static dev.riffle.internal.Bounded.LOW;
+import static dev.riffle.random.internal.Bounded.LOW;
 
 import dev.riffle.internal.Mix;
 import dev.riffle.random.internal.RandomSource;

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import dev.riffle.api.HandleConsumer;
 import dev.riffle.api.WeightedCollection;
 import dev.riffle.internal.Elements;
-import dev.riffle.internal.Json;
+import dev.riffle.internal.json.JsonRefusals;
 import dev.riffle.processor.template.Boxed;
 import dev.riffle.processor.template.Template;
 import java.util.Arrays;
@@ -107,7 +107,7 @@ public final class KTypeBoxedBag<KType> extends KTypeBoxedView<KType>
   @JsonValue
   @SuppressWarnings("DoNotCallSuggester")
   Object toJson() {
-    throw Json.refusal(bag, "handles and weights");
+    throw JsonRefusals.refusal(bag, "handles and weights");
   }
 
   @Override

@@ -1,8 +1,8 @@
 package dev.riffle.container.serial;
 
 import dev.riffle.container.order.ContainerRandom;
-import dev.riffle.internal.SerialInput;
 import dev.riffle.internal.save.State;
+import dev.riffle.internal.serial.SerialInput;
 import dev.riffle.random.Randomness;
 import java.io.IOException;
 import java.util.Objects;

@@ -2,12 +2,12 @@ package dev.riffle.container.serial;
 
 import dev.riffle.container.storage.SavedHandles;
 import dev.riffle.internal.Mix;
-import dev.riffle.internal.SerialInput;
 import dev.riffle.internal.Sizes;
 import dev.riffle.internal.save.Entries;
 import dev.riffle.internal.save.Save;
 import dev.riffle.internal.save.State;
 import dev.riffle.internal.serial.RowReader;
+import dev.riffle.internal.serial.SerialInput;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

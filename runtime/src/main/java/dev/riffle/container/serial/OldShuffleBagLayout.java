@@ -1,11 +1,11 @@
 package dev.riffle.container.serial;
 
-import dev.riffle.internal.SerialInput;
 import dev.riffle.internal.Sizes;
 import dev.riffle.internal.save.Entries;
 import dev.riffle.internal.save.Save;
 import dev.riffle.internal.save.State;
 import dev.riffle.internal.serial.RowReader;
+import dev.riffle.internal.serial.SerialInput;
 import java.io.IOException;
 
 /** Reads a shuffle bag in version 1 of its form, as the save that it has today. */

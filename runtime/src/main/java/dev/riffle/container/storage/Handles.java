@@ -1,7 +1,7 @@
 package dev.riffle.container.storage;
 
-import dev.riffle.internal.Bounded;
 import dev.riffle.internal.Mix;
+import dev.riffle.random.internal.Bounded;
 import java.util.Arrays;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package dev.riffle.container.storage;
 
-import dev.riffle.internal.Bounded;
 import dev.riffle.internal.IntArrayFactory;
 import dev.riffle.internal.Mix;
+import dev.riffle.random.internal.Bounded;
 import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
 

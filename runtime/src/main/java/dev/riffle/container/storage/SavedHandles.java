@@ -5,10 +5,10 @@ import static dev.riffle.container.storage.Handles.NO_ID;
 import static dev.riffle.container.storage.Handles.RETIRED;
 import static dev.riffle.container.storage.Handles.STEP;
 
-import dev.riffle.internal.Bounded;
 import dev.riffle.internal.Sizes;
 import dev.riffle.internal.save.State;
 import dev.riffle.internal.save.StateReader;
+import dev.riffle.random.internal.Bounded;
 import java.util.Arrays;
 import java.util.BitSet;
 

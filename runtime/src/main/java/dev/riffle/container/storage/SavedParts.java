@@ -1,9 +1,9 @@
 package dev.riffle.container.storage;
 
 import dev.riffle.container.order.LazyShuffle;
-import dev.riffle.internal.ColumnCopies;
 import dev.riffle.internal.Elements;
 import dev.riffle.internal.Sizes;
+import dev.riffle.internal.save.ColumnCopies;
 import dev.riffle.internal.save.Entries;
 import dev.riffle.internal.save.Save;
 import dev.riffle.internal.save.State;

@@ -1,6 +1,6 @@
 package dev.riffle.container.storage;
 
-import dev.riffle.internal.ColumnCopies;
+import dev.riffle.internal.save.ColumnCopies;
 import dev.riffle.random.internal.RandomSource;
 
 /** What can be done with a container's elements without knowing their type. */

@@ -1,6 +1,6 @@
 package dev.riffle.container.traversal;
 
-import dev.riffle.internal.Inspectable;
+import dev.riffle.algorithm.internal.Inspectable;
 import dev.riffle.processor.template.Template;
 import java.util.Objects;
 import java.util.Spliterator;

@@ -3,7 +3,7 @@ package dev.riffle.container.traversal;
 import dev.riffle.container.storage.KTypeStore;
 import dev.riffle.container.storage.Parts;
 import dev.riffle.container.storage.SlotCounter;
-import dev.riffle.internal.ContainerIterator;
+import dev.riffle.iterator.internal.ContainerIterator;
 import dev.riffle.processor.template.PrimitiveName;
 import dev.riffle.processor.template.Template;
 import java.util.Iterator;

@@ -36,7 +36,7 @@ public final class SlotSpliterator implements Spliterator.OfInt {
     end = parts.counter.size;
   }
 
-  /** Does what {@link dev.riffle.internal.Inspectable#inspect} says. */
+  /** Does what {@link dev.riffle.algorithm.internal.Inspectable#inspect} says. */
   double @Nullable [] inspect(boolean withWeights) {
     bind(parts.random.inspection(parts.counter.size, parts.counter.modCount));
     if (!withWeights || parts.weights == null) {

@@ -1,6 +1,5 @@
 package dev.riffle.internal.save;
 
-import dev.riffle.internal.ColumnCopies;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,7 +1,6 @@
 package dev.riffle.internal.serial;
 
 import dev.riffle.internal.Elements;
-import dev.riffle.internal.SerialInput;
 import dev.riffle.internal.Sizes;
 import dev.riffle.internal.save.Entries;
 import java.io.IOException;

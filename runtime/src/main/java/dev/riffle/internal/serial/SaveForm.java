@@ -1,7 +1,5 @@
 package dev.riffle.internal.serial;
 
-import dev.riffle.internal.SerialInput;
-import dev.riffle.internal.SerialOutput;
 import dev.riffle.internal.Sizes;
 import dev.riffle.internal.save.Entries;
 import dev.riffle.internal.save.Save;

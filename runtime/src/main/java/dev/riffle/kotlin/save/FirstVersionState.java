@@ -2,10 +2,10 @@ package dev.riffle.kotlin.save;
 
 import dev.riffle.container.serial.OldContainerLayout;
 import dev.riffle.container.serial.OldShuffleBagLayout;
-import dev.riffle.internal.SerialInput;
 import dev.riffle.internal.SerialProxy;
 import dev.riffle.internal.save.Save;
 import dev.riffle.internal.serial.OldReservoirLayout;
+import dev.riffle.internal.serial.SerialInput;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;

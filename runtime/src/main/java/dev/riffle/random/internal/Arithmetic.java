@@ -1,6 +1,5 @@
 package dev.riffle.random.internal;
 
-import dev.riffle.internal.Bounded;
 import dev.riffle.random.Dialect;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,5 @@
 package dev.riffle.random.internal;
 
-import dev.riffle.internal.Bounded;
 import java.util.Arrays;
 
 /**

@@ -1,6 +1,5 @@
 package dev.riffle.random.internal;
 
-import dev.riffle.internal.Bounded;
 import dev.riffle.random.MersenneTwister;
 import dev.riffle.random.Minstd;
 import dev.riffle.random.SplitMix64;

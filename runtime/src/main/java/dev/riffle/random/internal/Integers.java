@@ -1,8 +1,7 @@
 package dev.riffle.random.internal;
 
-import static dev.riffle.internal.Bounded.LOW;
+import static dev.riffle.random.internal.Bounded.LOW;
 
-import dev.riffle.internal.Bounded;
 import dev.riffle.random.Dialect;
 import dev.riffle.random.Minstd;
 import dev.riffle.random.Mt19937;

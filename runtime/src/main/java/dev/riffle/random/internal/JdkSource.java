@@ -1,6 +1,5 @@
 package dev.riffle.random.internal;
 
-import dev.riffle.internal.Bounded;
 import dev.riffle.random.SplitMixRandom;
 import java.util.Objects;
 import java.util.Random;

@@ -4,7 +4,6 @@ import static dev.riffle.random.internal.MinstdBits.RANGE;
 import static dev.riffle.random.internal.MinstdBits.digitBelow;
 import static dev.riffle.random.internal.MinstdBits.lowBits;
 
-import dev.riffle.internal.Bounded;
 import dev.riffle.random.Dialect;
 import java.util.function.LongSupplier;
 

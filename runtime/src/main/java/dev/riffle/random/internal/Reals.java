@@ -1,6 +1,6 @@
 package dev.riffle.random.internal;
 
-import static dev.riffle.internal.Bounded.LOW;
+import static dev.riffle.random.internal.Bounded.LOW;
 
 import dev.riffle.random.Dialect;
 import dev.riffle.random.Minstd;

@@ -1,8 +1,6 @@
 package dev.riffle.random.internal;
 
-import static dev.riffle.internal.Bounded.LOW;
-
-import dev.riffle.internal.Bounded;
+import static dev.riffle.random.internal.Bounded.LOW;
 
 /**
  * Keeps the 32-bit samples that {@link Bounded#rejects} would keep for a bound, and scales them.

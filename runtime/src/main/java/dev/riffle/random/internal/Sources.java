@@ -1,7 +1,6 @@
 package dev.riffle.random.internal;
 
 import dev.riffle.internal.Mix;
-import dev.riffle.internal.Seeds;
 import dev.riffle.random.Randomness;
 import dev.riffle.random.SplitMixRandom;
 import java.util.Objects;

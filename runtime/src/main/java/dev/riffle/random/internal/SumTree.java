@@ -1,6 +1,5 @@
 package dev.riffle.random.internal;
 
-import dev.riffle.internal.Bounded;
 import dev.riffle.internal.Mix;
 import java.util.Arrays;
 

@@ -3,9 +3,9 @@ package dev.riffle.algorithm.internal;
 import static dev.riffle.testing.Fairness.assertUniform;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.riffle.internal.Bounded;
 import dev.riffle.internal.Mix;
 import dev.riffle.random.SplitMix64;
+import dev.riffle.random.internal.Bounded;
 import dev.riffle.random.internal.GeneratorSource;
 import dev.riffle.testing.Fairness;
 import java.util.Arrays;

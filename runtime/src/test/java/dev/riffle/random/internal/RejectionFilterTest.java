@@ -2,7 +2,6 @@ package dev.riffle.random.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.riffle.internal.Bounded;
 import dev.riffle.random.SplitMix64;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;

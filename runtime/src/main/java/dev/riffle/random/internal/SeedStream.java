@@ -1,7 +1,8 @@
-package dev.riffle.internal;
+package dev.riffle.random.internal;
 
 import static java.util.stream.Collectors.toList;
 
+import dev.riffle.internal.Mix;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,5 +1,6 @@
-package dev.riffle.internal;
+package dev.riffle.random.internal;
 
+import dev.riffle.internal.Mix;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package dev.riffle.internal;
+package dev.riffle.random.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,10 +1,8 @@
-package dev.riffle.internal;
+package dev.riffle.random.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.riffle.random.SplitMix64;
-import dev.riffle.random.internal.GeneratorSource;
-import dev.riffle.random.internal.JdkSource;
 import dev.riffle.testing.Fairness;
 import java.math.BigInteger;
 import java.util.PrimitiveIterator;

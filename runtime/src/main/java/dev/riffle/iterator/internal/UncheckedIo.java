@@ -1,4 +1,4 @@
-package dev.riffle.internal;
+package dev.riffle.iterator.internal;
 
 import java.io.Flushable;
 import java.io.IOException;

@@ -1,5 +1,6 @@
-package dev.riffle.internal;
+package dev.riffle.internal.serial;
 
+import dev.riffle.internal.Mix;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.util.Objects;

@@ -1,8 +1,8 @@
-package dev.riffle.internal;
+package dev.riffle.internal.json;
 
 /** Keeps Jackson from writing an object as a bean, which would lose its contents without a word. */
-public final class Json {
-  private Json() {}
+public final class JsonRefusals {
+  private JsonRefusals() {}
 
   /** Returns what a method marked {@code @JsonValue} throws. */
   public static UnsupportedOperationException refusal(Object value, String lost) {

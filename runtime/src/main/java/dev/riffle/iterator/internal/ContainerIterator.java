@@ -1,4 +1,4 @@
-package dev.riffle.internal;
+package dev.riffle.iterator.internal;
 
 /**
  * Marks the iterators of random containers. An algorithm that writes to a container reads such an

@@ -1,4 +1,4 @@
-package dev.riffle.internal;
+package dev.riffle.internal.save;
 
 /** Copies rows between two lists of arrays, in which the arrays at one index have the same type. */
 public final class ColumnCopies {

@@ -1,4 +1,4 @@
-package dev.riffle.internal;
+package dev.riffle.algorithm.internal;
 
 import org.jspecify.annotations.Nullable;
 

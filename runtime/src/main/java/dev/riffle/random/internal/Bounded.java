@@ -1,4 +1,4 @@
-package dev.riffle.internal;
+package dev.riffle.random.internal;
 
 /**
  * The arithmetic of exactly uniform numbers below a bound, by multiplying and rejecting (Lemire,

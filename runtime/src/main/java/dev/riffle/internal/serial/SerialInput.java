@@ -1,5 +1,6 @@
-package dev.riffle.internal;
+package dev.riffle.internal.serial;
 
+import dev.riffle.internal.Platform;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;

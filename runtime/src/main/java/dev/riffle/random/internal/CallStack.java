@@ -1,7 +1,8 @@
-package dev.riffle.internal;
+package dev.riffle.random.internal;
 
 import static java.util.stream.Collectors.toList;
 
+import dev.riffle.internal.Platform;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.function.Function;
