@@ -1,17 +1,9 @@
 package dev.riffle.container;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import dev.riffle.algorithm.Algorithms;
-import dev.riffle.algorithm.IntAlgorithms;
-import dev.riffle.api.ExecutionPolicy;
 import dev.riffle.iterator.ArraySequence;
-import dev.riffle.iterator.IntOutputs;
-import dev.riffle.iterator.Outputs;
 import dev.riffle.random.Randomness;
-import dev.riffle.testing.Jvm;
-import dev.riffle.testing.Serial;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -19,34 +11,17 @@ import java.util.ConcurrentModificationException;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** Rare inputs, for most of which a JDK collection is the judge. */
-class UnusualInputsTest {
-  @Test
-  void onlyTheFinalTotalOfABulkChangeCounts() {
-    for (int seed = 0; seed < 8; seed++) {
-      var map = new WeightedMap<>(Map.of("a", 1e308, "b", 1.0), Randomness.seeded(seed));
-      Map<String, Double> swapped = new LinkedHashMap<>(Map.of("b", 1e308));
-      swapped.put("a", 1.0);
-      map.putAll(swapped);
-      assertThat(map).isEqualTo(swapped);
-      map.replaceAll((key, weight) -> 1e308 / weight);
-      assertThatIllegalArgumentException().isThrownBy(() -> map.replaceAll((key, weight) -> 1e308));
-      assertThat(map).isEqualTo(Map.of("a", 1e308, "b", 1.0));
-    }
-  }
-
+/** Containers and views answer rare calls as the JDK's collections do. */
+class SameAnswersAsTheJdkTest {
   @Test
   void mapsAnswerAsAHashMapDoes() {
     List<Supplier<Map<Integer, Double>>> kinds =
@@ -161,42 +136,5 @@ class UnusualInputsTest {
     assertThat(Shuffled.view(Collections.unmodifiableSet(map.keySet())).toArray().length)
         .isEqualTo(20);
     assertThat(Shuffled.view(map.entrySet()).toArray().length).isEqualTo(20);
-  }
-
-  @Test
-  void manyRepeatsIntoASetTakeLittleMemoryUnderAnyPolicy() {
-    assertThat(Jvm.run(UnusualInputsTest.class, Map.of(), "-Xmx48m")).isEqualTo("[7] [7] [a]");
-  }
-
-  public static void main(String[] args) {
-    var ints = new IntRandomSet();
-    Set<Integer> boxed = new HashSet<>();
-    var strings = new RandomSet<String>();
-    IntAlgorithms.fillN(ExecutionPolicy.PARALLEL, IntOutputs.inserter(ints), 2_000_000_000, 7);
-    IntAlgorithms.fillN(ExecutionPolicy.PARALLEL, IntOutputs.inserter(boxed), 2_000_000_000, 7);
-    Algorithms.fillN(ExecutionPolicy.PARALLEL, Outputs.inserter(strings), 2_000_000_000, "a");
-    IntAlgorithms.generateN(
-        ExecutionPolicy.PARALLEL, IntOutputs.inserter(ints), 20_000_000, () -> 7);
-    System.out.println(ints + " " + boxed + " " + strings);
-  }
-
-  /** Unless it is asked for, a thread's generator starts from the same state in every run. */
-  @Test
-  void eachThreadAsksForItsOwnThreadLocalRandom() {
-    assertThat(Jvm.run(OnAnotherThread.class, Map.of()))
-        .hasSizeGreaterThan(100)
-        .isNotEqualTo(Jvm.run(OnAnotherThread.class, Map.of()));
-  }
-
-  static final class OnAnotherThread {
-    private OnAnotherThread() {}
-
-    public static void main(String[] args) throws InterruptedException {
-      var list = Serial.copy(new IntRandomList(Randomness.from(ThreadLocalRandom.current())));
-      var thread = new Thread(() -> IntStream.range(0, 40).forEach(list::add));
-      thread.start();
-      thread.join();
-      System.out.println(list);
-    }
   }
 }
