@@ -84,9 +84,6 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
   /** Puts values after the last element, with no handles and in no order. None is null. */
   abstract void appendAll(KType[] values, int from, int to);
 
-  /** Removes the element in a slot, and moves the last one there. */
-  abstract void removeAt(int slot);
-
   @Override
   Parts parts() {
     return new Parts(random, counter, store);
@@ -131,10 +128,7 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
 
   @Override
   public KType draw() {
-    int slot = pickSlot();
-    KType value = store.get(slot);
-    removeAt(slot);
-    return value;
+    return KTypeDraws.take(this, store, pickSlot());
   }
 
   @Override
@@ -169,10 +163,7 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
 
   @Override
   public @Several List<KType> draw(int count) {
-    int[] slots = sampleSlots(count, "draw");
-    @Several List<KType> drawn = store.several(slots.clone());
-    parts().removeAll(slots);
-    return drawn;
+    return KTypeDraws.several(this, store, count);
   }
 
   private KType[] traverseToArray() {

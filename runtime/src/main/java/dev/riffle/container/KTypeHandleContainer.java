@@ -72,10 +72,7 @@ public abstract class KTypeHandleContainer<KType> extends KTypeContainer<KType>
 
   @Override
   public KType erase(long handle) {
-    int slot = handles.slotOf(handle);
-    KType value = store.get(slot);
-    removeAt(slot);
-    return value;
+    return KTypeDraws.take(this, store, handles.slotOf(handle));
   }
 
   @Override

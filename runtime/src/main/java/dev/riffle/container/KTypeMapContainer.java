@@ -74,9 +74,6 @@ public abstract class KTypeMapContainer<KType, V> extends Slots {
     return null;
   }
 
-  /** Removes the entry in a slot, and moves the last one there. */
-  abstract void removeAt(int slot);
-
   @Override
   Parts parts() {
     return new Parts(random, counter, keys).with(index);

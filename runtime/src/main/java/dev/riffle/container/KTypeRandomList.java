@@ -126,10 +126,7 @@ public final class KTypeRandomList<KType> extends KTypeContainer<KType> {
 
   @Override
   public KType draw() {
-    int slot = random.below(nonEmptySize());
-    KType value = store.get(slot);
-    removeAt(slot);
-    return value;
+    return KTypeDraws.take(this, store, random.below(nonEmptySize()));
   }
 
   @Override

@@ -121,10 +121,7 @@ public final class KTypeRandomMap<KType, V> extends KTypeMapContainer<KType, V>
 
   @Override
   public KType drawKey() {
-    int slot = pickSlot();
-    KType key = keys.get(slot);
-    removeAt(slot);
-    return key;
+    return KTypeDraws.take(this, keys, pickSlot());
   }
 
   @Override
@@ -195,8 +192,7 @@ public final class KTypeRandomMap<KType, V> extends KTypeMapContainer<KType, V>
 
   @Override
   void removeAt(int slot) {
-    int last = counter.shrink();
-    index.remove(slot, last);
+    int last = Parts.vacate(slot, counter, index, null, null);
     keys.remove(slot, last);
     values.remove(slot, last);
   }

@@ -234,9 +234,7 @@ public final class KTypeRandomSet<KType> extends KTypeContainer<KType>
 
   @Override
   final void removeAt(int slot) {
-    int last = counter.shrink();
-    index.remove(slot, last);
-    store.remove(slot, last);
+    store.remove(slot, Parts.vacate(slot, counter, index, null, null));
   }
 
   @Override

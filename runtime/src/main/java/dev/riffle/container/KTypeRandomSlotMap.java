@@ -4,6 +4,7 @@ import static dev.riffle.processor.template.Specialization.OBJECT;
 import static dev.riffle.processor.template.Specialization.PRIMITIVES;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
+import dev.riffle.container.storage.Parts;
 import dev.riffle.internal.save.SavedClass;
 import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.Template;
@@ -132,8 +133,7 @@ public final class KTypeRandomSlotMap<KType> extends KTypeHandleContainer<KType>
 
   @Override
   final void removeAt(int slot) {
-    handles.remove(slot, size() - 1);
-    store.remove(slot, counter.shrink());
+    store.remove(slot, Parts.vacate(slot, counter, null, handles, null));
   }
 
   @Override

@@ -270,10 +270,7 @@ public final class KTypeWeightedBag<KType> extends KTypeHandleContainer<KType>
 
   @Override
   final void removeAt(int slot) {
-    handles.remove(slot, size() - 1);
-    int last = counter.shrink();
-    weights.remove(slot, last);
-    store.remove(slot, last);
+    store.remove(slot, Parts.vacate(slot, counter, null, handles, weights));
   }
 
   @Override

@@ -188,18 +188,12 @@ public final class KTypeWeightedMap<KType> extends KTypeMapContainer<KType, Doub
 
   @Override
   public KType draw() {
-    int slot = pickSlot();
-    KType key = keys.get(slot);
-    removeAt(slot);
-    return key;
+    return KTypeDraws.take(this, keys, pickSlot());
   }
 
   @Override
   public @Several List<KType> draw(int count) {
-    int[] slots = sampleSlots(count, "draw");
-    @Several List<KType> drawn = keys.several(slots.clone());
-    parts().removeAll(slots);
-    return drawn;
+    return KTypeDraws.several(this, keys, count);
   }
 
   @Override
@@ -256,10 +250,7 @@ public final class KTypeWeightedMap<KType> extends KTypeMapContainer<KType, Doub
 
   @Override
   void removeAt(int slot) {
-    int last = counter.shrink();
-    index.remove(slot, last);
-    keys.remove(slot, last);
-    weights.remove(slot, last);
+    keys.remove(slot, Parts.vacate(slot, counter, index, null, weights));
   }
 
   @Override

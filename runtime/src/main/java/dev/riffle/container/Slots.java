@@ -56,8 +56,15 @@ public abstract class Slots implements Serializable {
   /** Returns the public class that this container is, or that it was generated from. */
   abstract Kind kind();
 
-  /** Names every part. Only the hot add, remove and pick of a container speak to them singly. */
+  /** Returns all the parts together, for the operations that work on whole slots. */
   abstract Parts parts();
+
+  /**
+   * Removes the element in a slot, and moves the last one there. Each class passes its own parts to
+   * {@link Parts#vacate}. Asking for them here, by virtual calls, made a draw up to three times
+   * slower in a program that uses several kinds of container.
+   */
+  abstract void removeAt(int slot);
 
   /** Returns the weights by which this container picks, or null if it has none. */
   @Nullable Weights weights() {

@@ -87,25 +87,43 @@ public final class Parts {
 
   /** Removes the element in a slot, and moves the last one there. */
   public void removeAt(int slot) {
-    // Only this part may allocate, and so fail.
+    removeFromStores(slot, vacate(slot, counter, index, handles, weights));
+  }
+
+  /** Takes back an element that a bulk add has appended, and that has no handle yet. */
+  void removeAllButHandle(int slot) {
+    removeFromStores(slot, vacate(slot, counter, index, null, weights));
+  }
+
+  private void removeFromStores(int slot, int last) {
+    keys.remove(slot, last);
+    if (values != null) {
+      values.remove(slot, last);
+    }
+  }
+
+  /**
+   * Removes a slot from the given parts and from the count, and returns the last slot, which has
+   * moved there. The caller makes the same move in its stores, since only it knows their types.
+   */
+  public static int vacate(
+      int slot,
+      SlotCounter counter,
+      @Nullable KeyIndex index,
+      @Nullable Handles handles,
+      @Nullable Weights weights) {
+    // The handles go first, since only they may allocate, and so fail.
     if (handles != null) {
       handles.remove(slot, counter.size - 1);
     }
-    removeAllButHandle(slot);
-  }
-
-  void removeAllButHandle(int slot) {
-    int last = counter.size - 1;
+    int last = counter.shrink();
     if (index != null) {
       index.remove(slot, last);
-    }
-    if (values != null) {
-      values.remove(slot, last);
     }
     if (weights != null) {
       weights.remove(slot, last);
     }
-    keys.remove(slot, counter.shrink());
+    return last;
   }
 
   /** Gives every part a number of slots that is at least the size. */
