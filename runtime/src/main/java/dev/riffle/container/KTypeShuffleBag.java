@@ -4,8 +4,6 @@ import static dev.riffle.api.ExecutionPolicy.SEQUENTIAL;
 import static dev.riffle.processor.template.Specialization.OBJECT;
 import static dev.riffle.processor.template.Specialization.PRIMITIVES;
 
-import com.fasterxml.jackson.annotation.JsonAnySetter;
-import com.fasterxml.jackson.annotation.JsonValue;
 import dev.riffle.algorithm.internal.KTypeFisherYates;
 import dev.riffle.algorithm.internal.KTypeShuffle;
 import dev.riffle.container.order.ContainerRandom;
@@ -14,7 +12,6 @@ import dev.riffle.internal.Elements;
 import dev.riffle.internal.KTypeArrayFactory;
 import dev.riffle.internal.SerialProxy;
 import dev.riffle.internal.Sizes;
-import dev.riffle.internal.json.JsonRefusals;
 import dev.riffle.internal.save.Entries;
 import dev.riffle.internal.save.Save;
 import dev.riffle.internal.save.SavedClass;
@@ -26,6 +23,7 @@ import dev.riffle.processor.template.Only;
 import dev.riffle.processor.template.PrimitiveName;
 import dev.riffle.processor.template.Several;
 import dev.riffle.processor.template.Template;
+import dev.riffle.random.JacksonGuard;
 import dev.riffle.random.Randomness;
 import dev.riffle.random.internal.RandomSource;
 import dev.riffle.random.internal.Sources;
@@ -60,7 +58,8 @@ import org.jspecify.annotations.Nullable;
  * @param <KType> the type of the items
  */
 @Template
-public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializable {
+public final class KTypeShuffleBag<KType> extends JacksonGuard
+    implements Supplier<KType>, Serializable {
   private static final long serialVersionUID = 1;
 
   @SuppressWarnings("serial")
@@ -552,18 +551,5 @@ public final class KTypeShuffleBag<KType> implements Supplier<KType>, Serializab
 
   private void readObject(ObjectInputStream in) throws InvalidObjectException {
     throw SerialProxy.required(this);
-  }
-
-  @JsonValue
-  @SuppressWarnings("DoNotCallSuggester")
-  Object toJson() {
-    throw JsonRefusals.refusal(this, "round");
-  }
-
-  /** Keeps Jackson from passing over a property, which would leave the default in its place. */
-  @JsonAnySetter
-  @SuppressWarnings("DoNotCallSuggester")
-  void refuseProperty(String name, Object value) {
-    throw JsonRefusals.misreading(this, name);
   }
 }

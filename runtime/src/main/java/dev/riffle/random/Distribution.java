@@ -1,9 +1,6 @@
 package dev.riffle.random;
 
-import com.fasterxml.jackson.annotation.JsonAnySetter;
-import com.fasterxml.jackson.annotation.JsonValue;
 import dev.riffle.internal.SerialProxy;
-import dev.riffle.internal.json.JsonRefusals;
 import dev.riffle.internal.serial.SaveForm;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -17,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * What Riffle's distributions share. With no {@link Dialect}, each uses the fastest sound method,
  * and its values may change between releases. With one, they are frozen.
  */
-public abstract class Distribution implements Serializable {
+public abstract class Distribution extends JacksonGuard implements Serializable {
   private static final long serialVersionUID = 1;
 
   final @Nullable Dialect dialect;
@@ -89,18 +86,5 @@ public abstract class Distribution implements Serializable {
 
   private void readObjectNoData() throws InvalidObjectException {
     throw SerialProxy.required(this);
-  }
-
-  @JsonValue
-  @SuppressWarnings("DoNotCallSuggester")
-  final Object toJson() {
-    throw JsonRefusals.refusal(this, "parameters");
-  }
-
-  /** Keeps Jackson from passing over a property, which would leave the default in its place. */
-  @JsonAnySetter
-  @SuppressWarnings("DoNotCallSuggester")
-  final void refuseProperty(String name, Object value) {
-    throw JsonRefusals.misreading(this, name);
   }
 }

@@ -1,10 +1,7 @@
 package dev.riffle.random;
 
-import com.fasterxml.jackson.annotation.JsonAnySetter;
-import com.fasterxml.jackson.annotation.JsonValue;
 import dev.riffle.internal.RangeAction;
 import dev.riffle.internal.Sizes;
-import dev.riffle.internal.json.JsonRefusals;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
@@ -19,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A twister is neither cryptographic nor safe for use by several threads at once.
  */
-public abstract sealed class MersenneTwister implements RandomGenerator, Serializable
-    permits Mt19937, Mt19937_64 {
+public abstract sealed class MersenneTwister extends JacksonGuard
+    implements RandomGenerator, Serializable permits Mt19937, Mt19937_64 {
   private static final long serialVersionUID = 1;
   static final long DEFAULT_SEED = 5489;
 
@@ -131,7 +128,7 @@ public abstract sealed class MersenneTwister implements RandomGenerator, Seriali
     return state().kind.cppName + "(state " + Integer.toHexString(hashCode()) + ")";
   }
 
-  @JsonValue
+  @Override
   final String toJson() {
     return toText(Dialect.LIBSTDCXX);
   }
@@ -146,12 +143,5 @@ public abstract sealed class MersenneTwister implements RandomGenerator, Seriali
 
   private void readObjectNoData() throws InvalidObjectException {
     throw new InvalidObjectException("an engine can be read only through its serial proxy");
-  }
-
-  /** Keeps Jackson from passing over a property, which would leave the default in its place. */
-  @JsonAnySetter
-  @SuppressWarnings("DoNotCallSuggester")
-  final void refuseProperty(String name, Object value) {
-    throw JsonRefusals.misreading(this, name);
   }
 }

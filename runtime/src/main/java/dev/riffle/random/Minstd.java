@@ -1,10 +1,7 @@
 package dev.riffle.random;
 
-import com.fasterxml.jackson.annotation.JsonAnySetter;
-import com.fasterxml.jackson.annotation.JsonValue;
 import dev.riffle.internal.SerialProxy;
 import dev.riffle.internal.Sizes;
-import dev.riffle.internal.json.JsonRefusals;
 import dev.riffle.random.internal.Bounded;
 import dev.riffle.random.internal.MinstdBits;
 import java.io.InvalidObjectException;
@@ -23,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The period is only 2^31 - 2, so use them for ports and not for new work. They are neither
  * cryptographic nor safe for use by several threads at once.
  */
-public abstract sealed class Minstd implements RandomGenerator, Serializable
+public abstract sealed class Minstd extends JacksonGuard implements RandomGenerator, Serializable
     permits MinstdRand0, MinstdRand {
   private static final long serialVersionUID = 1;
   private static final long MODULUS = Integer.MAX_VALUE;
@@ -104,7 +101,7 @@ public abstract sealed class Minstd implements RandomGenerator, Serializable
     return toJson();
   }
 
-  @JsonValue
+  @Override
   final String toJson() {
     return Long.toString(state);
   }
@@ -140,12 +137,5 @@ public abstract sealed class Minstd implements RandomGenerator, Serializable
 
   private void readObjectNoData() throws InvalidObjectException {
     throw SerialProxy.required(this);
-  }
-
-  /** Keeps Jackson from passing over a property, which would leave the default in its place. */
-  @JsonAnySetter
-  @SuppressWarnings("DoNotCallSuggester")
-  final void refuseProperty(String name, Object value) {
-    throw JsonRefusals.misreading(this, name);
   }
 }

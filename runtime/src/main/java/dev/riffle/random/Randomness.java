@@ -1,10 +1,7 @@
 package dev.riffle.random;
 
-import com.fasterxml.jackson.annotation.JsonAnySetter;
-import com.fasterxml.jackson.annotation.JsonValue;
 import dev.riffle.internal.Mix;
 import dev.riffle.internal.SerialProxy;
-import dev.riffle.internal.json.JsonRefusals;
 import dev.riffle.internal.save.Save;
 import dev.riffle.internal.save.SavedClass;
 import dev.riffle.internal.save.State;
@@ -39,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * var tiles = new IntRandomList(game.child("tiles")); // unrelated to the cards
  * }</pre>
  */
-public final class Randomness implements Serializable {
+public final class Randomness extends JacksonGuard implements Serializable {
   private static final long serialVersionUID = 1;
 
   private static final Randomness UNSEEDED = new Randomness(null, null, false);
@@ -226,18 +223,5 @@ public final class Randomness implements Serializable {
 
   private void readObject(ObjectInputStream in) throws InvalidObjectException {
     throw SerialProxy.required(this);
-  }
-
-  @JsonValue
-  @SuppressWarnings("DoNotCallSuggester")
-  Object toJson() {
-    throw JsonRefusals.refusal(this, "source");
-  }
-
-  /** Keeps Jackson from passing over a property, which would leave the default in its place. */
-  @JsonAnySetter
-  @SuppressWarnings("DoNotCallSuggester")
-  void refuseProperty(String name, Object value) {
-    throw JsonRefusals.misreading(this, name);
   }
 }

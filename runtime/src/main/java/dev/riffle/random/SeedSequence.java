@@ -1,7 +1,5 @@
 package dev.riffle.random;
 
-import com.fasterxml.jackson.annotation.JsonValue;
-import dev.riffle.internal.json.JsonRefusals;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * var engine = new Mt19937(SeedSequence.of(1, 2, 3));
  * }</pre>
  */
-public final class SeedSequence {
+public final class SeedSequence extends JacksonGuard {
   private final int[] values;
 
   private SeedSequence(int[] values) {
@@ -64,11 +62,5 @@ public final class SeedSequence {
   @Override
   public String toString() {
     return "SeedSequence" + Arrays.toString(values);
-  }
-
-  @JsonValue
-  @SuppressWarnings("DoNotCallSuggester")
-  Object toJson() {
-    throw JsonRefusals.refusal(this, "values");
   }
 }

@@ -1,11 +1,8 @@
 package dev.riffle.random;
 
-import com.fasterxml.jackson.annotation.JsonAnySetter;
 import com.fasterxml.jackson.annotation.JsonCreator;
-import com.fasterxml.jackson.annotation.JsonValue;
 import dev.riffle.internal.Mix;
 import dev.riffle.internal.Sizes;
-import dev.riffle.internal.json.JsonRefusals;
 import dev.riffle.random.internal.Bounded;
 import dev.riffle.random.internal.GeneratorSource;
 import dev.riffle.random.internal.Reals;
@@ -29,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * SplitMix64 forTask = engine.child(7);
  * }</pre>
  */
-public final class SplitMix64 implements RandomGenerator, Serializable {
+public final class SplitMix64 extends JacksonGuard implements RandomGenerator, Serializable {
   private static final long serialVersionUID = 1;
 
   /** The seed plus one increment for each output so far. */
@@ -157,7 +154,6 @@ public final class SplitMix64 implements RandomGenerator, Serializable {
   /**
    * Returns the state as a decimal number. JSON has it as text, since many readers round 64 bits.
    */
-  @JsonValue
   public String toText() {
     return Long.toString(state);
   }
@@ -172,6 +168,11 @@ public final class SplitMix64 implements RandomGenerator, Serializable {
     return new SplitMix64(SplitMixText.parse(text));
   }
 
+  @Override
+  String toJson() {
+    return toText();
+  }
+
   @JsonCreator
   static SplitMix64 fromJson(String text) {
     return fromText(text);
@@ -180,12 +181,5 @@ public final class SplitMix64 implements RandomGenerator, Serializable {
   /** Streams from before this proxy hold the field itself, and still open. */
   private Object writeReplace() {
     return new RandomForm("SplitMix64", out -> out.writeLong(state));
-  }
-
-  /** Keeps Jackson from passing over a property, which would leave the default in its place. */
-  @JsonAnySetter
-  @SuppressWarnings("DoNotCallSuggester")
-  void refuseProperty(String name, Object value) {
-    throw JsonRefusals.misreading(this, name);
   }
 }

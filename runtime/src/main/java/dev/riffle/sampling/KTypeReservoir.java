@@ -1,14 +1,11 @@
 package dev.riffle.sampling;
 
-import com.fasterxml.jackson.annotation.JsonAnySetter;
-import com.fasterxml.jackson.annotation.JsonValue;
 import dev.riffle.api.OutputIterator;
 import dev.riffle.api.Span;
 import dev.riffle.internal.Elements;
 import dev.riffle.internal.KTypeArrayFactory;
 import dev.riffle.internal.SerialProxy;
 import dev.riffle.internal.Sizes;
-import dev.riffle.internal.json.JsonRefusals;
 import dev.riffle.internal.save.Entries;
 import dev.riffle.internal.save.Save;
 import dev.riffle.internal.save.SavedClass;
@@ -21,6 +18,7 @@ import dev.riffle.iterator.KTypeSpans;
 import dev.riffle.processor.template.PrimitiveName;
 import dev.riffle.processor.template.Several;
 import dev.riffle.processor.template.Template;
+import dev.riffle.random.JacksonGuard;
 import dev.riffle.random.Randomness;
 import dev.riffle.random.internal.RandomSource;
 import dev.riffle.random.internal.Sources;
@@ -47,7 +45,8 @@ import java.util.List;
  * @param <KType> the type of the values
  */
 @Template
-public final class KTypeReservoir<KType> implements OutputIterator<KType>, Serializable {
+public final class KTypeReservoir<KType> extends JacksonGuard
+    implements OutputIterator<KType>, Serializable {
   private static final long serialVersionUID = 1;
 
   private final int size;
@@ -260,18 +259,5 @@ public final class KTypeReservoir<KType> implements OutputIterator<KType>, Seria
 
   private void readObject(ObjectInputStream in) throws InvalidObjectException {
     throw SerialProxy.required(this);
-  }
-
-  @JsonValue
-  @SuppressWarnings("DoNotCallSuggester")
-  Object toJson() {
-    throw JsonRefusals.refusal(this, "state");
-  }
-
-  /** Keeps Jackson from passing over a property, which would leave the default in its place. */
-  @JsonAnySetter
-  @SuppressWarnings("DoNotCallSuggester")
-  void refuseProperty(String name, Object value) {
-    throw JsonRefusals.misreading(this, name);
   }
 }

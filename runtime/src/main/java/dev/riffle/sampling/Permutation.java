@@ -1,15 +1,13 @@
 package dev.riffle.sampling;
 
-import com.fasterxml.jackson.annotation.JsonAnySetter;
-import com.fasterxml.jackson.annotation.JsonValue;
 import dev.riffle.internal.Mix;
 import dev.riffle.internal.SerialProxy;
-import dev.riffle.internal.json.JsonRefusals;
 import dev.riffle.internal.save.Save;
 import dev.riffle.internal.save.SavedClass;
 import dev.riffle.internal.save.State;
 import dev.riffle.internal.save.StateReader;
 import dev.riffle.internal.serial.SaveForm;
+import dev.riffle.random.JacksonGuard;
 import dev.riffle.random.internal.SplitMixSource;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -31,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * long back = order.indexOf(first); // 0
  * }</pre>
  */
-public final class Permutation implements Serializable {
+public final class Permutation extends JacksonGuard implements Serializable {
   private static final long serialVersionUID = 1;
 
   /** Up to here a network is measurably uneven, and a whole shuffle is small. */
@@ -160,18 +158,5 @@ public final class Permutation implements Serializable {
 
   private void readObject(ObjectInputStream in) throws InvalidObjectException {
     throw SerialProxy.required(this);
-  }
-
-  @JsonValue
-  @SuppressWarnings("DoNotCallSuggester")
-  Object toJson() {
-    throw JsonRefusals.refusal(this, "size and seed");
-  }
-
-  /** Keeps Jackson from passing over a property, which would leave the default in its place. */
-  @JsonAnySetter
-  @SuppressWarnings("DoNotCallSuggester")
-  void refuseProperty(String name, Object value) {
-    throw JsonRefusals.misreading(this, name);
   }
 }
