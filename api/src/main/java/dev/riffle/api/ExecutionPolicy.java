@@ -21,7 +21,10 @@ public final class ExecutionPolicy {
   /** Runs on the calling thread and in the common pool. */
   public static final ExecutionPolicy PARALLEL = new ExecutionPolicy(true, null);
 
-  /** The common pool is fetched only on use, so that a sequential program never sets it up. */
+  /**
+   * Whether the pool is the common one. That is fetched only on use, so that a sequential program
+   * never sets it up.
+   */
   private final boolean inCommonPool;
 
   private final @Nullable ForkJoinPool pool;

@@ -17,7 +17,10 @@ import java.io.Flushable;
 @Template(nested = true)
 public interface KTypeBufferedOutput<KType>
     extends KTypeOutputIterator<KType>, Flushable, Closeable {
-  /** Returns a copy of the buffered values, which the target is not known to have. */
+  /**
+   * Returns a copy of the values that are still in the buffer. After a failure, the target may have
+   * taken some of them.
+   */
   KTypeSpan<KType> pending();
 
   /** Passes on what is buffered, and flushes the target if it is {@link Flushable}. */

@@ -13,7 +13,7 @@ import dev.riffle.processor.template.Template;
 @Template(nested = true)
 public interface KTypeCursor<KType> extends Comparable<KTypeCursor<KType>> {
   /**
-   * Returns the element here.
+   * Returns the element at this cursor.
    *
    * @throws IndexOutOfBoundsException if the cursor is at the end
    */
@@ -28,7 +28,7 @@ public interface KTypeCursor<KType> extends Comparable<KTypeCursor<KType>> {
    */
   KType get(int offset);
 
-  /** Replaces the element here. */
+  /** Replaces the element at this cursor. */
   default void set(KType value) {
     set(0, value);
   }
@@ -42,13 +42,13 @@ public interface KTypeCursor<KType> extends Comparable<KTypeCursor<KType>> {
   void set(int offset, KType value);
 
   /**
-   * Returns the cursor that many steps on; steps back, if negative.
+   * Returns the cursor that is {@code steps} further on. A negative number goes back.
    *
    * @throws IndexOutOfBoundsException if that is before the span's beginning or past its end
    */
   KTypeCursor<KType> plus(int steps);
 
-  /** Returns the cursor that many steps back. */
+  /** Returns the cursor that is {@code steps} further back. */
   default KTypeCursor<KType> minus(int steps) {
     return plus(-steps);
   }

@@ -14,7 +14,10 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
-/** What default methods do for the classes that are not Riffle's. */
+/**
+ * The bodies of the interfaces' default methods. They serve classes outside Riffle, since Riffle's
+ * own classes override those methods.
+ */
 @Template
 final class KTypeDefaults {
   private KTypeDefaults() {}

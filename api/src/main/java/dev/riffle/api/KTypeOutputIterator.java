@@ -9,8 +9,9 @@ import dev.riffle.processor.template.Template;
 import java.util.function.Consumer;
 
 /**
- * A place where values go, one after another. Any method that takes a value is one, as in {@code
- * list::add}, and since it is a consumer, a stream can feed it.
+ * A destination that takes values one after another, as C++'s output iterators do. Any method that
+ * takes a value can serve as one, such as {@code list::add}. An output is also a consumer, so a
+ * stream can feed it.
  *
  * @param <KType> the type of the values
  */

@@ -21,16 +21,21 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 
 /**
- * A collection whose order nobody can rely on: every order of its elements is equally likely,
- * whatever was added, removed or drawn before, unless an element was removed by value for its
- * position.
+ * A collection that holds its elements in random order, and gives a random one on request. A
+ * <i>pick</i> leaves the element in the collection, and a <i>draw</i> removes it.
  *
- * <p>Null elements are refused. Doubles compare as {@link Double#equals} does. A refused call
- * changes nothing. A method that gives several elements returns a new list, or for primitives a new
- * array. Iterators are fail-fast, independent of each other, and support {@code remove}.
+ * <p>Every order of the elements is equally likely, whatever was added, removed or drawn before.
+ * The one exception is a caller who chooses what to {@code remove} by looking at the order, such as
+ * the first even number. {@link #reshuffle} makes the order fair again after that.
+ *
+ * <p>Null elements are refused. Doubles compare as {@link Double#equals} does. A call that throws
+ * for a bad argument changes nothing. A method that gives several elements returns a new list, or
+ * for primitives a new array. Iterators are fail-fast, independent of each other, and support
+ * {@code remove}.
  *
  * <p>Threads that only iterate or look up may share a collection. Picking and sampling advance its
- * generator, so they need a lock, or {@link #pick(RandomGenerator)}.
+ * generator, so threads that do either need a lock. To avoid the lock, give each thread a generator
+ * and call {@link #pick(Random)}.
  *
  * <pre>{@code
  * RandomCollection<String> names = RandomList.of("Ann", "Bob", "Cy");
@@ -45,46 +50,53 @@ import java.util.stream.Stream;
 @SuppressWarnings("MissingOverride")
 public interface KTypeRandomCollection<KType> extends Collection<KType> {
   /**
-   * Returns a random element, which stays in. All are equally likely, unless they have weights.
+   * Returns a random element, and leaves it in the collection. All elements are equally likely,
+   * unless they have weights.
    *
    * @throws NoSuchElementException if the collection is empty
    */
   KType pick();
 
-  /** Is {@link #pick()}, under the name that Kotlin has for it. */
+  /**
+   * Does the same as {@link #pick()}. Kotlin calls this method in preference to its own {@code
+   * random()}, which would ignore the seed and any weights.
+   */
   default KType random() {
     return pick();
   }
 
   /**
-   * Picks with the caller's generator. This only reads the collection, so threads may share it.
+   * Picks an element with the given generator, and not with the collection's own. This method
+   * changes nothing in the collection, so threads may call it at once.
    *
    * @throws NoSuchElementException if the collection is empty
    */
   KType pick(RandomGenerator generator);
 
   /**
-   * Picks with a {@link Random}, as {@link #pick(RandomGenerator)} does. It names no type that
-   * Android lacks before API 35.
+   * Picks with a {@link Random}, as {@link #pick(RandomGenerator)} does. This overload also works
+   * on Android before API 35.
    */
   default KType pick(Random generator) {
     return pick((RandomGenerator) generator);
   }
 
   /**
-   * Returns the elements of {@code count} picks, so one may come several times.
+   * Returns the results of {@code count} independent picks. An element may appear several times.
    *
    * @throws IllegalArgumentException if {@code count} is negative
-   * @throws NoSuchElementException if it is above 0 and there is nothing to pick
+   * @throws NoSuchElementException if {@code count} is above 0 and there is nothing to pick
    */
   default @Several List<KType> pick(int count) {
     return KTypeDefaults.repeat(count, this::pick);
   }
 
   /**
-   * Picks among the elements that pass a test, or returns nothing if none can come out. No element
-   * is tested twice. It takes the time of a few picks if a fixed share of picks would pass, and one
-   * scan of the elements besides at most.
+   * Picks among the elements that pass a test. The result is empty if no element passes, or if all
+   * that pass have weight 0. No element is tested twice.
+   *
+   * <p>If a fixed share of all picks would pass, a call takes the time of a few picks. At worst it
+   * also scans the elements once.
    *
    * @throws java.util.ConcurrentModificationException if the test adds, removes or reweights an
    *     element
@@ -121,9 +133,10 @@ public interface KTypeRandomCollection<KType> extends Collection<KType> {
   }
 
   /**
-   * Returns a collection of the same class with these elements, and their mode, handles and
-   * weights. It has a seed of its own that follows from this one's, or shares the caller's
-   * generator. Threads that share a collection may each copy it.
+   * Returns a collection of the same class with the same elements, order mode, handles and weights.
+   * The copy makes random choices of its own, from a seed that derives from this collection's. If
+   * this collection was given a generator, the copy shares that generator instead. Several threads
+   * may copy one collection at once.
    *
    * @throws UnsupportedOperationException if the class is not Riffle's and has no copies
    */
@@ -142,9 +155,10 @@ public interface KTypeRandomCollection<KType> extends Collection<KType> {
   }
 
   /**
-   * Returns an independent twin that goes on exactly as this collection would, for a search, an
-   * undo or a preview. This collection stays as it is. The two share the elements themselves, and
-   * the twin has its own copy of a generator that the caller gave.
+   * Returns a copy that will make exactly the random choices that this collection will make. Use it
+   * for a search, an undo or a preview. This collection does not change. The two share the element
+   * objects, and nothing else: if this collection was given a generator, the snapshot gets a copy
+   * of it.
    *
    * @throws IllegalStateException if that generator is not one of Riffle's engines
    * @throws UnsupportedOperationException if the class is not Riffle's and has no snapshots
@@ -154,15 +168,18 @@ public interface KTypeRandomCollection<KType> extends Collection<KType> {
   }
 
   /**
-   * Returns the elements at {@code count} distinct positions, in random order. They stay in. The
-   * cost depends on {@code count}, not on the size.
+   * Returns the elements at {@code count} distinct positions in random order, and leaves them in
+   * the collection. The cost depends on {@code count}, not on the size.
    *
    * @throws IllegalArgumentException if {@code count} is negative or more than the size
    */
   @Several
   List<KType> sample(int count);
 
-  /** Puts the elements in a fresh order. Traversals that are under way then fail fast. */
+  /**
+   * Puts the elements in a fresh order. An iterator that is in use then throws {@code
+   * ConcurrentModificationException}.
+   */
   void reshuffle();
 
   /**
@@ -173,7 +190,7 @@ public interface KTypeRandomCollection<KType> extends Collection<KType> {
    */
   void ensureCapacity(int capacity);
 
-  /** Gives back the memory that is held for elements to come. */
+  /** Releases the spare capacity, so that memory is held only for the present elements. */
   void trimToSize();
 
   /** Returns the number of elements. */
@@ -283,7 +300,10 @@ public interface KTypeRandomCollection<KType> extends Collection<KType> {
   @Override
   Iterator<KType> iterator();
 
-  /** Returns a live view of this collection as a JDK collection. Changes pass both ways. */
+  /**
+   * Returns a live view of this collection as a JDK collection. A change to either one shows in the
+   * other.
+   */
   @Only(PRIMITIVES)
   RandomCollection<@Boxed KType> boxed();
 }

@@ -16,10 +16,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A map whose order nobody can rely on, and which gives a random entry in constant time. It keeps
- * the rules of a {@link RandomCollection}, for its keys and its values alike.
+ * A map that holds its entries in random order, and gives a random one in constant time. The rules
+ * of a {@link RandomCollection} apply to it, and it refuses both null keys and null values.
  *
- * <p>Keys, values and entries are live views. On insert, they agree on one order.
+ * <p>The keys, values and entries are live views. In the default shuffle-on-insert mode, all three
+ * have the same order.
  *
  * @param <KType> the type of the keys
  * @param <V> the type of the values
@@ -35,25 +36,26 @@ public interface KTypeRandomMapping<KType, V> extends Map<KType, V> {
   KType pickKey();
 
   /**
-   * Picks with the caller's generator. This only reads the map, so threads may share it.
+   * Picks a key with the given generator, and not with the map's own. This method changes nothing
+   * in the map, so threads may call it at once.
    *
    * @throws NoSuchElementException if the map is empty
    */
   KType pickKey(RandomGenerator generator);
 
   /**
-   * Picks with a {@link Random}, as {@link #pickKey(RandomGenerator)} does. It names no type that
-   * Android lacks before API 35.
+   * Picks with a {@link Random}, as {@link #pickKey(RandomGenerator)} does. This overload also
+   * works on Android before API 35.
    */
   default KType pickKey(Random generator) {
     return pickKey((RandomGenerator) generator);
   }
 
   /**
-   * Returns the keys of {@code count} picks, so one may come several times.
+   * Returns the results of {@code count} independent picks. A key may appear several times.
    *
    * @throws IllegalArgumentException if {@code count} is negative
-   * @throws NoSuchElementException if it is above 0 and the map is empty
+   * @throws NoSuchElementException if {@code count} is above 0 and the map is empty
    */
   default @Several List<KType> pickKeys(int count) {
     return KTypeDefaults.repeat(count, this::pickKey);
@@ -71,28 +73,28 @@ public interface KTypeRandomMapping<KType, V> extends Map<KType, V> {
   }
 
   /**
-   * Returns a snapshot of a random entry, which stays in.
+   * Returns an immutable copy of a random entry, and leaves the entry in the map.
    *
    * @throws NoSuchElementException if the map is empty
    */
   Map.Entry<KType, V> pickEntry();
 
   /**
-   * Removes a random entry, and returns a snapshot of it.
+   * Removes a random entry, and returns an immutable copy of it.
    *
    * @throws NoSuchElementException if the map is empty
    */
   Map.Entry<KType, V> drawEntry();
 
   /**
-   * Removes {@code count} random entries, and returns a new list of snapshots of them.
+   * Removes {@code count} random entries, and returns a new list of immutable copies of them.
    *
    * @throws IllegalArgumentException if {@code count} is negative or more than the size
    */
   List<Map.Entry<KType, V>> drawEntries(int count);
 
   /**
-   * Returns {@code count} distinct keys in random order. They stay in.
+   * Returns {@code count} distinct keys in random order, and leaves them in the map.
    *
    * @throws IllegalArgumentException if {@code count} is negative or more than the size
    */
@@ -109,12 +111,18 @@ public interface KTypeRandomMapping<KType, V> extends Map<KType, V> {
     throw KTypeDefaults.lacks(this, "copy with a seed");
   }
 
-  /** Returns a twin that goes on as this map would, as {@link RandomCollection#snapshot} does. */
+  /**
+   * Returns a copy that will make the same random choices as this map, as {@link
+   * RandomCollection#snapshot} does.
+   */
   default KTypeRandomMapping<KType, V> snapshot() {
     throw KTypeDefaults.lacks(this, "snapshot");
   }
 
-  /** Puts the entries in a fresh order. Traversals that are under way then fail fast. */
+  /**
+   * Puts the entries in a fresh order. An iterator that is in use then throws {@code
+   * ConcurrentModificationException}.
+   */
   void reshuffle();
 
   /**
@@ -124,7 +132,7 @@ public interface KTypeRandomMapping<KType, V> extends Map<KType, V> {
    */
   void ensureCapacity(int capacity);
 
-  /** Gives back the memory that is held for entries to come. */
+  /** Releases the spare capacity, so that memory is held only for the present entries. */
   void trimToSize();
 
   /** Returns the number of entries. */
@@ -159,7 +167,7 @@ public interface KTypeRandomMapping<KType, V> extends Map<KType, V> {
   @Only(PRIMITIVES)
   Stream<KType> keys();
 
-  /** Returns a live view of this map as a JDK map. Changes pass both ways. */
+  /** Returns a live view of this map as a JDK map. A change to either one shows in the other. */
   @Only(PRIMITIVES)
   RandomMapping<@Boxed KType, V> boxed();
 }

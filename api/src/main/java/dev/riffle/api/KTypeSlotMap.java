@@ -5,14 +5,16 @@ import java.util.NoSuchElementException;
 import java.util.stream.LongStream;
 
 /**
- * A random collection in which each element has a handle. The handle finds the element in constant
- * time for as long as it stays in, through growth, reshuffling and serialization.
+ * A random collection in which each element has a <i>handle</i>: a {@code long} that finds the
+ * element in constant time. The handle stays valid until the element is removed, even after growth,
+ * reshuffling or a save.
  *
- * <p>A container never gives out a handle twice, so a dead one stays dead, and none is 0. Handles
- * follow from the seed and the calls, so containers with one seed, or a copy and its original, may
- * give out the same ones. Any other container's handle passes for a live one with a chance of the
- * size over 2^64. A method that needs a live handle throws {@link NoSuchElementException} for any
- * other.
+ * <p>A container never gives out a handle twice, and never gives out 0. A method that needs a valid
+ * handle throws {@link NoSuchElementException} for any other.
+ *
+ * <p>Handles follow from the seed and the calls, so two containers with one seed, or a copy and its
+ * original, may give out the same ones. A handle of any other container is mistaken for a valid one
+ * with a probability of only size / 2^64.
  *
  * @param <KType> the type of the elements
  */
@@ -24,7 +26,7 @@ public interface KTypeSlotMap<KType> extends KTypeRandomCollection<KType> {
   /** Returns the element that has a handle. */
   KType get(long handle);
 
-  /** Replaces the element that has a handle, and returns the old one. Traversals go on. */
+  /** Replaces the element that has a handle, and returns the old one. Iterators stay valid. */
   KType set(long handle, KType value);
 
   /** Removes and returns the element that has a handle. */

@@ -13,11 +13,12 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
- * An indexed window on an array, a list or a sequence. Writes pass through it both ways. Once its
- * container has gained or lost elements, a span and its cursors throw {@link
- * ConcurrentModificationException}.
+ * A view of a range of an array, a list or a sequence, whose elements are reached by index. A write
+ * to the span changes the container behind it, and the reverse. Once its container has gained or
+ * lost elements, a span and its cursors throw {@link ConcurrentModificationException}.
  *
- * <p>Riffle implements this interface; its algorithms refuse other implementations.
+ * <p>Get a span from {@code Spans.of}. Do not implement this interface, since Riffle's algorithms
+ * refuse other implementations.
  *
  * @param <KType> the type of the elements
  */

@@ -9,11 +9,12 @@ import java.util.function.Predicate;
  * A slot map that picks, draws and samples in proportion to its elements' weights. Traversals
  * ignore the weights.
  *
- * <p>A weight is finite and not negative, and so is their total; a call that would break that
- * throws {@link IllegalArgumentException}. An element of weight 0 never comes out: if all have it,
- * picking and drawing throw {@link NoSuchElementException}, and a sample can be no larger than the
- * number of the others. An element that is added without a weight gets 1, or its own {@link
- * Weight}.
+ * <p>Each weight, and the total of the weights, must be finite and not negative. A call that would
+ * break this rule throws {@link IllegalArgumentException}.
+ *
+ * <p>An element of weight 0 is never chosen. If all weights are 0, picking and drawing throw {@link
+ * NoSuchElementException}. A sample can be no larger than the number of weights above 0. An element
+ * that is added without a weight gets 1, or its own {@link Weight}.
  *
  * @param <KType> the type of the elements
  */
@@ -25,7 +26,7 @@ public interface KTypeWeightedCollection<KType> extends KTypeSlotMap<KType> {
   /** Returns the weight of the element that has a handle. */
   double weight(long handle);
 
-  /** Changes the weight of the element that has a handle. Traversals go on. */
+  /** Changes the weight of the element that has a handle. Iterators stay valid. */
   void setWeight(long handle, double weight);
 
   /** Returns the sum of the weights, in constant time. */

@@ -18,8 +18,9 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 
 /**
- * A map from each key to its weight, which picks, draws and samples keys in proportion to them. It
- * keeps the rules of a {@link WeightedCollection}, and has the views of a {@link RandomMapping}.
+ * A map from each key to its weight, which picks, draws and samples keys in proportion to them. The
+ * weights follow the rules of a {@link WeightedCollection}, and the map has the views of a {@link
+ * RandomMapping}.
  *
  * @param <KType> the type of the keys
  */
@@ -27,37 +28,41 @@ import java.util.stream.Stream;
 @SuppressWarnings("MissingOverride")
 public interface KTypeWeightedMapping<KType> extends Map<KType, Double> {
   /**
-   * Returns a key by weight. It stays in.
+   * Returns a key that is chosen in proportion to its weight, and leaves it in the map.
    *
    * @throws NoSuchElementException if no key has a weight above 0
    */
   KType pick();
 
-  /** Is {@link #pick()}, under the name that Kotlin has for it. */
+  /**
+   * Does the same as {@link #pick()}. Kotlin calls this method in preference to its own {@code
+   * random()}, which would ignore the seed and any weights.
+   */
   default KType random() {
     return pick();
   }
 
   /**
-   * Picks with the caller's generator. This only reads the map, so threads may share it.
+   * Picks a key with the given generator, and not with the map's own. This method changes nothing
+   * in the map, so threads may call it at once.
    *
    * @throws NoSuchElementException if no key has a weight above 0
    */
   KType pick(RandomGenerator generator);
 
   /**
-   * Picks with a {@link Random}, as {@link #pick(RandomGenerator)} does. It names no type that
-   * Android lacks before API 35.
+   * Picks with a {@link Random}, as {@link #pick(RandomGenerator)} does. This overload also works
+   * on Android before API 35.
    */
   default KType pick(Random generator) {
     return pick((RandomGenerator) generator);
   }
 
   /**
-   * Returns the keys of {@code count} picks, so one may come several times.
+   * Returns the results of {@code count} independent picks. A key may appear several times.
    *
    * @throws IllegalArgumentException if {@code count} is negative
-   * @throws NoSuchElementException if it is above 0 and no key has a weight above 0
+   * @throws NoSuchElementException if {@code count} is above 0 and no key has a weight above 0
    */
   default @Several List<KType> pick(int count) {
     return KTypeDefaults.repeat(count, this::pick);
@@ -97,7 +102,7 @@ public interface KTypeWeightedMapping<KType> extends Map<KType, Double> {
   List<KType> draw(int count);
 
   /**
-   * Returns the keys that {@code count} draws would give. They stay in.
+   * Returns the keys that {@code count} draws would give, but leaves them in the map.
    *
    * @throws IllegalArgumentException unless that many keys have a weight above 0
    */
@@ -120,12 +125,18 @@ public interface KTypeWeightedMapping<KType> extends Map<KType, Double> {
     throw KTypeDefaults.lacks(this, "copy with a seed");
   }
 
-  /** Returns a twin that goes on as this map would, as {@link RandomCollection#snapshot} does. */
+  /**
+   * Returns a copy that will make the same random choices as this map, as {@link
+   * RandomCollection#snapshot} does.
+   */
   default KTypeWeightedMapping<KType> snapshot() {
     throw KTypeDefaults.lacks(this, "snapshot");
   }
 
-  /** Puts the entries in a fresh order. Traversals that are under way then fail fast. */
+  /**
+   * Puts the entries in a fresh order. An iterator that is in use then throws {@code
+   * ConcurrentModificationException}.
+   */
   void reshuffle();
 
   /**
@@ -135,7 +146,7 @@ public interface KTypeWeightedMapping<KType> extends Map<KType, Double> {
    */
   void ensureCapacity(int capacity);
 
-  /** Gives back the memory that is held for entries to come. */
+  /** Releases the spare capacity, so that memory is held only for the present entries. */
   void trimToSize();
 
   /** Returns the number of keys. */
@@ -171,7 +182,7 @@ public interface KTypeWeightedMapping<KType> extends Map<KType, Double> {
   @Only(PRIMITIVES)
   Stream<KType> keys();
 
-  /** Returns a live view of this map as a JDK map. Changes pass both ways. */
+  /** Returns a live view of this map as a JDK map. A change to either one shows in the other. */
   @Only(PRIMITIVES)
   WeightedMapping<@Boxed KType> boxed();
 }

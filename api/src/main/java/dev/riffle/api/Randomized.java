@@ -39,20 +39,23 @@ public @interface Randomized {
 
   /**
    * Returns the type to generate containers for, if it is not the annotated one. They go into the
-   * package of whatever bears the annotation.
+   * package of the annotated declaration.
    */
   Class<?> type() default void.class;
 
   /** The ways to store elements. */
   enum Layout {
-    /** Columns where they are known to lose nothing, and references elsewhere. */
+    /**
+     * The processor chooses columns if an element can safely be rebuilt from its components, and
+     * references otherwise.
+     */
     AUTO,
     /**
-     * One array for each component. An element is taken apart when it is added, and an equal one is
-     * constructed each time it is read.
+     * The container has one array for each component. An element is taken apart when it is added,
+     * and an equal one is constructed each time it is read.
      */
     COLUMNS,
-    /** One array of the objects themselves. */
+    /** The container has one array of the objects themselves. */
     REFERENCES
   }
 

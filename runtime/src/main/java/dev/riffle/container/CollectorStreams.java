@@ -6,9 +6,9 @@ import java.util.function.BiFunction;
 import java.util.stream.Collector;
 
 /**
- * Gives each result that a seeded collector makes in one pass a stream of its own. A pass ends when
- * every part that was started is merged or finished, and the next starts from the first stream
- * again.
+ * Gives each result of a seeded collector its own random numbers. A collector makes several results
+ * in one pass under {@code groupingBy}, and they must not share a seed. A pass ends when every
+ * partial result has been merged or finished, and the next pass starts again with the first seed.
  */
 final class CollectorStreams {
   private final Randomness randomness;
@@ -19,7 +19,7 @@ final class CollectorStreams {
     this.randomness = Objects.requireNonNull(randomness, "randomness");
   }
 
-  /** Returns the number of a new part within its pass. */
+  /** Returns the number of a new partial result within its pass. */
   synchronized long start() {
     started = open++ == 0 ? 0 : started + 1;
     return started;
@@ -36,8 +36,9 @@ final class CollectorStreams {
   private record Partial<A>(long number, A buffer) {}
 
   /**
-   * Returns a collector that gathers as another does, and then makes its result. Merged parts keep
-   * the lowest number, so the one result of a parallel stream has the source of a sequential one.
+   * Returns a collector that gathers as another does, and then makes its result. Merged partial
+   * results keep the lowest number, so the one result of a parallel stream has the source of a
+   * sequential one.
    */
   <T, A, B, R> Collector<T, ?, R> finishing(
       Collector<T, A, B> gather, BiFunction<B, Randomness, R> finish) {

@@ -34,7 +34,7 @@ import java.util.function.UnaryOperator;
 
 /**
  * A list of cards whose index 0 is the top. It keeps its order until it is shuffled, and shuffles
- * with a {@link Randomness} of its own, whose mode makes no difference.
+ * with a {@link Randomness} of its own, whose order mode it ignores.
  *
  * <p>Drawing and adding at either end take constant amortized time. Null is refused, and a refused
  * call changes nothing. A deck is equal to any list with the same cards in the same order. Its
@@ -56,7 +56,7 @@ public final class Deck<E> extends AbstractList<E> implements RandomAccess, Seri
   @SuppressWarnings("serial")
   private final ContainerRandom random;
 
-  /** Creates an empty deck with a seed of its own. */
+  /** Creates an empty deck that is {@linkplain Randomness#unseeded unseeded}. */
   public Deck() {
     this(Randomness.unseeded());
   }
@@ -66,7 +66,9 @@ public final class Deck<E> extends AbstractList<E> implements RandomAccess, Seri
     this(new ContainerRandom(randomness, false));
   }
 
-  /** Creates a deck of the cards in their order, with a seed of its own. */
+  /**
+   * Creates a deck of the cards in their order. It is {@linkplain Randomness#unseeded unseeded}.
+   */
   public Deck(Collection<? extends E> cards) {
     this(cards, Randomness.unseeded());
   }
@@ -81,7 +83,9 @@ public final class Deck<E> extends AbstractList<E> implements RandomAccess, Seri
     this.random = random;
   }
 
-  /** Returns a deck of the cards in random order, with a seed of its own. */
+  /**
+   * Returns a deck of the cards in random order. It is {@linkplain Randomness#unseeded unseeded}.
+   */
   public static <E> Deck<E> shuffled(Collection<? extends E> cards) {
     return shuffled(cards, Randomness.unseeded());
   }
@@ -165,7 +169,7 @@ public final class Deck<E> extends AbstractList<E> implements RandomAccess, Seri
     int rest = size();
     E[] refill = checked(discards);
     Sizes.afterAdding(rest, refill.length, Sizes.MAX);
-    // Of the generator and the discards, the one that might throw goes first.
+    // A caller's generator may throw, so it shuffles before the discards are cleared.
     if (random.mayFail()) {
       Shuffle.shuffle(refill, random);
     }
@@ -221,7 +225,10 @@ public final class Deck<E> extends AbstractList<E> implements RandomAccess, Seri
     return cards.get(random.below(nonEmptySize()));
   }
 
-  /** Does the same as {@link #pick}, under the name that Kotlin has for it. */
+  /**
+   * Does the same as {@link #pick}. Kotlin calls this method in preference to its own {@code
+   * random()}, which would ignore the deck's seed.
+   */
   public E random() {
     return pick();
   }
@@ -268,7 +275,8 @@ public final class Deck<E> extends AbstractList<E> implements RandomAccess, Seri
   }
 
   /**
-   * Returns an independent twin that goes on exactly as this deck would, which stays as it is.
+   * Returns an independent copy that will make exactly the random choices that this deck will make.
+   * This deck does not change.
    *
    * @throws IllegalStateException if the deck has a generator that is not one of Riffle's engines
    */
@@ -290,7 +298,8 @@ public final class Deck<E> extends AbstractList<E> implements RandomAccess, Seri
   }
 
   /**
-   * Returns a copy with another source. Given a copy of this deck's generator, it goes on alike.
+   * Returns a copy that takes its random numbers from another source. If that holds a copy of this
+   * deck's generator, the copy shuffles as this deck will.
    */
   public Deck<E> copy(Randomness randomness) {
     boolean seeded = Objects.requireNonNull(randomness, "randomness").seed().isPresent();
@@ -396,7 +405,10 @@ public final class Deck<E> extends AbstractList<E> implements RandomAccess, Seri
     replaceWith(replaced, changes);
   }
 
-  /** Takes the result of a callback, which is no longer than the deck. */
+  /**
+   * Replaces the cards with a list that is no longer than the deck, unless the callback that made
+   * the list changed the deck.
+   */
   private void replaceWith(List<E> result, int expectedModCount) {
     if (modCount != expectedModCount) {
       throw new ConcurrentModificationException("the deck changed during a traversal");
@@ -421,7 +433,9 @@ public final class Deck<E> extends AbstractList<E> implements RandomAccess, Seri
     return new Save("Deck", null, 0, new Entries(toArray()), state);
   }
 
-  /** The order of a deck is part of its contents, so even an edited save keeps it. */
+  /**
+   * Rebuilds a deck. Its order belongs to its contents, so even an edited save keeps that order.
+   */
   private static Deck<Object> restore(Save save) {
     save.checkFields(false, false);
     StateReader in = save.state() == null ? null : save.readState();

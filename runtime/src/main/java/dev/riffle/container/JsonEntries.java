@@ -4,8 +4,9 @@ import com.fasterxml.jackson.annotation.JsonAnyGetter;
 import java.util.Map;
 
 /**
- * What Jackson writes for a map with primitive keys. It never applies a field's converters when it
- * reads such a map, so this keeps them from being applied when it writes.
+ * Wraps a map with primitive keys when Jackson writes it. Jackson never applies a field's
+ * converters when it reads such a map, and this wrapper keeps it from applying them when it writes
+ * one.
  */
 final class JsonEntries<K, V> {
   private final Map<K, V> entries;

@@ -68,12 +68,14 @@ public abstract class KTypeColumns<KType> extends AbstractColumns<KType> {
     return ((KTypeHandleContainer<KType>) owner()).handles;
   }
 
-  /** Returns a row as a pick does. */
+  /** Returns a random row, by weight if there are weights. */
   public final int pickRow() {
     return owner().pickSlot();
   }
 
-  /** Returns the slot that the row has gone to, or -1. */
+  /**
+   * Adds the row that was begun. Returns the slot that it now has, or -1 if a set already held it.
+   */
   private int place(double weight) {
     int last = owner().size();
     int place = owner().addRow(weight);

@@ -44,8 +44,8 @@ import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The operations on KType values that all containers share. Programs have no use for its name: it
- * is public because compilers infer it as the common type of two containers.
+ * The base class of the lists, sets, slot maps and bags of KType values. Programs have no use for
+ * its name: it is public because compilers infer it as the common type of two containers.
  *
  * @param <KType> the type of the elements
  * @hidden
@@ -57,7 +57,7 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
   @SuppressWarnings("serial")
   final KTypeStore<KType> store;
 
-  /** Is null unless this is a container for a domain type. */
+  /** This factory makes empty containers of a generated class. It is null in all other classes. */
   @Only(OBJECT)
   private @Nullable ContainerFactory factory;
 
@@ -176,7 +176,10 @@ public abstract class KTypeContainer<KType> extends Slots implements RandomColle
     return nextSlotOf(value, 0) < size();
   }
 
-  /** Removes one of the equal elements at random: always taking the first would bias the order. */
+  /**
+   * Removes one element that equals the value, and returns whether there was one. Among several, it
+   * chooses at random, since always taking the first would bias the order.
+   */
   @Override
   public boolean remove(@AsElement @Nullable Object value) {
     int chosen = nextSlotOf(value, 0);

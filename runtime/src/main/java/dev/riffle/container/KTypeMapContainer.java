@@ -37,8 +37,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the maps with KType keys share. It is public because compilers infer it as the common type
- * of two maps.
+ * The base class of the maps with KType keys. Programs have no use for its name: it is public
+ * because compilers infer it as the common type of two maps.
  *
  * @param <KType> the type of the keys
  * @param <V> the type of the values
@@ -92,7 +92,7 @@ public abstract class KTypeMapContainer<KType, V> extends Slots {
     return KTypeBoxedKeys.at(keys, slot);
   }
 
-  /** Returns a snapshot of the entry in a slot. */
+  /** Returns an immutable copy of the entry in a slot. */
   final Map.Entry<KType, V> entryAt(int slot) {
     return new SimpleImmutableEntry<>(keyAt(slot), valueAt(slot));
   }

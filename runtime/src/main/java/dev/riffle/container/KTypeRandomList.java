@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 public final class KTypeRandomList<KType> extends KTypeContainer<KType> {
   private static final long serialVersionUID = 1;
 
-  /** Creates an empty list with a seed of its own. */
+  /** Creates an empty list that is {@linkplain Randomness#unseeded unseeded}. */
   public KTypeRandomList() {
     this(Randomness.unseeded());
   }
@@ -43,13 +43,16 @@ public final class KTypeRandomList<KType> extends KTypeContainer<KType> {
     super(randomness);
   }
 
-  /** Creates a list of the values, with a seed of its own. */
+  /** Creates a list of the values. It is {@linkplain Randomness#unseeded unseeded}. */
   @Only(OBJECT)
   public KTypeRandomList(Collection<? extends KType> values) {
     this(values, Randomness.unseeded());
   }
 
-  /** Creates a list of the values. */
+  /**
+   * Creates a list of the values. A seed replays only if the collection's order does too, and that
+   * of {@code Set.of} differs in each run.
+   */
   @Only(OBJECT)
   @SuppressWarnings("this-escape")
   public KTypeRandomList(Collection<? extends KType> values, Randomness randomness) {
@@ -64,14 +67,17 @@ public final class KTypeRandomList<KType> extends KTypeContainer<KType> {
     addArray(values);
   }
 
-  /** Is for generated code. With no columns, the elements are stored by reference. */
+  /**
+   * Generated containers call this constructor to supply their columns. If those are null, the
+   * elements are stored by reference.
+   */
   @Only(OBJECT)
   protected KTypeRandomList(
       Randomness randomness, ContainerFactory factory, @Nullable KTypeColumns<KType> columns) {
     super(randomness, factory, columns);
   }
 
-  /** Returns a list of the values, with a seed of its own. */
+  /** Returns a list of the values. It is {@linkplain Randomness#unseeded unseeded}. */
   @SafeVarargs
   @SuppressWarnings("varargs")
   public static <KType> KTypeRandomList<KType> of(KType... values) {
@@ -86,7 +92,11 @@ public final class KTypeRandomList<KType> extends KTypeContainer<KType> {
     return (KTypeRandomList<KType>) duplicate();
   }
 
-  /** Returns a copy with another source and mode. If both are like this one's, it goes on alike. */
+  /**
+   * Returns a copy that takes its random numbers and its order mode from another source. If that
+   * has the same mode and a copy of this container's generator, the copy makes the same choices as
+   * this container will.
+   */
   @SuppressWarnings("unchecked")
   public KTypeRandomList<KType> copy(Randomness randomness) {
     return (KTypeRandomList<KType>) duplicate(randomness);

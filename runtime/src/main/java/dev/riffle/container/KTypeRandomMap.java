@@ -28,7 +28,9 @@ import org.jspecify.annotations.Nullable;
  * doubles when it is full, up to a maximum size of 536,870,912.
  *
  * <pre>{@code
- * RandomMapping<String, Integer> ages = new RandomMap<>(Map.of("Ann", 31, "Bob", 45));
+ * RandomMapping<String, Integer> ages = new RandomMap<>();
+ * ages.put("Ann", 31);
+ * ages.put("Bob", 45);
  * String someone = ages.pickKey();
  * Map.Entry<String, Integer> gone = ages.drawEntry();
  * }</pre>
@@ -44,7 +46,7 @@ public final class KTypeRandomMap<KType, V> extends KTypeMapContainer<KType, V>
   @SuppressWarnings("serial")
   private final Store<V> values = new Store<V>();
 
-  /** Creates an empty map with a seed of its own. */
+  /** Creates an empty map that is {@linkplain Randomness#unseeded unseeded}. */
   public KTypeRandomMap() {
     this(Randomness.unseeded());
   }
@@ -54,12 +56,15 @@ public final class KTypeRandomMap<KType, V> extends KTypeMapContainer<KType, V>
     super(randomness);
   }
 
-  /** Creates a map of the entries, with a seed of its own. */
+  /** Creates a map of the entries. It is {@linkplain Randomness#unseeded unseeded}. */
   public KTypeRandomMap(Map<? extends @Boxed KType, ? extends V> entries) {
     this(entries, Randomness.unseeded());
   }
 
-  /** Creates a map of the entries. */
+  /**
+   * Creates a map of the entries. A seed replays only if the given map's order does too, and that
+   * of {@code Map.of}, or of a {@code HashMap} of enums, differs in each run.
+   */
   public KTypeRandomMap(Map<? extends @Boxed KType, ? extends V> entries, Randomness randomness) {
     this(randomness);
     ensureCapacity(entries.size());
@@ -159,7 +164,11 @@ public final class KTypeRandomMap<KType, V> extends KTypeMapContainer<KType, V>
     return (KTypeRandomMap<KType, V>) duplicate();
   }
 
-  /** Returns a copy with another source and mode. If both are like this one's, it goes on alike. */
+  /**
+   * Returns a copy that takes its random numbers and its order mode from another source. If that
+   * has the same mode and a copy of this container's generator, the copy makes the same choices as
+   * this container will.
+   */
   @SuppressWarnings({"unchecked", "cast"})
   public KTypeRandomMap<KType, V> copy(Randomness randomness) {
     return (KTypeRandomMap<KType, V>) duplicate(randomness);
@@ -177,7 +186,10 @@ public final class KTypeRandomMap<KType, V> extends KTypeMapContainer<KType, V>
     return (KTypeRandomMap<KType, V>) twin();
   }
 
-  /** A map of objects needs none: Jackson fills it as it does any JDK map. */
+  /**
+   * Jackson calls this method for a map with primitive keys. It fills a map of objects as it does
+   * any JDK map.
+   */
   @Only(PRIMITIVES)
   @JsonCreator
   static <KType, V> KTypeRandomMap<KType, V> fromJson(Map<KType, V> entries) {

@@ -49,7 +49,7 @@ public final class KTypeRandomSet<KType> extends KTypeContainer<KType>
   @SuppressWarnings("serial")
   private final KeyIndex index = new KeyIndex();
 
-  /** Creates an empty set with a seed of its own. */
+  /** Creates an empty set that is {@linkplain Randomness#unseeded unseeded}. */
   public KTypeRandomSet() {
     this(Randomness.unseeded());
   }
@@ -59,13 +59,16 @@ public final class KTypeRandomSet<KType> extends KTypeContainer<KType>
     super(randomness);
   }
 
-  /** Creates a set of the values, with a seed of its own. */
+  /** Creates a set of the values. It is {@linkplain Randomness#unseeded unseeded}. */
   @Only(OBJECT)
   public KTypeRandomSet(Collection<? extends KType> values) {
     this(values, Randomness.unseeded());
   }
 
-  /** Creates a set of the values. */
+  /**
+   * Creates a set of the values. A seed replays only if the collection's order does too, and that
+   * of {@code Set.of} differs in each run.
+   */
   @Only(OBJECT)
   @SuppressWarnings("this-escape")
   public KTypeRandomSet(Collection<? extends KType> values, Randomness randomness) {
@@ -80,14 +83,17 @@ public final class KTypeRandomSet<KType> extends KTypeContainer<KType>
     addArray(values);
   }
 
-  /** Is for generated code. With no columns, the elements are stored by reference. */
+  /**
+   * Generated containers call this constructor to supply their columns. If those are null, the
+   * elements are stored by reference.
+   */
   @Only(OBJECT)
   protected KTypeRandomSet(
       Randomness randomness, ContainerFactory factory, @Nullable KTypeColumns<KType> columns) {
     super(randomness, factory, columns);
   }
 
-  /** Returns a set of the values, with a seed of its own. */
+  /** Returns a set of the values. It is {@linkplain Randomness#unseeded unseeded}. */
   @SafeVarargs
   @SuppressWarnings("varargs")
   public static <KType> KTypeRandomSet<KType> of(KType... values) {
@@ -102,7 +108,11 @@ public final class KTypeRandomSet<KType> extends KTypeContainer<KType>
     return (KTypeRandomSet<KType>) duplicate();
   }
 
-  /** Returns a copy with another source and mode. If both are like this one's, it goes on alike. */
+  /**
+   * Returns a copy that takes its random numbers and its order mode from another source. If that
+   * has the same mode and a copy of this container's generator, the copy makes the same choices as
+   * this container will.
+   */
   @SuppressWarnings("unchecked")
   public KTypeRandomSet<KType> copy(Randomness randomness) {
     return (KTypeRandomSet<KType>) duplicate(randomness);
@@ -126,7 +136,7 @@ public final class KTypeRandomSet<KType> extends KTypeContainer<KType>
     return of(values);
   }
 
-  /** Looks first, so that a value that is there already never makes the set grow. */
+  /** Adds a value unless the set has it, and returns whether the set changed. */
   @Override
   public boolean add(KType value) {
     int hash = index.hash(store.bits(Elements.checked(value)));
@@ -156,7 +166,10 @@ public final class KTypeRandomSet<KType> extends KTypeContainer<KType>
     return place;
   }
 
-  /** Most values may be repeats, so room follows the set and not the number of values. */
+  /**
+   * Appends the new values. Most values may be repeats, so the set grows as needed and not by their
+   * number.
+   */
   @Override
   final void appendAll(KType[] values, int from, int to) {
     for (int i = from; i < to; i++) {
@@ -206,7 +219,7 @@ public final class KTypeRandomSet<KType> extends KTypeContainer<KType>
     return parts().removeFound(values.length, i -> store.find(index, values[i]));
   }
 
-  /** Returns a live view of this set as a JDK set. Changes pass both ways. */
+  /** Returns a live view of this set as a JDK set. A change to either one shows in the other. */
   @Only(PRIMITIVES)
   @Override
   public DistinctCollection<@Boxed KType> boxed() {
@@ -221,7 +234,7 @@ public final class KTypeRandomSet<KType> extends KTypeContainer<KType>
     return SetRules.equal(this, store::get, other);
   }
 
-  /** Is the inherited method, but with no virtual call. */
+  // This override repeats the inherited body, so that the JIT finds the slot with no virtual call.
   @Override
   public final KType pick() {
     return store.get(random.below(nonEmptySize()));

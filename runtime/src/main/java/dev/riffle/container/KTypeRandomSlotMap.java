@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class KTypeRandomSlotMap<KType> extends KTypeHandleContainer<KType> {
   private static final long serialVersionUID = 1;
 
-  /** Creates an empty slot map with a seed of its own. */
+  /** Creates an empty slot map that is {@linkplain Randomness#unseeded unseeded}. */
   public KTypeRandomSlotMap() {
     this(Randomness.unseeded());
   }
@@ -44,7 +44,10 @@ public final class KTypeRandomSlotMap<KType> extends KTypeHandleContainer<KType>
     super(randomness);
   }
 
-  /** Creates a slot map of the values. */
+  /**
+   * Creates a slot map of the values. A seed replays only if the collection's order does too, and
+   * that of {@code Set.of} differs in each run.
+   */
   @Only(OBJECT)
   @SuppressWarnings("this-escape")
   public KTypeRandomSlotMap(Collection<? extends KType> values, Randomness randomness) {
@@ -59,14 +62,17 @@ public final class KTypeRandomSlotMap<KType> extends KTypeHandleContainer<KType>
     addArray(values);
   }
 
-  /** Is for generated code. With no columns, the elements are stored by reference. */
+  /**
+   * Generated containers call this constructor to supply their columns. If those are null, the
+   * elements are stored by reference.
+   */
   @Only(OBJECT)
   protected KTypeRandomSlotMap(
       Randomness randomness, ContainerFactory factory, @Nullable KTypeColumns<KType> columns) {
     super(randomness, factory, columns);
   }
 
-  /** Returns a slot map of the values, with a seed of its own. */
+  /** Returns a slot map of the values. It is {@linkplain Randomness#unseeded unseeded}. */
   @SafeVarargs
   @SuppressWarnings("varargs")
   public static <KType> KTypeRandomSlotMap<KType> of(KType... values) {
@@ -90,7 +96,11 @@ public final class KTypeRandomSlotMap<KType> extends KTypeHandleContainer<KType>
     return (KTypeRandomSlotMap<KType>) duplicate();
   }
 
-  /** Returns a copy with another source and mode. If both are like this one's, it goes on alike. */
+  /**
+   * Returns a copy that takes its random numbers and its order mode from another source. If that
+   * has the same mode and a copy of this container's generator, the copy makes the same choices as
+   * this container will.
+   */
   @SuppressWarnings("unchecked")
   public KTypeRandomSlotMap<KType> copy(Randomness randomness) {
     return (KTypeRandomSlotMap<KType>) duplicate(randomness);

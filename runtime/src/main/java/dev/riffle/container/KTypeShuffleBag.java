@@ -40,15 +40,15 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives every one of its KType items once a round, in a uniform order, and then refills itself.
- * Equal values are separate items.
+ * A bag of KType items that gives each item once in random order, and then refills itself for the
+ * next <i>round</i>. Equal values are separate items.
  *
- * <p>With a gap of g, at least g other items come between two turns of one item: each is chosen
- * among those that the round has left and that were not among the last g. While the bag has g items
- * or fewer, the gap is its size less one.
+ * <p>With a <i>gap</i> of g, at least g other items come before an item repeats, even across
+ * rounds. Each item is chosen among those that the round has left and that were not among the last
+ * g. While the bag has g items or fewer, the gap is its size less one.
  *
- * <p>An item takes constant amortized time. The order mode makes no difference. It is not safe for
- * several threads.
+ * <p>Giving an item takes constant amortized time. The bag ignores the order mode of its {@link
+ * Randomness}. It is not safe for several threads.
  *
  * <pre>{@code
  * var pieces = new ShuffleBag<>(List.of("I", "O", "T"));
@@ -65,7 +65,10 @@ public final class KTypeShuffleBag<KType> extends JacksonGuard
   @SuppressWarnings("serial")
   private final ContainerRandom random;
 
-  /** Is null if there is no gap. The items that are left are then in the order of their turns. */
+  /**
+   * This field is null if there is no gap. The items that are left are then stored in the order in
+   * which they will come.
+   */
   @SuppressWarnings("serial")
   private final @Nullable Cooldowns cooldowns;
 
@@ -81,7 +84,7 @@ public final class KTypeShuffleBag<KType> extends JacksonGuard
   /** The number of spare slots at the limit, so that an add need not move the items that wait. */
   private int hole;
 
-  /** Is for serializers that set the fields. */
+  /** Serializers that set the fields call this constructor. */
   @SuppressWarnings("unused")
   private KTypeShuffleBag() {
     this(0, new ContainerRandom(Randomness.seeded(0)));
@@ -103,7 +106,7 @@ public final class KTypeShuffleBag<KType> extends JacksonGuard
   }
 
   /**
-   * Creates a bag of the values, with no gap and a seed of its own.
+   * Creates a bag of the values, with no gap. It is {@linkplain Randomness#unseeded unseeded}.
    *
    * @throws IllegalArgumentException if there are none
    */
@@ -113,7 +116,8 @@ public final class KTypeShuffleBag<KType> extends JacksonGuard
   }
 
   /**
-   * Creates a bag of the values, with no gap.
+   * Creates a bag of the values, with no gap. A seed replays only if the collection's order does
+   * too, and that of {@code Set.of} differs in each run.
    *
    * @throws IllegalArgumentException if there are none
    */
@@ -134,7 +138,7 @@ public final class KTypeShuffleBag<KType> extends JacksonGuard
   }
 
   /**
-   * Creates a bag of the values, with no gap and a seed of its own.
+   * Creates a bag of the values, with no gap. It is {@linkplain Randomness#unseeded unseeded}.
    *
    * @throws IllegalArgumentException if there are none
    */
@@ -164,7 +168,10 @@ public final class KTypeShuffleBag<KType> extends JacksonGuard
     fill(values);
   }
 
-  /** In this mode a chance always has a secret key, with which {@link #items} hides the order. */
+  /**
+   * Returns the bag's source. It uses the shuffle-on-iteration mode, because only that mode always
+   * has the key with which {@link #items} hides the order.
+   */
   private static ContainerRandom randomOf(Randomness randomness) {
     return new ContainerRandom(randomness, true);
   }
@@ -263,7 +270,7 @@ public final class KTypeShuffleBag<KType> extends JacksonGuard
     return KTypeArrayFactory.several(coming);
   }
 
-  /** Is {@link #next}. */
+  /** Does the same as {@link #next}, so that the bag can serve as a supplier. */
   @Override
   @PrimitiveName("getAsKType")
   public KType get() {
@@ -447,7 +454,8 @@ public final class KTypeShuffleBag<KType> extends JacksonGuard
   }
 
   /**
-   * Returns an independent twin that gives the same items as this bag will, which stays as it is.
+   * Returns an independent copy that will give the same items as this bag will. This bag does not
+   * change.
    *
    * @throws IllegalStateException if the bag has a generator that is not one of Riffle's engines
    */
@@ -468,7 +476,10 @@ public final class KTypeShuffleBag<KType> extends JacksonGuard
     return copy(Randomness.seeded(seed));
   }
 
-  /** Returns a copy with another source. Given a copy of this bag's generator, it goes on alike. */
+  /**
+   * Returns a copy that takes its random numbers from another source. If that holds a copy of this
+   * bag's generator, the copy gives the same items as this bag will.
+   */
   @SuppressWarnings("ReferenceEquality")
   public KTypeShuffleBag<KType> copy(Randomness randomness) {
     RandomSource given = Sources.supplied(randomness);
@@ -494,7 +505,7 @@ public final class KTypeShuffleBag<KType> extends JacksonGuard
     return copy;
   }
 
-  /** Gives the counts, and nothing of the order to come. */
+  /** Returns a text with the bag's counts, which reveals nothing of the order to come. */
   @Override
   public String toString() {
     return "KTypeShuffleBag(" + remaining() + " of " + size + " left)";

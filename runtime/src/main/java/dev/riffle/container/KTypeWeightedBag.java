@@ -51,7 +51,7 @@ public final class KTypeWeightedBag<KType> extends KTypeHandleContainer<KType>
   @SuppressWarnings("serial")
   private final Weights weights = new Weights();
 
-  /** Creates an empty bag with a seed of its own. */
+  /** Creates an empty bag that is {@linkplain Randomness#unseeded unseeded}. */
   public KTypeWeightedBag() {
     this(Randomness.unseeded());
   }
@@ -61,7 +61,10 @@ public final class KTypeWeightedBag<KType> extends KTypeHandleContainer<KType>
     super(randomness);
   }
 
-  /** Creates a bag of the values, each of weight 1 unless it comes with its own. */
+  /**
+   * Creates a bag of the values, each of weight 1 unless it comes with its own. A seed replays only
+   * if the collection's order does too, and that of {@code Set.of} differs in each run.
+   */
   @Only(OBJECT)
   @SuppressWarnings("this-escape")
   public KTypeWeightedBag(Collection<? extends KType> values, Randomness randomness) {
@@ -76,14 +79,19 @@ public final class KTypeWeightedBag<KType> extends KTypeHandleContainer<KType>
     addArray(values);
   }
 
-  /** Is for generated code. With no columns, the elements are stored by reference. */
+  /**
+   * Generated containers call this constructor to supply their columns. If those are null, the
+   * elements are stored by reference.
+   */
   @Only(OBJECT)
   protected KTypeWeightedBag(
       Randomness randomness, ContainerFactory factory, @Nullable KTypeColumns<KType> columns) {
     super(randomness, factory, columns);
   }
 
-  /** Returns a bag of the values, each of weight 1, with a seed of its own. */
+  /**
+   * Returns a bag of the values, each of weight 1. It is {@linkplain Randomness#unseeded unseeded}.
+   */
   @SafeVarargs
   @SuppressWarnings("varargs")
   public static <KType> KTypeWeightedBag<KType> of(KType... values) {
@@ -93,7 +101,8 @@ public final class KTypeWeightedBag<KType> extends KTypeHandleContainer<KType>
   }
 
   /**
-   * Is for generated code: returns an element's own weight, or {@code otherwise} if it has none.
+   * Returns {@code otherwise}. A generated bag overrides this method to return the element's
+   * {@code @Weight}.
    */
   @Only(OBJECT)
   protected double weightOf(KType value, double otherwise) {
@@ -113,7 +122,11 @@ public final class KTypeWeightedBag<KType> extends KTypeHandleContainer<KType>
     return (KTypeWeightedBag<KType>) duplicate();
   }
 
-  /** Returns a copy with another source and mode. If both are like this one's, it goes on alike. */
+  /**
+   * Returns a copy that takes its random numbers and its order mode from another source. If that
+   * has the same mode and a copy of this container's generator, the copy makes the same choices as
+   * this container will.
+   */
   @SuppressWarnings("unchecked")
   public KTypeWeightedBag<KType> copy(Randomness randomness) {
     return (KTypeWeightedBag<KType>) duplicate(randomness);
@@ -247,7 +260,7 @@ public final class KTypeWeightedBag<KType> extends KTypeHandleContainer<KType>
     return weights.total();
   }
 
-  /** Is the inherited method, but with no virtual call. */
+  // This override repeats the inherited body, so that the JIT finds the slot with no virtual call.
   @Override
   public final KType pick() {
     return store.get(pickSlot());

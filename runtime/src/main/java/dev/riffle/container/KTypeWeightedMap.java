@@ -48,7 +48,7 @@ public final class KTypeWeightedMap<KType> extends KTypeMapContainer<KType, Doub
   @SuppressWarnings("serial")
   private final Weights weights = new Weights();
 
-  /** Creates an empty map with a seed of its own. */
+  /** Creates an empty map that is {@linkplain Randomness#unseeded unseeded}. */
   public KTypeWeightedMap() {
     this(Randomness.unseeded());
   }
@@ -58,12 +58,15 @@ public final class KTypeWeightedMap<KType> extends KTypeMapContainer<KType, Doub
     super(randomness);
   }
 
-  /** Creates a map of the weights, with a seed of its own. */
+  /** Creates a map of the weights. It is {@linkplain Randomness#unseeded unseeded}. */
   public KTypeWeightedMap(Map<? extends @Boxed KType, Double> entries) {
     this(entries, Randomness.unseeded());
   }
 
-  /** Creates a map of the weights. */
+  /**
+   * Creates a map of the keys and their weights. A seed replays only if the given map's order does
+   * too, and that of {@code Map.of}, or of a {@code HashMap} of enums, differs in each run.
+   */
   public KTypeWeightedMap(Map<? extends @Boxed KType, Double> entries, Randomness randomness) {
     this(randomness);
     ensureCapacity(entries.size());
@@ -207,7 +210,11 @@ public final class KTypeWeightedMap<KType> extends KTypeMapContainer<KType, Doub
     return (KTypeWeightedMap<KType>) duplicate();
   }
 
-  /** Returns a copy with another source and mode. If both are like this one's, it goes on alike. */
+  /**
+   * Returns a copy that takes its random numbers and its order mode from another source. If that
+   * has the same mode and a copy of this container's generator, the copy makes the same choices as
+   * this container will.
+   */
   @SuppressWarnings("unchecked")
   public KTypeWeightedMap<KType> copy(Randomness randomness) {
     return (KTypeWeightedMap<KType>) duplicate(randomness);
@@ -225,7 +232,10 @@ public final class KTypeWeightedMap<KType> extends KTypeMapContainer<KType, Doub
     return (KTypeWeightedMap<KType>) twin();
   }
 
-  /** A map of objects needs none: Jackson fills it as it does any JDK map. */
+  /**
+   * Jackson calls this method for a map with primitive keys. It fills a map of objects as it does
+   * any JDK map.
+   */
   @Only(PRIMITIVES)
   @JsonCreator
   static <KType> KTypeWeightedMap<KType> fromJson(Map<KType, Double> entries) {

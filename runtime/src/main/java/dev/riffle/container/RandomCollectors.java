@@ -36,7 +36,7 @@ import java.util.stream.Collectors;
 public final class RandomCollectors {
   private RandomCollectors() {}
 
-  /** Returns a collector into a list with a seed of its own. */
+  /** Returns a collector into a list that is {@linkplain Randomness#unseeded unseeded}. */
   public static <E> Collector<E, ?, RandomList<E>> toRandomList() {
     return toRandomList(Randomness.unseeded());
   }
@@ -46,7 +46,7 @@ public final class RandomCollectors {
     return new CollectorStreams(randomness).finishing(Collectors.<E>toList(), RandomList::new);
   }
 
-  /** Returns a collector into a set with a seed of its own. */
+  /** Returns a collector into a set that is {@linkplain Randomness#unseeded unseeded}. */
   public static <E> Collector<E, ?, RandomSet<E>> toRandomSet() {
     return toRandomSet(Randomness.unseeded());
   }
@@ -58,7 +58,7 @@ public final class RandomCollectors {
   }
 
   /**
-   * Returns a collector into a map with a seed of its own.
+   * Returns a collector into a map that is {@linkplain Randomness#unseeded unseeded}.
    *
    * @throws IllegalStateException when it collects, if a key comes twice
    */
@@ -83,7 +83,7 @@ public final class RandomCollectors {
   }
 
   /**
-   * Returns a collector into a weighted map with a seed of its own.
+   * Returns a collector into a weighted map that is {@linkplain Randomness#unseeded unseeded}.
    *
    * @throws IllegalStateException when it collects, if a key comes twice
    */
@@ -107,7 +107,10 @@ public final class RandomCollectors {
             (Map<K, Double> map, Randomness source) -> new WeightedMap<>(map, source));
   }
 
-  /** The JDK's collector that keeps the order cannot name a key that comes twice. */
+  /**
+   * Returns a collector into an ordered map. The JDK's own collector for that cannot name a key
+   * that comes twice.
+   */
   private static <T, K, V> Collector<T, ?, Map<K, V>> inOrder(
       Function<? super T, ? extends K> key, Function<? super T, ? extends V> value) {
     Objects.requireNonNull(key, "key");
@@ -128,8 +131,8 @@ public final class RandomCollectors {
   }
 
   /**
-   * Returns a collector of a uniform sample of up to {@code size} elements, in random order, with a
-   * seed of its own. It keeps only that many for each part of the stream.
+   * Returns a collector of a uniform sample of up to {@code size} elements, in random order. It is
+   * {@linkplain Randomness#unseeded unseeded}. It holds only that many elements for each thread.
    *
    * @throws IllegalArgumentException if the size is negative
    */

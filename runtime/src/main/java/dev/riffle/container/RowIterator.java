@@ -23,7 +23,7 @@ public abstract class RowIterator<R> implements Iterator<R> {
   private int expectedModCount;
   private int position;
 
-  /** The position at which there is no row to remove. */
+  /** While the position equals this value, {@link #remove} has no row to remove. */
   private int afterRemoval;
 
   /** The slot of each position. It is null while the positions are the slots themselves. */
@@ -43,7 +43,10 @@ public abstract class RowIterator<R> implements Iterator<R> {
     }
   }
 
-  /** After a change there is always a next, so that even the last round of a loop fails fast. */
+  /**
+   * Returns true after any change to the container, so that the next step throws even at the end of
+   * a loop.
+   */
   @Override
   public final boolean hasNext() {
     return position < end || counter.modCount != expectedModCount;
@@ -77,7 +80,10 @@ public abstract class RowIterator<R> implements Iterator<R> {
     afterRemoval = position;
   }
 
-  /** A container fills a hole with its last element, which may be yet to be visited. */
+  /**
+   * Removes the current row. The container moves its last element into that slot, so this method
+   * updates where that element will be visited.
+   */
   private void removeAndFollowTheLast(int[] slots) {
     if (positions == null) {
       positions = new int[end];

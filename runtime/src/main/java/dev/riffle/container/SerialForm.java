@@ -9,7 +9,10 @@ import java.io.ObjectInputStream;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
-/** Stands in for a container in format versions 1 to 3. The class's name is permanent. */
+/**
+ * Reads a container that Java's serialization stored in format versions 1 to 3. The class's name is
+ * permanent.
+ */
 final class SerialForm implements Serializable {
   private static final long serialVersionUID = 1;
 

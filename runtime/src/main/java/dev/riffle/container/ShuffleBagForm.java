@@ -6,7 +6,8 @@ import dev.riffle.internal.serial.SerialInput;
 import java.io.IOException;
 
 /**
- * Stands in for a shuffle bag in the streams of earlier releases. The class's name is permanent.
+ * Reads a shuffle bag that an earlier release stored by Java's serialization. The class's name is
+ * permanent.
  */
 final class ShuffleBagForm extends SerialProxy {
   private static final long serialVersionUID = 1;

@@ -19,9 +19,10 @@ import org.jspecify.annotations.Nullable;
  * sorts them by hash code too, so that a seed gives the same order in every run. It fails fast if
  * the backing collection's does. A serialized view opens as a read-only copy in one random order.
  *
- * <p>In the default mode, traversals agree while the backing collection is unchanged, and so do a
- * map's keys, values and entries. {@linkplain Randomness#onIteration On iteration}, each gets a
- * fresh order. A view with no {@link Randomness} has a seed of its own.
+ * <p>In the default shuffle-on-insert mode, all traversals have one order while the backing
+ * collection is unchanged, and so do a map's keys, values and entries. In the {@linkplain
+ * Randomness#onIteration shuffle-on-iteration} mode, each traversal gets a fresh order. A view that
+ * is given no {@link Randomness} derives its seed from the root seed.
  *
  * <pre>{@code
  * Map<String, Integer> scores = new TreeMap<>(Map.of("Ann", 3, "Bob", 5));

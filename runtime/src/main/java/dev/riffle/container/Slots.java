@@ -25,16 +25,18 @@ import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
-// A container keeps its elements in slots 0 to size - 1 of its parts. On insert, the slots always
-// hold a uniform permutation. Adding is one step of a Fisher-Yates shuffle. Removing is that step
+// A container keeps its elements in slots 0 to size - 1 of its parts. In the shuffle-on-insert
+// mode, the slots always hold a uniform permutation. Adding is one step of a Fisher-Yates shuffle.
+// Removing is that step
 // undone, which is fair provided the element was not chosen for its position; where it may have
 // been, the remaining elements are mixed again.
 //
 // No part is reached by two paths, so a serializer that copies fields makes a whole copy.
 
 /**
- * What every container does, whatever it holds. Programs have no use for its name: it is public
- * because compilers infer it as the common type of two containers.
+ * The base class of every container. It grows, picks and copies in terms of slots, whatever they
+ * hold. Programs have no use for its name: it is public because compilers infer it as the common
+ * type of two containers.
  *
  * @hidden
  */
@@ -76,7 +78,7 @@ public abstract class Slots implements Serializable {
     return 1;
   }
 
-  /** Returns what makes containers of this class, if that is generated. */
+  /** Returns the factory of a generated container, or null for any other. */
   @Nullable ContainerFactory factory() {
     return null;
   }
@@ -96,7 +98,10 @@ public abstract class Slots implements Serializable {
     parts().clear();
   }
 
-  /** Puts the elements in a fresh order. Traversals that are under way then fail fast. */
+  /**
+   * Puts the elements in a fresh order. An iterator that is in use then throws {@code
+   * ConcurrentModificationException}.
+   */
   public final void reshuffle() {
     new PlannedShuffle(parts(), 0, size()).run();
     counter.modCount++;
@@ -110,7 +115,7 @@ public abstract class Slots implements Serializable {
     }
   }
 
-  /** Gives back the memory that is held for elements to come. */
+  /** Releases the spare capacity, so that memory is held only for the present elements. */
   public final void trimToSize() {
     setCapacity(size());
   }
@@ -136,7 +141,7 @@ public abstract class Slots implements Serializable {
     }
   }
 
-  /** Returns a slot as a pick does. All are equally likely, unless there are weights. */
+  /** Returns a random slot. All slots are equally likely, unless there are weights. */
   int pickSlot() {
     return random.below(nonEmptySize());
   }
@@ -171,7 +176,7 @@ public abstract class Slots implements Serializable {
   }
 
   /**
-   * Returns distinct slots as a sample does.
+   * Returns distinct random slots, by weight if there are weights.
    *
    * @param verb the call that the user made, which a refusal names
    */
@@ -200,7 +205,7 @@ public abstract class Slots implements Serializable {
     return duplicate(random.inThisMode(Randomness.seeded(seed)));
   }
 
-  /** Returns a container of this class that goes on exactly as this one will. */
+  /** Returns a snapshot: a container of this class that will make the same choices as this one. */
   final Slots twin() {
     return duplicate(random.forSnapshot());
   }
@@ -216,7 +221,10 @@ public abstract class Slots implements Serializable {
     return copy;
   }
 
-  /** Returns a container of a {@link Kind} or from a factory, which goes on as the chance would. */
+  /**
+   * Returns an empty container that takes over the state of a source. The maker is a {@link Kind}
+   * or a {@link ContainerFactory}.
+   */
   static Slots empty(Object maker, ContainerRandom source) {
     Slots empty = empty(maker, source.placeholder());
     empty.random.takeOver(source);
@@ -242,7 +250,7 @@ public abstract class Slots implements Serializable {
     return StreamSupport.intStream(new SlotSpliterator(parts()), false);
   }
 
-  /** Returns the text of what a slot holds. */
+  /** Returns the text of the element or entry in a slot. */
   abstract String textAt(int slot);
 
   /** Lists what the slots hold in a random order, with no effect on any later order. */

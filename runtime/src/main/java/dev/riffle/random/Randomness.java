@@ -20,15 +20,17 @@ import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Says where a container's randomness comes from, and when its order is chosen. Instances are
+ * Tells a container where its random numbers come from, and which order mode it has. Instances are
  * immutable, and any number of containers may be made from one.
  *
- * <p><i>On insert</i>, the default, each new element goes to a random place. A traversal is then a
- * plain scan, and two traversals of an unchanged container agree. <i>On iteration</i>, adding only
- * appends, and each traversal gets a fresh order.
+ * <p>In the default <i>shuffle-on-insert</i> mode, each new element goes to a random place. A
+ * traversal is then a plain scan, and two traversals of an unchanged container agree. In the
+ * <i>shuffle-on-iteration</i> mode, which {@link #onIteration} selects, adding only appends, and
+ * each traversal gets a fresh order.
  *
  * <p>The same seed and calls give the same order on every JVM. That order may change between
- * releases of Riffle.
+ * releases of Riffle. A container that is filled from another collection replays only if that
+ * collection's order does, and the order of {@code Set.of} or {@code Map.of} differs in each run.
  *
  * <pre>{@code
  * Randomness game = Randomness.seeded(42);
@@ -49,7 +51,7 @@ public final class Randomness extends JacksonGuard implements Serializable {
 
   private final boolean onIteration;
 
-  /** Is for serializers that set the fields. */
+  /** Serializers that set the fields call this constructor. */
   @SuppressWarnings("unused")
   private Randomness() {
     this(null, null, false);
@@ -61,28 +63,34 @@ public final class Randomness extends JacksonGuard implements Serializable {
     this.onIteration = onIteration;
   }
 
-  /** Gives each container a seed of its own, derived from the {@linkplain #rootSeed root seed}. */
+  /**
+   * Returns the default source. Each container that is made from it gets a different seed, which
+   * derives from the {@linkplain #rootSeed root seed}.
+   */
   public static Randomness unseeded() {
     return UNSEEDED;
   }
 
-  /** Gives each container this seed. Neighbouring seeds give unrelated orders. */
+  /**
+   * Returns a source that gives each container this same seed. Neighbouring seeds give unrelated
+   * orders.
+   */
   public static Randomness seeded(long seed) {
     return new Randomness(seed, null, false);
   }
 
   /**
-   * Takes every random bit from a generator, which containers share and do not copy. Use this where
-   * an order must be unpredictable, or where each order of more than 20 elements must be possible:
-   * the default generator has only 2^64 states.
+   * Returns a source that takes every random bit from a generator. Containers share the generator,
+   * and do not copy it. Use this where an order must be unpredictable, or where each order of more
+   * than 20 elements must be possible: the default generator has only 2^64 states.
    */
   public static Randomness from(RandomGenerator generator) {
     return new Randomness(null, Objects.requireNonNull(generator, "generator"), false);
   }
 
   /**
-   * Takes every random bit from a {@link Random}, such as a {@link SplitMixRandom}. This does the
-   * same as {@link #from(RandomGenerator)}, but names no type that Android lacks before API 35.
+   * Does the same as {@link #from(RandomGenerator)} for a {@link Random}, such as a {@link
+   * SplitMixRandom}. This overload also works on Android before API 35.
    */
   public static Randomness from(Random generator) {
     return new Randomness(null, Objects.requireNonNull(generator, "generator"), false);
@@ -99,15 +107,19 @@ public final class Randomness extends JacksonGuard implements Serializable {
     return Seeds.root();
   }
 
-  /** Returns the same source, with a fresh order for each traversal. */
+  /**
+   * Returns the same source in the shuffle-on-iteration mode, where each traversal gets a fresh
+   * order.
+   */
   public Randomness onIteration() {
     return new Randomness(seed, generator, true);
   }
 
   /**
-   * Returns a source in the same mode for one partition or task. It depends only on this seed, or
-   * the state of this {@link SplitMixRandom} or {@link SplitMix64}, and on the key. It is unrelated
-   * to this source and to its other children, and this source stays as it is.
+   * Returns an independent source in the same mode, for one container, partition or task. It
+   * depends only on this seed, or the state of this {@link SplitMixRandom} or {@link SplitMix64},
+   * and on the key. It is unrelated to this source and to its other children, and this source stays
+   * as it is.
    *
    * @throws IllegalStateException if there is neither a seed nor such a generator
    */
@@ -125,7 +137,8 @@ public final class Randomness extends JacksonGuard implements Serializable {
   }
 
   /**
-   * Returns such a source for a name. All of the text counts, and not just its hash code.
+   * Returns a child source as {@link #child(long)} does, but for a name. Names with equal hash
+   * codes still give unrelated children.
    *
    * @throws IllegalStateException if there is neither a seed nor such a generator
    */
@@ -143,7 +156,10 @@ public final class Randomness extends JacksonGuard implements Serializable {
     throw noChildren();
   }
 
-  /** Android before API 35 cannot even test for a {@link SplitMix64}, and never gets past this. */
+  /**
+   * Returns whether the generator is one that needs API 35. Older Android must not even test for a
+   * {@link SplitMix64}, since it cannot load that class.
+   */
   private boolean hasNewerGenerator() {
     return generator != null && !(generator instanceof Random);
   }
@@ -153,7 +169,7 @@ public final class Randomness extends JacksonGuard implements Serializable {
         this + " has no children: give it a seed, a SplitMixRandom or a SplitMix64");
   }
 
-  /** Returns whether each traversal gets a fresh order. */
+  /** Returns whether the mode is shuffle-on-iteration, and not the default shuffle-on-insert. */
   public boolean isOnIteration() {
     return onIteration;
   }

@@ -77,7 +77,10 @@ final class ColumnsWriter {
     return method.addStatement("return this");
   }
 
-  /** Every accessor is called before a column changes, since one that was written may throw. */
+  /**
+   * Returns the method that stores an element. It calls every accessor before a column changes,
+   * since one that the user wrote may throw.
+   */
   private MethodSpec.Builder set() {
     var method = override("set", row).addParameter(model.element(), value);
     for (Component component : model.usableComponents()) {
@@ -88,7 +91,8 @@ final class ColumnsWriter {
   }
 
   /**
-   * A method could not do this, as the components alone may be as many parameters as Java allows.
+   * Returns statements that store variables in the columns. They cannot be a method, since the
+   * components alone may be as many parameters as Java allows.
    */
   private CodeBlock storeVariables() {
     var code = CodeBlock.builder();

@@ -75,7 +75,7 @@ final class ContainerWriter {
 
   private void addConstructors() {
     type.addMethod(
-        constructor("Creates an empty $L with a seed of its own.\n")
+        constructor("Creates an empty $L, whose seed derives from the root seed.\n")
             .addStatement("this($T.unseeded())", Riffle.RANDOMNESS)
             .build());
     var seeded =
@@ -99,7 +99,7 @@ final class ContainerWriter {
         ParameterizedTypeName.get(
             ClassName.get(Collection.class), WildcardTypeName.subtypeOf(model.element()));
     type.addMethod(
-        constructor("Creates a $L of the values, with a seed of its own.\n")
+        constructor("Creates a $L of the values. Its seed derives from the root seed.\n")
             .addParameter(values, "values")
             .addStatement("this(values, $T.unseeded())", Riffle.RANDOMNESS)
             .build());
@@ -139,7 +139,9 @@ final class ContainerWriter {
 
   private MethodSpec of() {
     var method =
-        method("of", "Returns a " + kind.noun + " of the values, with a seed of its own.")
+        method(
+                "of",
+                "Returns a " + kind.noun + " of the values. Its seed derives from the root seed.")
             .addModifiers(Modifier.STATIC)
             .addTypeVariables(model.variables())
             .addParameter(ArrayTypeName.of(model.element()), "values")

@@ -78,7 +78,10 @@ record RowEquality(Model model) {
     };
   }
 
-  /** Each component has a statement, since one nested expression would overflow javac's stack. */
+  /**
+   * Returns the code of a hash. Each component has a statement, since one nested expression would
+   * overflow javac's stack.
+   */
   private CodeBlock hash(Function<Component, String> value) {
     List<CodeBlock> bits =
         model.usableComponents().stream()

@@ -44,7 +44,9 @@ final class RowWriter {
             .returns(row)
             .addStatement("return new $T(this, columns.pickRow())", row)
             .build(),
-        method("rows", "Returns the rows in the order of a traversal. The iterator can remove.")
+        method(
+                "rows",
+                "Returns a row for each element, in random order. The iterator supports remove.")
             .returns(ParameterizedTypeName.get(ClassName.get(Iterable.class), row))
             .addCode("return () -> $L;\n", iterator())
             .build());

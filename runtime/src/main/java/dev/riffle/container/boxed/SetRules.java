@@ -7,11 +7,14 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The parts of {@link Set}'s contract that sets and boxed views of sets share. */
+/** The rules of {@link Set}'s contract that sets and boxed views of sets share. */
 public final class SetRules {
   private SetRules() {}
 
-  /** Two of Riffle's sets are compared by slot, since a traversal would change the next order. */
+  /**
+   * Returns whether two sets are equal. Two of Riffle's sets are compared slot by slot, since a
+   * traversal would change their next order.
+   */
   public static boolean equal(Set<?> set, IntFunction<?> elementInSlot, @Nullable Object other) {
     if (!(other instanceof Set<?> that) || that.size() != set.size()) {
       return false;

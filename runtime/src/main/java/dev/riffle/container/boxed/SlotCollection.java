@@ -17,9 +17,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something from each slot of a map, as a live JDK collection.
+ * A live JDK collection of a map's values. It is also the base of the sets of keys and entries.
  *
- * @param <E> the type of what is seen
+ * @param <E> the type of the keys, values or entries
  */
 public class SlotCollection<E> extends AbstractCollection<E> {
   final Parts parts;

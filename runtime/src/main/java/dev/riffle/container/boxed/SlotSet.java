@@ -9,14 +9,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The keys or the entries of a map.
+ * A live JDK set of the keys or the entries of a map.
  *
- * @param <E> the type of what is seen
+ * @param <E> the type of the keys, values or entries
  */
 public final class SlotSet<E> extends SlotCollection<E> implements Set<E> {
   private final ToIntFunction<@Nullable Object> finder;
 
-  /** The finder gives the slot of a value, or -1. */
+  /** Creates the view. The finder returns the slot of a key or entry, or -1 if it is absent. */
   public SlotSet(Parts parts, IntFunction<E> reader, ToIntFunction<@Nullable Object> finder) {
     super(parts, reader);
     this.finder = finder;

@@ -12,9 +12,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A container's source of chance, and its order mode. Changes and picks take from one stream.
- * Traversals and copies have streams of their own, so that threads can share them, and an
- * inspection such as {@code toString} advances nothing.
+ * The random numbers and the order mode of one container.
+ *
+ * <p>Adds, removals and picks take their numbers from one main stream. Each traversal and each copy
+ * gets a stream of its own, so threads can traverse and copy at once. An <i>inspection</i>, such as
+ * {@code toString}, shows a random order but advances no stream.
  */
 public final class ContainerRandom extends RandomSource {
   /** Sets a container apart from everything else that derives from the same seed. */
@@ -27,13 +29,14 @@ public final class ContainerRandom extends RandomSource {
   public final boolean onIteration;
 
   /**
-   * Whether the stored form has the state. That of an unseeded container could undo its shuffle.
+   * Whether a save holds the generator's state. The save of an unseeded container does not, since a
+   * reader could undo the shuffle with it.
    */
   private boolean resumes;
 
   private long key;
 
-  /** The state of a SplitMix64 stream, once it has made {@link #ahead}. */
+  /** The state of the main SplitMix64 stream, after it has made the word {@link #ahead}. */
   private long state;
 
   /**
@@ -48,7 +51,7 @@ public final class ContainerRandom extends RandomSource {
   /** The caller's generator, which then provides every random bit of an order. */
   private @Nullable RandomSource supplied;
 
-  /** Is for serializers that set the fields. */
+  /** Serializers that set the fields call this constructor. */
   @SuppressWarnings("unused")
   private ContainerRandom() {
     this(Randomness.seeded(0));
@@ -58,7 +61,7 @@ public final class ContainerRandom extends RandomSource {
     this(randomness, Objects.requireNonNull(randomness, "randomness").isOnIteration());
   }
 
-  /** Creates the chance of a source in a mode, which need not be the source's own. */
+  /** Creates the random numbers of a source in a given mode, which need not be the source's own. */
   public ContainerRandom(Randomness randomness, boolean onIteration) {
     super(false);
     supplied = Sources.supplied(randomness);
@@ -106,7 +109,10 @@ public final class ContainerRandom extends RandomSource {
     return onIteration ? size : below(size + 1);
   }
 
-  /** Returns an engine for a long job, or null if only one that might fail will do. */
+  /**
+   * Returns an engine for a bulk operation that cannot throw. Returns null if the caller's
+   * generator must be used and might throw.
+   */
   public @Nullable RandomSource safeEngine() {
     if (supplied == null) {
       return new SplitMixSource(nextLong());
@@ -119,13 +125,13 @@ public final class ContainerRandom extends RandomSource {
     return supplied != null && !supplied.isSplitMix();
   }
 
-  /** Returns the engine for a long job that may fail. */
+  /** Returns the engine for a bulk operation that can recover if the engine throws. */
   public RandomSource bulkEngine() {
     RandomSource engine = safeEngine();
     return engine != null ? engine : this;
   }
 
-  /** Returns the order of the next traversal, or null for that of the storage. */
+  /** Returns the order of the next traversal, or null if the slots are simply visited in turn. */
   public @Nullable LazyShuffle traversal(int size) {
     if (!onIteration) {
       return null;
@@ -136,17 +142,23 @@ public final class ContainerRandom extends RandomSource {
         supplied != null ? JdkSource.of(Sources.locked(supplied)) : new SplitMixSource(nextSeed()));
   }
 
-  /** Returns an order to show the elements in, or null for that of the storage. */
+  /** Returns the order of an inspection, or null if the slots are simply visited in turn. */
   public @Nullable LazyShuffle inspection(int size, int modCount) {
     return onIteration ? inspectionOrder(size, modCount) : null;
   }
 
-  /** Returns an order to show elements in, in any mode. It is new for each count of changes. */
+  /**
+   * Returns the order of an inspection in either mode. Each value of {@code modCount} gives another
+   * order.
+   */
   public LazyShuffle inspectionOrder(int size, int modCount) {
     return fixedOrder(size, Mix.derive(streams, modCount));
   }
 
-  /** Makes later inspections unrelated to earlier ones, after a change that has no count. */
+  /**
+   * Makes later inspections unrelated to earlier ones, after a change that no {@code modCount}
+   * records.
+   */
   public void noteChange() {
     streams++;
   }
@@ -156,7 +168,7 @@ public final class ContainerRandom extends RandomSource {
     return new LazyShuffle(size, new SplitMixSource(Mix.derive(~key, label)));
   }
 
-  /** Returns an order from the stream of changes. */
+  /** Returns an order that is drawn from the main stream. */
   public LazyShuffle freshOrder(int size) {
     return new LazyShuffle(size, supplied != null ? supplied : new SplitMixSource(nextLong()));
   }
@@ -176,7 +188,7 @@ public final class ContainerRandom extends RandomSource {
     return supplied;
   }
 
-  /** Returns whether what is stored goes on exactly as the original does. */
+  /** Returns whether a save of the container will make the same choices as the container. */
   public boolean resumes() {
     return resumes;
   }
@@ -186,12 +198,12 @@ public final class ContainerRandom extends RandomSource {
     return inThisMode(Randomness.seeded(0));
   }
 
-  /** Returns a source, which is in the default mode, in the mode of this chance. */
+  /** Gives a shuffle-on-insert source the mode that this object has. */
   public Randomness inThisMode(Randomness source) {
     return onIteration ? source.onIteration() : source;
   }
 
-  /** Goes on as another of the same mode would. */
+  /** Copies the state of another object of the same mode. */
   public void takeOver(ContainerRandom other) {
     resumes = other.resumes;
     key = other.key;
@@ -202,7 +214,8 @@ public final class ContainerRandom extends RandomSource {
   }
 
   /**
-   * Returns a chance that goes on exactly as this one will, with a copy of any caller's generator.
+   * Returns the random numbers for a snapshot: the same state, with a copy of any caller's
+   * generator.
    *
    * @throws IllegalStateException if that generator cannot be copied
    */
@@ -210,14 +223,17 @@ public final class ContainerRandom extends RandomSource {
     return twinOn(supplied == null ? null : Sources.copyOf(supplied));
   }
 
-  /** Returns a chance that is like this one, but for the caller's generator. */
+  /** Returns a copy of this state that uses another generator in place of the caller's. */
   public ContainerRandom twinOn(@Nullable RandomSource generator) {
     var twin = new ContainerRandom(this);
     twin.supplied = generator;
     return twin;
   }
 
-  /** Returns the chance of a copy: the caller's generator, or a seed that no other copy gets. */
+  /**
+   * Returns the random numbers for a copy. They come from the caller's generator, or else from a
+   * seed that no other copy gets.
+   */
   public ContainerRandom forCopy() {
     var copy = new ContainerRandom(inThisMode(Randomness.seeded(nextSeed())));
     copy.resumes = resumes;
@@ -226,8 +242,8 @@ public final class ContainerRandom extends RandomSource {
   }
 
   /**
-   * Returns the chance of a copy with a source of its own. If the mode is the same and the source's
-   * generator equals this one's, the copy goes on exactly as the original does.
+   * Returns the random numbers for a copy that has a source of its own. If the mode is the same and
+   * the source's generator equals this one's, the copy goes on exactly as the original does.
    *
    * @param changes the number of changes to the original. The given seed may be the one that shaped
    *     its order, so the copy derives a stream which no earlier change can have used.

@@ -5,7 +5,10 @@ import dev.riffle.internal.save.StateReader;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** Knows when each slot of a shuffle bag last had a turn, and so which must still wait. */
+/**
+ * Enforces the gap of a shuffle bag. It records when the item in each slot last came out, and so
+ * knows which items must still wait.
+ */
 public final class Cooldowns {
   public final int gap;
 
@@ -14,7 +17,7 @@ public final class Cooldowns {
 
   private long[] last = {};
 
-  /** Is for serializers that set the fields. */
+  /** Serializers that set the fields call this constructor. */
   @SuppressWarnings("unused")
   private Cooldowns() {
     this(0);
@@ -50,7 +53,7 @@ public final class Cooldowns {
     last[slot] = ++clock;
   }
 
-  /** Is told of a new item. */
+  /** Marks the item in a slot as new, so that it need not wait. */
   public void forget(int slot) {
     last[slot] = 0;
   }
@@ -61,7 +64,10 @@ public final class Cooldowns {
     last[j] = held;
   }
 
-  /** Takes the ages of a bag whose first {@code done} slots have had their turns in this round. */
+  /**
+   * Reads from a save the ages of a bag whose first {@code done} slots have had their turns in this
+   * round.
+   */
   public void restore(StateReader in, int size, int done) {
     for (int slot = 0; slot < size; slot++) {
       last[slot] = clock - Sizes.check(in.nextInt(), gap);

@@ -4,8 +4,8 @@ import dev.riffle.internal.Elements;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What generated columns implement. It is in this package so that the store can call the protected
- * methods, whose names and access are fixed by code that has been generated.
+ * The methods that generated columns implement. It is in this package so that the store can call
+ * the protected methods, whose names and access are fixed by code that has been generated.
  *
  * @param <E> the type of the elements
  */

@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Handles {
 
-  /** Is odd, so a stamp takes all 2^32 values before it repeats. */
+  /**
+   * Each generation adds this to a stamp. It is odd, so a stamp takes all 2^32 values before it
+   * repeats.
+   */
   static final int STEP = 0x9e3779b9;
 
   private static final int STEP_INVERSE = 0x144cbc89;
@@ -44,7 +47,7 @@ public final class Handles {
 
   @Nullable OldHandles old;
 
-  /** Is for serializers that set the fields. */
+  /** Serializers that set the fields call this constructor. */
   @SuppressWarnings("unused")
   private Handles() {}
 
@@ -52,7 +55,7 @@ public final class Handles {
     this.key = key;
   }
 
-  /** The top bit keeps a handle from being 0. */
+  /** Returns the key's share of a handle's low half. Its top bit is set, so that no handle is 0. */
   private int mask() {
     return (int) key | FREE;
   }
@@ -142,7 +145,10 @@ public final class Handles {
     end(idOfSlot[slot], slot, last);
   }
 
-  /** The same, given the slot's handle: reading the id from that spares a cache miss. */
+  /**
+   * Ends a known handle. Reading the id from the handle, and not from its slot, spares a cache
+   * miss.
+   */
   public void remove(long handle, int slot, int last) {
     end(old == null ? idOf(handle) : idOfSlot[slot], slot, last);
   }

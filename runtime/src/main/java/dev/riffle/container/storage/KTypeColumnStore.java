@@ -112,7 +112,10 @@ public final class KTypeColumnStore<KType> extends KTypeStore<KType> {
     return columns.schema();
   }
 
-  /** Building the element checks the components' types and runs the constructor's checks. */
+  /**
+   * Checks a row from a save by building its element, which runs the checks in the element's
+   * constructor.
+   */
   @Override
   public void validate(int slot) {
     columns.set(slot, columns.get(slot));

@@ -44,7 +44,7 @@ public class KTypeStore<KType> implements UntypedStore {
     values[place] = value;
   }
 
-  /** The same for a key that is new to the index of this store. If that fails, nothing changes. */
+  /** Inserts a new key into this store and into its index. If the index fails, nothing changes. */
   public void insert(int last, int place, KType key, KeyIndex index, int hash) {
     set(last, key);
     index.insert(this, last, place, hash);
@@ -96,7 +96,10 @@ public class KTypeStore<KType> implements UntypedStore {
     return result;
   }
 
-  /** Gathers elements, and returns them in the form in which a program gets several. */
+  /**
+   * Gathers elements, and returns them as the public methods do: objects in a list, and primitives
+   * in an array.
+   */
   public final @Several List<KType> several(int[] slots) {
     return KTypeArrayFactory.several(gather(slots));
   }
@@ -111,7 +114,7 @@ public class KTypeStore<KType> implements UntypedStore {
     return find(index, value, index.hash(bits(value)));
   }
 
-  /** The same, given the value's hash. */
+  /** Returns the slot of a value whose hash is known, or -1. */
   public int find(KeyIndex index, @AsElement @Nullable Object value, int hash) {
     for (int group = index.home(hash); ; group = index.after(group)) {
       long tags = index.tags(group);

@@ -17,14 +17,16 @@ public final class KeyIndex {
   /** At most five cells in eight are in use, and tombstones take at most one more. */
   private static final int SLOTS_PER_GROUP = 5;
 
-  /** This many equal tags along one probe are no accident. */
+  /** This many equal tags along one probe show that someone has chosen colliding keys. */
   private static final int FLOOD = 12;
 
   // A tag is 0 if its cell is empty, 1 for a tombstone, and else the top bit and seven of the hash.
   private static final long ONES = 0x0101010101010101L;
   private static final long TOPS = 0x8080808080808080L;
 
-  /** No order depends on this, so it need not follow from a seed. */
+  /**
+   * Each index salts its hashes. No order depends on the salt, so it need not follow from a seed.
+   */
   private final long salt = ThreadLocalRandom.current().nextLong();
 
   private long[] groups = new long[1];

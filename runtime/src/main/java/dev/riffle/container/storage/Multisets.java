@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 
-/** Compares contents without regard to order. */
+/** Compares the contents of two containers as multisets, where the order does not count. */
 public final class Multisets {
   private Multisets() {}
 

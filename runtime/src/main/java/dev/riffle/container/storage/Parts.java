@@ -8,11 +8,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The parts of one container, and the steps that move whole slots in all of them. Traversals, views
- * and the serial form see a container as this.
+ * All the parts of one container, and the operations that move a whole slot in each of them. A
+ * <i>part</i> holds one thing for every slot: the element, the map value, the index entry, the
+ * handle or the weight. Traversals, views and saves work on this class, and so need not know the
+ * container's type.
  *
- * <p>A container makes one when it needs it. Kept in a field, it would be a second path to each
- * part, which serializers that copy fields would then copy twice.
+ * <p>A container makes this object whenever it needs one. If it were kept in a field, it would be a
+ * second path to each part, which serializers that copy fields would then copy twice.
  */
 public final class Parts {
   public final ContainerRandom random;

@@ -5,8 +5,9 @@ import dev.riffle.random.internal.RandomSource;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The work that extends the random order of a container's first slots to some more. A generator
- * that fails does so while the work is planned, so running it cannot fail.
+ * Shuffles further slots in among a container's first slots, which are already in random order. The
+ * constructor takes every number that a caller's generator must give, so a generator can fail only
+ * before anything has moved.
  */
 public final class PlannedShuffle {
   /** Summing this many weights anew takes about as long as one swap that keeps the sums right. */

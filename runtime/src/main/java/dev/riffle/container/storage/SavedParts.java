@@ -62,7 +62,10 @@ public final class SavedParts {
     }
   }
 
-  /** Returns the state. That of an unseeded container tells as little of its past as it can. */
+  /**
+   * Returns the state. For an unseeded container it leaves out the counts that would reveal the
+   * container's history.
+   */
   public State state() {
     var state = new State(parts.counter.size);
     boolean resumes = parts.random.resumes();
@@ -84,7 +87,7 @@ public final class SavedParts {
    * Fills the parts, which have room for the entries. Unless the save has a state and as many
    * entries as were saved, a person chose their order, so they are shuffled.
    *
-   * @param in the state, whose chance has been read, or null if there is none
+   * @param in the state, after the numbers of its {@code ContainerRandom}, or null if there is none
    * @param ownWeight gives the weight of the element in a slot, for an entry that has none
    */
   public void restore(Save save, @Nullable StateReader in, IntToDoubleFunction ownWeight) {

@@ -2,11 +2,11 @@ package dev.riffle.container.storage;
 
 import java.util.ConcurrentModificationException;
 
-/** How many slots of a container are in use, and how often that or their order has changed. */
+/** Counts a container's elements, and the changes by which its iterators fail fast. */
 public final class SlotCounter {
   public int size;
 
-  /** Changes whenever an element comes, goes or moves. */
+  /** This count rises whenever an element is added, removed or moved. */
   public int modCount;
 
   /** Counts one more element, and returns the slot that was free. */

@@ -3,7 +3,7 @@ package dev.riffle.container.storage;
 import dev.riffle.internal.save.ColumnCopies;
 import dev.riffle.random.internal.RandomSource;
 
-/** What can be done with a container's elements without knowing their type. */
+/** The operations on a store of elements that do not need to know the elements' type. */
 public interface UntypedStore {
   /** Returns the bits by which the element in a slot is hashed. Equal elements have equal bits. */
   long bitsAt(int slot);
@@ -23,8 +23,8 @@ public interface UntypedStore {
   void resize(int capacity);
 
   /**
-   * Sets whether strings are hashed by their characters under a secret, which is slower than their
-   * own hash codes but cannot be made to collide. Returns whether that changed any bits.
+   * Chooses whether strings are hashed by their characters under a secret, which is slower than
+   * their own hash codes but cannot be made to collide. Returns whether that changed any bits.
    */
   default boolean hashText(boolean secretly) {
     return false;
@@ -45,7 +45,7 @@ public interface UntypedStore {
   /** Returns the arrays in which the slots are stored. */
   Object[] arrays();
 
-  /** Takes the first slots of other rows of the same kind. */
+  /** Copies the first slots of another store of the same class. */
   default void copyFrom(UntypedStore other, int size) {
     hashText(other.hashesTextSecretly());
     ColumnCopies.copyFirst(other.arrays(), arrays(), size);

@@ -191,7 +191,10 @@ public final class Weights {
     return new Progress(picks, table);
   }
 
-  /** Goes on as before a change that has been undone, so that the change affects no later pick. */
+  /**
+   * Restores the progress from before a change that has been undone, so that the change affects no
+   * later pick.
+   */
   public void resume(Progress before) {
     picks = before.picks;
     table = before.table;
@@ -217,12 +220,18 @@ public final class Weights {
     return this;
   }
 
-  /** Returns the slot that a random word stands for, if they are pickable. It writes nothing. */
+  /**
+   * Returns the slot that a random word stands for. Some weight must be above 0. This method
+   * changes nothing.
+   */
   public int slotOf(long word) {
     return tree.slotOf(word);
   }
 
-  /** Picks with the container's own source, whose caller has the container to itself. */
+  /**
+   * Picks with the container's own source. No other thread may use the container, so this method
+   * may build the table.
+   */
   public int pick(int size, ContainerRandom random) {
     PickTable ready = table;
     if (ready == null) {
@@ -282,7 +291,10 @@ public final class Weights {
     return slots;
   }
 
-  /** Returns how many slots it found. Repeats in a row show that those hold much of the weight. */
+  /**
+   * Fills a sample by picks, and returns how many slots it found. It stops after several repeats in
+   * a row, since the slots found so far then hold much of the weight.
+   */
   private int sampleByPicks(int[] slots, int size, ContainerRandom random) {
     int found = 0;
     for (int repeats = 0; found < slots.length && repeats < REPEATS_IN_A_ROW; ) {

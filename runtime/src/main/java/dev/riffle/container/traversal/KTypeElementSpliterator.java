@@ -8,7 +8,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The elements in the slots of a traversal that can be split.
+ * The spliterator of a container. It reads the element in each slot that a {@link SlotSpliterator}
+ * gives.
  *
  * @param <KType> the type of the elements
  */

@@ -10,8 +10,8 @@ import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Scans a container's slots in a loop that the JIT can reduce to one over an array. A {@link
- * SlotIterator} takes over from the first removal on.
+ * The iterator of the shuffle-on-insert mode. It scans the slots in a loop that the JIT can reduce
+ * to one over an array. A {@link SlotIterator} takes over from the first removal on.
  *
  * @param <KType> the type of the elements
  */
@@ -23,7 +23,7 @@ public final class KTypeScanIterator<KType> implements Iterator<KType>, Containe
   private final int expectedModCount;
   private int position;
 
-  /** Is 0 once there is a walk. */
+  /** The scan stops at this slot. It becomes 0 when the slot iterator takes over. */
   private int end;
 
   private @Nullable SlotIterator slotIterator;

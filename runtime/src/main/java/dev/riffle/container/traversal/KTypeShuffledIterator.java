@@ -9,8 +9,8 @@ import dev.riffle.processor.template.Template;
 import java.util.Iterator;
 
 /**
- * The elements in a fresh order. A {@link SlotIterator} finds the slots, many at a time, and takes
- * over from the first removal on.
+ * The iterator of the shuffle-on-iteration mode. A {@link SlotIterator} finds the slots, many at a
+ * time, and takes over from the first removal on.
  *
  * @param <KType> the type of the elements
  */

@@ -24,7 +24,10 @@ public final class SlotIterator implements PrimitiveIterator.OfInt {
   private int position;
   private int current = -1;
 
-  /** Orders the slots from {@link #first} on, as they were at the start. Null means rising. */
+  /**
+   * The order of the slots from {@link #first} on, by their places at the start. If it is null,
+   * they are visited in turn.
+   */
   private @Nullable LazyShuffle order;
 
   private int first;
@@ -45,13 +48,16 @@ public final class SlotIterator implements PrimitiveIterator.OfInt {
     expectedModCount = parts.counter.modCount;
   }
 
-  /** Returns a walk that has no effect on any later order. */
+  /** Returns an iterator that has no effect on any later order. */
   public static SlotIterator inspecting(Parts parts) {
     return new SlotIterator(
         parts, parts.random.inspection(parts.counter.size, parts.counter.modCount));
   }
 
-  /** Returns a walk in the order of the storage, which has been through its first slots. */
+  /**
+   * Returns an iterator in the order of the storage, which has already visited the first {@code
+   * count} slots.
+   */
   public static SlotIterator afterScanning(Parts parts, int count) {
     var slotIterator = new SlotIterator(parts, null);
     slotIterator.position = count;
@@ -89,7 +95,10 @@ public final class SlotIterator implements PrimitiveIterator.OfInt {
     return text.toString();
   }
 
-  /** Says that every slot will be visited, which spares a fresh order its single steps. */
+  /**
+   * Announces that every slot will be visited, so that a fresh order is made in one go and not step
+   * by step.
+   */
   public SlotIterator toTheEnd() {
     if (order != null) {
       known = order.whole();
@@ -119,7 +128,8 @@ public final class SlotIterator implements PrimitiveIterator.OfInt {
   }
 
   /**
-   * Goes on after a number of positions, whose slots the caller may have taken from {@link #known}.
+   * Moves past the first {@code count} positions, whose slots the caller has read from {@link
+   * #known}.
    */
   public void skipTo(int count) {
     if (count > position) {
@@ -128,7 +138,10 @@ public final class SlotIterator implements PrimitiveIterator.OfInt {
     }
   }
 
-  /** After a change there is always a next, so that even the last round of a loop fails fast. */
+  /**
+   * Returns true after any change to the container, so that the next step throws even at the end of
+   * a loop.
+   */
   @Override
   public boolean hasNext() {
     return position < end || parts.counter.modCount != expectedModCount;
@@ -173,9 +186,10 @@ public final class SlotIterator implements PrimitiveIterator.OfInt {
   }
 
   /**
-   * The caller may choose by position, say the first of two equal elements, and that would bias the
-   * stored order. So the elements seen are shuffled back among the others, and the others are
-   * visited in an order of their own: the storage is then independent of all the caller sees.
+   * Prepares for the first removal. The caller may choose by position, say the first of two equal
+   * elements, and that would bias the stored order. So the elements seen are shuffled back among
+   * the others, and the others are visited in an order of their own: the storage is then
+   * independent of all the caller sees.
    */
   private Moves leaveStorageOrder() {
     ContainerRandom random = parts.random;
@@ -194,7 +208,7 @@ public final class SlotIterator implements PrimitiveIterator.OfInt {
     return record;
   }
 
-  /** Where the elements have gone since the walk began. */
+  /** Records where removals have moved the elements since the iteration began. */
   private static final class Moves {
     private final IndexArray slotByOrigin;
     private final IndexArray originBySlot;

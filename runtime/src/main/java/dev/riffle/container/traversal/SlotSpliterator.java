@@ -8,8 +8,8 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A traversal that can be split. It starts when it is first used, and has the same order however
- * many threads share it.
+ * A spliterator over the slots of a container. It binds to the container when it is first used, and
+ * has the same order however many threads share it.
  */
 public final class SlotSpliterator implements Spliterator.OfInt {
   private static final int UNBOUND = -1;

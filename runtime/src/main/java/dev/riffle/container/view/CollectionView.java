@@ -22,7 +22,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A collection in another order.
+ * A read-only view of a JDK collection, which shows its elements in random order.
  *
  * @param <E> the type of the elements
  */
@@ -116,7 +116,10 @@ public class CollectionView<E extends @Nullable Object> extends ReadOnlyCollecti
     values.forEachRemaining(action);
   }
 
-  /** The backing collection's iterator keeps step, only so that it can fail fast. */
+  /**
+   * Returns an iterator over a shuffled copy. It advances the backing collection's iterator too,
+   * only so that this one fails fast when that one does.
+   */
   @Override
   public final Iterator<E> iterator() {
     return iterator(snapshot(), false);
@@ -160,7 +163,10 @@ public class CollectionView<E extends @Nullable Object> extends ReadOnlyCollecti
     };
   }
 
-  /** The copy is made at the first use, and sets the size, which the backing one may not keep. */
+  /**
+   * Returns a spliterator that copies the elements at its first use. It reports the size of the
+   * copy, since the backing collection may change.
+   */
   @Override
   public final Spliterator<E> spliterator() {
     int inherited = Spliterator.CONCURRENT | Spliterator.DISTINCT | Spliterator.NONNULL;
@@ -171,7 +177,10 @@ public class CollectionView<E extends @Nullable Object> extends ReadOnlyCollecti
     return new OneCopy(traits);
   }
 
-  /** The JDK's spliterator over an iterator would go on counting the elements that it has given. */
+  /**
+   * A spliterator over one copy of the elements. The JDK's spliterator over an iterator would go on
+   * counting the elements that it has already given.
+   */
   private final class OneCopy extends Spliterators.AbstractSpliterator<E> {
     private @Nullable Iterator<E> values;
     private int left;

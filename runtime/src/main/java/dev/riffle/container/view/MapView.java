@@ -20,7 +20,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A map in another order. Its keys, values and entries are all arranged from the entries.
+ * A read-only view of a JDK map, which shows its entries in random order. The views of the keys and
+ * of the values take their order from the entries.
  *
  * @param <K> the type of the keys
  * @param <V> the type of the values
@@ -53,7 +54,8 @@ public final class MapView<K extends @Nullable Object, V extends @Nullable Objec
       private static final long serialVersionUID = 1;
 
       /**
-       * The backing set might hand one of its own entries, which can be changed, to the argument.
+       * Looks up a copy of the entry, since the backing set might otherwise pass one of its own
+       * mutable entries to the argument's {@code equals}.
        */
       @Override
       public boolean contains(@Nullable Object value) {

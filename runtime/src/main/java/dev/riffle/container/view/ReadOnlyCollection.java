@@ -6,8 +6,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Refuses every change, even one that would do nothing. The JDK's wrappers do so too, but an empty
- * one that Kryo has copied fails on first use.
+ * The base of a view of a collection. It refuses every change, even one that would do nothing. The
+ * JDK's wrappers do so too, but an empty one that Kryo has copied fails on first use.
  */
 abstract class ReadOnlyCollection<E extends @Nullable Object> extends AbstractCollection<E> {
   static UnsupportedOperationException readOnly() {

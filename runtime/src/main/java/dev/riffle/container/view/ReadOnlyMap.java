@@ -8,7 +8,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Refuses every change, as a {@link ReadOnlyCollection} does. */
+/** The base of a view of a map. It refuses every change, as a {@link ReadOnlyCollection} does. */
 abstract class ReadOnlyMap<K extends @Nullable Object, V extends @Nullable Object>
     extends AbstractMap<K, V> {
   @Override

@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A set in another order.
+ * A read-only view of a JDK set, which shows its elements in random order.
  *
  * @param <E> the type of the elements
  */

@@ -18,9 +18,9 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts a copy of a view's contents in an order that is the same in every run, as far as there is
- * one. That of {@code Set.of}, or of enums in a {@code HashSet}, is not, and no seed could replay a
- * view of it.
+ * Copies the collection behind a view, and sorts the copy into an order that is the same in every
+ * run, as far as the elements allow. The order of {@code Set.of}, or of enums in a {@code HashSet},
+ * differs in each run, so no seed could replay a plain shuffle of it.
  */
 final class StableOrder {
   /** In buckets of up to this many, sorting by insertion is the fastest. */
@@ -49,8 +49,9 @@ final class StableOrder {
   }
 
   /**
-   * The keys of an identity map may change or hold themselves, so only constants are asked
-   * anything. Its spliterator gives it away, even behind a wrapper or as a set.
+   * Returns what the keys are sorted by. The keys of an identity map may change or contain
+   * themselves, so only its constant keys are hashed. The class of the spliterator reveals such a
+   * map, even behind a wrapper or as a set.
    */
   private static @Nullable Object[] sortKeys(@Nullable Object[] keys, Collection<?> set) {
     if (!set.spliterator().getClass().getName().startsWith(IdentityHashMap.class.getName())) {
@@ -90,7 +91,10 @@ final class StableOrder {
     return sorted;
   }
 
-  /** Returns 31 bits of hash over the index of each key, in rising order, in linear time. */
+  /**
+   * Returns a long for each key, with 31 bits of its hash above its index. The longs are sorted, in
+   * linear time.
+   */
   private static long[] ranks(@Nullable Object[] keys) {
     int[] hashes = new int[keys.length];
     int[] ends = new int[keys.length + 1];
@@ -124,7 +128,10 @@ final class StableOrder {
     return (int) (((long) hash * buckets) >>> 31);
   }
 
-  /** Objects that have only an identity all get 0, and stay in the order that they had. */
+  /**
+   * Returns a hash code that is the same in every run. Objects that hash by identity all get 0, and
+   * so keep the order that they had.
+   */
   private static int stableHash(@Nullable Object value) {
     if (isConstant(value)) {
       return Objects.hashCode(value);

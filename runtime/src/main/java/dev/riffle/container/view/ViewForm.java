@@ -10,11 +10,12 @@ import java.util.Spliterator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stands in for a view whose backing collection has rules of its own for look-ups. The class's name
- * and its fields are permanent. It is no record, since a shrinker makes a plain class of one.
+ * The serialization proxy of a view whose backing collection does not look up by {@code equals},
+ * such as a sorted set. The class's name and its fields are permanent. It is no record, since a
+ * shrinker makes a plain class of one.
  */
 final class ViewForm implements Serializable {
-  /** What streams have that were written of a record. */
+  /** This class was a record in an earlier release, and a stream gives every record this number. */
   private static final long serialVersionUID = 0;
 
   /** A copy with the same rules, whose order says nothing of the original's history. */

@@ -26,7 +26,7 @@ public final class ViewOrder {
     random = new ContainerRandom(randomness);
   }
 
-  /** Returns an order, or for the empty view that a serializer has made without one, any. */
+  /** Returns the given order, or a fixed one if a serializer has made an empty view without any. */
   static ViewOrder orAny(@Nullable ViewOrder order) {
     return order != null ? order : new ViewOrder(Randomness.seeded(0));
   }
