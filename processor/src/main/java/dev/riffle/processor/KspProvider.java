@@ -33,7 +33,7 @@ import java.util.Set;
 /** Generates containers for the Kotlin types that {@code @Randomized} names, under KSP 2. */
 @AutoService(SymbolProcessorProvider.class)
 public final class KspProvider implements SymbolProcessorProvider {
-  /** Is called by KSP. */
+  /** KSP calls this constructor. */
   public KspProvider() {}
 
   @Override

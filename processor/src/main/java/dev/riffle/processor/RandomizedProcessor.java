@@ -50,7 +50,7 @@ public final class RandomizedProcessor extends AbstractProcessor {
   private final Set<Pending> pending = new LinkedHashSet<>();
   private final Set<ClassName> written = new HashSet<>();
 
-  /** Is called by the compiler. */
+  /** The compiler calls this constructor. */
   public RandomizedProcessor() {}
 
   @Override

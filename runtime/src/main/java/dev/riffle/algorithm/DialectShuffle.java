@@ -29,13 +29,19 @@ final class DialectShuffle {
     }
   }
 
-  /** MSVC's algorithms kept the old method for years after its distribution had changed. */
+  /**
+   * Returns an index below a size. MSVC's algorithms kept the old method for years after its
+   * distribution had changed.
+   */
   static long pick(RandomGenerator engine, long size, Dialect dialect) {
     boolean lags = dialect == Dialect.MSVC_17_5 || dialect == Dialect.MSVC_17_12;
     return Integers.below(engine, size, lags ? Dialect.MSVC_LEGACY : dialect);
   }
 
-  /** In libstdc++, one number serves two steps while the square of the size fits an output. */
+  /**
+   * Returns whether steps are paired. In libstdc++, one number serves two steps while the square of
+   * the size fits an output.
+   */
   static boolean pairs(int size, RandomGenerator engine, Dialect dialect) {
     long range =
         engine instanceof Minstd

@@ -517,7 +517,7 @@ public final class KTypeAlgorithms {
 
   /**
    * Shuffles a span with a {@link Random}. Each such overload gives the order of the one for a
-   * {@link RandomGenerator}, but names no type that Android lacks before API 35.
+   * {@link RandomGenerator}, and also works on Android before API 35.
    */
   public static <KType> void shuffle(Span<KType> target, Random engine) {
     KTypeReorderings.shuffle(SEQUENTIAL, KTypeWindow.of(target), JdkSource.of(engine));

@@ -15,8 +15,9 @@ import java.util.Objects;
 import java.util.function.Supplier;
 
 /**
- * How the algorithms read KType values from an iterator. Each value is put before the next is read,
- * unless the output asks to have some read ahead. No room is made for a value that has not come.
+ * Copies KType values from an iterator to an output, for the public algorithms. Each value is put
+ * before the next is read, unless the output asks to have some read ahead. No room is made for a
+ * value that has not come.
  */
 @Template
 final class KTypeIteratorCopy {

@@ -17,7 +17,7 @@ import java.util.BitSet;
 import java.util.Objects;
 import java.util.random.RandomGenerator;
 
-/** How the algorithms reverse, shuffle and sample KType values. */
+/** Reverses, shuffles and samples KType values, for the public algorithms. */
 @Template
 final class KTypeReorderings {
   private KTypeReorderings() {}

@@ -22,7 +22,9 @@ import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
-/** How the algorithms write KType values, under any policy. */
+/**
+ * Fills, generates, copies and transforms KType values under any policy, for the public algorithms.
+ */
 @Template
 final class KTypeWrites {
   /**

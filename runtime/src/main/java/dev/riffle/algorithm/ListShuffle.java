@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 
-/** Shuffles indices and not references, so that each element is stored into its list only once. */
+/**
+ * Shuffles a JDK list. It shuffles indices and not references, so that each element is stored into
+ * its list only once.
+ */
 final class ListShuffle {
   private ListShuffle() {}
 

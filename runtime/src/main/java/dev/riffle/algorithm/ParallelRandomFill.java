@@ -5,11 +5,14 @@ import dev.riffle.api.ExecutionPolicy;
 import dev.riffle.random.SplitMix64;
 import java.util.random.RandomGenerator;
 
-/** Shares an engine's output among ranges, in a way that does not depend on the threads. */
+/**
+ * Splits a fill with random values into chunks. Each chunk gets a fixed stretch of the engine's
+ * output, so the result does not depend on the threads.
+ */
 final class ParallelRandomFill {
   private static final int SIZE = 1 << 16;
 
-  /** Outputs set aside for a chunk. A value takes fewer than two on average. */
+  /** This many outputs are set aside for a chunk. A value takes fewer than two on average. */
   private static final long STRIDE = 4L * SIZE;
 
   @FunctionalInterface
@@ -19,7 +22,7 @@ final class ParallelRandomFill {
 
   private ParallelRandomFill() {}
 
-  /** Only an engine that can jump ahead is shared; any other fills the whole on this thread. */
+  /** Fills the chunks. An engine that cannot jump ahead fills them all on the calling thread. */
   static void fill(ExecutionPolicy policy, int count, RandomGenerator engine, Fill fill) {
     if (count <= SIZE || !(engine instanceof SplitMix64 jumping)) {
       fill.run(0, count, engine);

@@ -91,7 +91,7 @@ final class WeightedOrder {
     return from;
   }
 
-  /** One pass of a radix sort. */
+  /** Makes one pass of a radix sort. */
   private static void distribute(long[] from, long[] to, int shift) {
     int mask = (1 << DIGIT) - 1;
     int[] starts = new int[mask + 2];

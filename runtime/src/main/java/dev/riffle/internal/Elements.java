@@ -7,8 +7,8 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that differs between the element types. A template calls one name, and javac picks the
- * overload for each generated class.
+ * The operations that differ between the element types, such as equality and hashing. A template
+ * calls one name, and javac picks the overload for each generated class.
  */
 public final class Elements {
   private static final String NULL = "null elements are refused";
@@ -33,7 +33,10 @@ public final class Elements {
     return other != null && (element == other || other.equals(element));
   }
 
-  /** Returns bits that are equal for the same values; for a primitive, only for those. */
+  /**
+   * Returns the bits by which a value is hashed. Equal values have equal bits, and different
+   * primitives have different bits.
+   */
   public static long bits(long value) {
     return value;
   }
@@ -47,8 +50,9 @@ public final class Elements {
   }
 
   /**
-   * The JDK's own value types give all their bits, since their hash codes fold them and collide. A
-   * string does so only on request, as its hash code is cached.
+   * Returns the bits by which an object is hashed. Boxed numbers and UUIDs give all their bits,
+   * since their hash codes fold those and collide. A string gives its cached hash code, unless
+   * {@code secretText} is set.
    */
   public static long bits(@Nullable Object value, boolean secretText) {
     if (value instanceof String text) {
@@ -180,7 +184,8 @@ public final class Elements {
   }
 
   /**
-   * Returns an array of a type with room for the elements in some slots. For ints, it is theirs.
+   * Returns an array of a type with room for the elements in some slots. For ints, that is the
+   * array of slots itself.
    */
   public static int[] roomFor(int[] slots, int[] type) {
     return slots;

@@ -42,7 +42,10 @@ public final class KTypeArrayFactory {
     return (KType[]) values.toArray();
   }
 
-  /** Returns a new array in the form in which a program gets several values. */
+  /**
+   * Returns new values as the public methods do: objects in a list, and primitives in the array
+   * itself.
+   */
   @Only(OBJECT)
   public static <KType> List<KType> several(KType[] values) {
     return Lists.copyOf(values);

@@ -25,7 +25,10 @@ public final class Lists {
     return list;
   }
 
-  /** Lends its array to {@code addAll}, which only reads it. Any other list would copy it first. */
+  /**
+   * A list whose {@code toArray} returns its own array. {@code addAll} only reads that array, and
+   * any other list would copy it first.
+   */
   private static final class Lent<E extends @Nullable Object> extends AbstractList<E> {
     private final E[] values;
 

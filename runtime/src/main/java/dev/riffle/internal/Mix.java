@@ -7,7 +7,10 @@ public final class Mix {
 
   private Mix() {}
 
-  /** Stafford's variant 13: a bijection in which every input bit affects every output bit. */
+  /**
+   * Scrambles bits by Stafford's variant 13. That is a bijection in which every input bit affects
+   * every output bit.
+   */
   public static long mix(long bits) {
     long z = (bits ^ (bits >>> 30)) * 0xbf58476d1ce4e5b9L;
     z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;

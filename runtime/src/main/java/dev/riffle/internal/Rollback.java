@@ -2,7 +2,7 @@ package dev.riffle.internal;
 
 import java.util.function.IntConsumer;
 
-/** Changes to a caller's collection that are taken back if one of them fails. */
+/** Makes a series of changes, and undoes them if one of them fails. */
 public final class Rollback {
   private Rollback() {}
 

@@ -11,8 +11,10 @@ import java.util.function.IntConsumer;
  * istreambuf_iterator} is. {@link StreamIterators} makes one.
  *
  * <p>It reads a block at a time, but only when it is asked for a value that it does not have, and
- * then with a single call, which takes what an interactive source has so far. What it has read and
- * not handed out is in {@link #rest}. An I/O error surfaces as {@link UncheckedIOException}.
+ * then with a single call, which takes what an interactive source has so far. A stream that
+ * overrides only {@code read()} fills the whole block in that call, and so may wait for more. What
+ * it has read and not handed out is in {@link #rest}. An I/O error surfaces as {@link
+ * UncheckedIOException}.
  *
  * @param <S> the type of the source
  */

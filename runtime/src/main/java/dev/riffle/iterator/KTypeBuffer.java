@@ -26,7 +26,7 @@ final class KTypeBuffer<KType> extends KTypeBulkOutput<KType> implements Buffere
   private final OutputIterator<KType> target;
   private final int size;
 
-  /** Grows up to the size as values arrive. */
+  /** This array grows up to the block size as values arrive. */
   private KType[] block = KTypeArrayFactory.empty();
 
   private int count;
@@ -106,7 +106,10 @@ final class KTypeBuffer<KType> extends KTypeBulkOutput<KType> implements Buffere
     }
   }
 
-  /** These values were computed and are nowhere else, so after a failure all of them stay here. */
+  /**
+   * Takes values that an algorithm has computed. They exist nowhere else, so after a failure the
+   * buffer keeps all of them.
+   */
   @Override
   public void write(int total, @Nullable KTypeWindow<?> source, KTypeWindow.Action<KType> action) {
     KTypeWindow<KType> values = KTypeWindow.of(collect(total, action));

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class KTypeCollectionInserter<KType> extends KTypeBulkOutput<KType> {
   private final Collection<? super KType> target;
 
-  /** The same collection, if values go to its front. */
+  /** The target as a deque if values go to its front, and otherwise null. */
   private final @Nullable Deque<? super KType> front;
 
   KTypeCollectionInserter(Collection<? super KType> target, @Nullable Deque<? super KType> front) {

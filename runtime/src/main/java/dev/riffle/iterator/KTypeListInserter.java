@@ -29,7 +29,7 @@ final class KTypeListInserter<KType> extends KTypeBulkOutput<KType> {
   private int index;
   private ListWatch watch;
 
-  /** Keeps the place in a linked list, where finding an index takes linear time. */
+  /** This iterator keeps the place in a linked list, where finding an index takes linear time. */
   private final @Nullable ListIterator<KType> links;
 
   KTypeListInserter(List<KType> list, InsertPosition place, int index) {
@@ -76,7 +76,10 @@ final class KTypeListInserter<KType> extends KTypeBulkOutput<KType> {
     reserve(count);
   }
 
-  /** An array list moves its tail at each single put, so it gets all values together. */
+  /**
+   * Asks for all values at once if the list is an array, which would move its tail at each single
+   * put.
+   */
   @Override
   public int readAhead(Iterator<?> source) {
     return links == null ? Sizes.MAX : TargetCollections.readAhead(source, list);

@@ -23,7 +23,10 @@ final class KTypeListStorage<KType> extends KTypeStorage<KType> {
   private final ListWatch watch;
   private final boolean indexed;
 
-  /** Stays where a linked list was last used, so that a walk takes linear time. */
+  /**
+   * This iterator stays where a linked list was last used, so that a pass over the span takes
+   * linear time.
+   */
   private @Nullable ListIterator<KType> finger;
 
   KTypeListStorage(List<KType> list) {

@@ -53,13 +53,19 @@ final class KTypeOverwriter<KType> extends KTypeBulkOutput<KType> {
     reserve(count);
   }
 
-  /** Any iterator may be reading these very elements, and would not notice that they change. */
+  /**
+   * Asks for all values first, since any iterator may be reading these very elements and would not
+   * notice that they change.
+   */
   @Override
   public int readAhead(Iterator<?> source) {
     return target.size() - index;
   }
 
-  /** Writing straight into the array is faster, and looks the same to a generator. */
+  /**
+   * Writes the results straight into the array, which is faster than single puts and has the same
+   * effect.
+   */
   @Override
   public void generate(int count, Supplier<? extends KType> generator) {
     if (!target.isWrittenInPlace()) {

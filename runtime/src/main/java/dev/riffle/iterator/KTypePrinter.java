@@ -22,7 +22,7 @@ final class KTypePrinter<KType> implements OutputIterator<KType>, Flushable {
   private final Appendable sink;
   private final String delimiter;
 
-  /** Without a format, a value is appended as it is, which makes no string for a number. */
+  /** If this function is null, a value is appended as it is, which makes no string for a number. */
   private final @Nullable Function<? super KType, ? extends CharSequence> format;
 
   KTypePrinter(

@@ -6,7 +6,8 @@ import dev.riffle.iterator.internal.KTypeWindow;
 import dev.riffle.processor.template.Template;
 
 /**
- * Joins a sequence to the span machinery, and keeps that out of its public class.
+ * Makes a sequence a span. It stands between the public sequence and the unexported base class, so
+ * that no public class names that one.
  *
  * @param <KType> the type of the elements
  */

@@ -9,7 +9,8 @@ import java.io.ObjectInputStream;
 import java.io.Serializable;
 
 /**
- * Stands in for a sequence in the streams of earlier releases. The class's name is permanent.
+ * Reads a sequence that an earlier release stored by Java's serialization. The class's name is
+ * permanent.
  *
  * @param <KType> the type of the elements
  */

@@ -64,7 +64,7 @@ final class KTypeSequenceInserter<KType> extends KTypeBulkOutput<KType> {
     Sizes.afterAdding(buffer.size(), count, Sizes.MAX);
   }
 
-  /** The new values go into free cells, so the sequence may be its own source. */
+  /** Inserts the values. They go into free cells, so the sequence may be its own source. */
   @Override
   public void write(int count, @Nullable KTypeWindow<?> source, KTypeWindow.Action<KType> action) {
     buffer.insert(

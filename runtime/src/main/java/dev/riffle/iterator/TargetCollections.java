@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 
-/** What an inserter needs to know of a JDK collection, and how it makes room there. */
+/**
+ * Checks and reserves the capacity of a collection that an inserter adds to, and tells whether an
+ * iterator may be reading that collection.
+ */
 final class TargetCollections {
   private TargetCollections() {}
 
@@ -42,7 +45,10 @@ final class TargetCollections {
     return needed;
   }
 
-  /** Only the container knows its maximum size, and it names that when it refuses. */
+  /**
+   * Refuses too many elements. Only the container knows its maximum size, so this method asks it
+   * for too much room and passes its message on.
+   */
   private static void refuse(RandomCollection<?> container, int count) {
     try {
       container.ensureCapacity(Integer.MAX_VALUE);
@@ -65,7 +71,10 @@ final class TargetCollections {
     return !(target instanceof Set) && mayTraverse(source, target) ? Sizes.MAX : 0;
   }
 
-  /** No iterator names its collection, but the JDK's are classes nested in their collection's. */
+  /**
+   * Returns whether an iterator may be the target's own. No iterator names its collection, but the
+   * class of a JDK iterator is nested in that of its collection.
+   */
   private static boolean mayTraverse(Iterator<?> source, Collection<?> target) {
     if (source instanceof ContainerIterator) {
       return target instanceof RandomCollection;

@@ -74,7 +74,10 @@ public final class ReplayExtension
     TestScope.after(context);
   }
 
-  /** Disables nothing. It is the only call that comes before a test's arguments are made. */
+  /**
+   * Enables every test. The extension opens a scope here, because JUnit makes no other call before
+   * it creates a test's arguments.
+   */
   @Override
   public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext context) {
     if (context.getUniqueId().matches(".*\\[test-template:[^\\]]*]")) {
@@ -83,7 +86,10 @@ public final class ReplayExtension
     return ConditionEvaluationResult.enabled(null);
   }
 
-  /** JUnit has no callbacks around a dynamic test, and does not keep its failure. */
+  /**
+   * Runs a dynamic test in a scope of its own. JUnit has no callbacks around such a test, and does
+   * not keep its failure.
+   */
   @Override
   public void interceptDynamicTest(
       Invocation<@Nullable Void> invocation,

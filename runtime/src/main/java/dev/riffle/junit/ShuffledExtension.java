@@ -53,15 +53,19 @@ final class ShuffledExtension implements TestTemplateInvocationContextProvider {
 
   private record Repetition(long root, String test, int number, int count)
       implements TestTemplateInvocationContext {
-    /** By default, Gradle shows nothing of a failure but this name and a class. */
+    /**
+     * Returns a name with the seed, since by default Gradle shows only this name and the
+     * exception's class.
+     */
     @Override
     public String getDisplayName(int index) {
       return "order " + number + " of " + count + " with " + Seeds.VARIABLE + "=" + root;
     }
 
     /**
-     * JUnit asks for these on the test's thread, just before it makes the instances. No callback
-     * comes early enough for the fields of a class around a nested one, so the scope opens here.
+     * Returns the repetition's extensions. JUnit asks for them on the test's thread, just before it
+     * makes the instances. No callback comes early enough for the fields of a class around a nested
+     * one, so the scope opens here.
      */
     @Override
     public List<Extension> getAdditionalExtensions() {

@@ -39,7 +39,10 @@ final class TestScope implements AutoCloseable, ExtensionContext.Store.Closeable
     }
   }
 
-  /** A store also shows what its parents hold, so each context has a key of its own. */
+  /**
+   * Returns the scope of a context, or null. A store also shows what its parents hold, so each
+   * context has a key of its own.
+   */
   private static @Nullable TestScope of(ExtensionContext context) {
     return context.getStore(NAMESPACE).get(context.getUniqueId(), TestScope.class);
   }
@@ -59,7 +62,7 @@ final class TestScope implements AutoCloseable, ExtensionContext.Store.Closeable
     }
   }
 
-  /** Also ends any scope that the test left open, so that later tests are unaffected. */
+  /** Ends this scope and any that the test left open, so that later tests are unaffected. */
   private void end() {
     stream.endThoseWithin();
     stream.close();

@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
-/** What the seed of a test derives from, and how a failure tells it. */
+/** Derives the seed of a test, and adds that seed to the test's failure. */
 final class TestSeeds {
   private static final Pattern INVOCATION =
       Pattern.compile("(?:-template-invocation|dynamic-test|dynamic-container):#(\\d+)]");

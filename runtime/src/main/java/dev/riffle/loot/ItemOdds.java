@@ -1,7 +1,7 @@
 package dev.riffle.loot;
 
 /**
- * What one roll of a table does about one item, and how that follows from the table's parts.
+ * What one roll of a table does about one item, and how that follows from the table's children.
  *
  * <p>Rolls are independent. If two of them drop the item with chances p and q, then at least one
  * does with the chance either(p, q) = p + (1 - p) q. This equals 1 - (1 - p)(1 - q), but it adds
@@ -53,7 +53,7 @@ record ItemOdds(double chance, double expected, long most) {
         most * max);
   }
 
-  /** F(n) and S(n). */
+  /** The values F(n) and S(n) of the class comment, for one n. */
   private record Series(double chance, double sum) {}
 
   private Series seriesOf(long n) {

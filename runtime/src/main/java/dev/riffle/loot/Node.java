@@ -24,7 +24,7 @@ abstract sealed class Node {
     }
   }
 
-  /** Rolls each of its parts. */
+  /** Rolls each of its children. */
   static final class AllOf extends Node {
     final Node[] children;
 
@@ -33,7 +33,7 @@ abstract sealed class Node {
     }
   }
 
-  /** Rolls one of its parts, which it chooses by weight. */
+  /** Rolls one of its children, which it chooses by weight. */
   static final class OneOf extends Node {
     final Node[] children;
 
@@ -43,8 +43,8 @@ abstract sealed class Node {
     final long[] aliasTable;
 
     /**
-     * The item of each part that drops exactly one, and null for any other part. A roll reads the
-     * item here, because in a large table a visit to the part is a miss of the cache.
+     * The item of each child that drops exactly one, and null for any other child. A roll reads the
+     * item here, because in a large table a visit to the child is a miss of the cache.
      */
     final @Nullable Object[] singleItems;
 
@@ -62,7 +62,7 @@ abstract sealed class Node {
     }
   }
 
-  /** Rolls its part from {@code min} to {@code max} times. */
+  /** Rolls its child from {@code min} to {@code max} times. */
   static final class Repeat extends Node {
     final Node child;
     final int min;
@@ -75,12 +75,12 @@ abstract sealed class Node {
     }
   }
 
-  /** Rolls its part with some chance. */
+  /** Rolls its child with some chance. */
   static final class Maybe extends Node {
     final Node child;
     final double chance;
 
-    /** The part is rolled if 62 random bits are below this number. */
+    /** The child is rolled if 62 random bits are below this number. */
     final long threshold;
 
     Maybe(Node child, double chance) {

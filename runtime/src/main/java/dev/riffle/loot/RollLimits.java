@@ -3,8 +3,8 @@ package dev.riffle.loot;
 import java.util.Map;
 
 /**
- * The worst that a roll of a table can do. It follows from that of the table's parts, so a check
- * costs no pass over the table.
+ * The greatest depth, number of steps and item count that a roll of a table can reach. They follow
+ * from those of the table's children, so a check costs no pass over the table.
  *
  * @param steps the most nodes that a roll visits
  * @param count a bound on the count of any one item, which may be too high
@@ -31,7 +31,7 @@ record RollLimits(int depth, long steps, long count) {
     return new RollLimits(depth, steps * rolls, count * rolls);
   }
 
-  /** Returns the extremes of a node whose parts have these, or refuses the node. */
+  /** Returns the limits of a node whose children have these limits, or refuses the node. */
   RollLimits within(Node node) {
     if (depth >= MAX_DEPTH) {
       throw refusal(
@@ -45,7 +45,10 @@ record RollLimits(int depth, long steps, long count) {
     return new RollLimits(depth + 1, steps + 1, checkedCount);
   }
 
-  /** The bound adds up the counts of different items, so only the odds can tell. */
+  /**
+   * Returns the largest count of any one item. The quick bound adds up the counts of different
+   * items, so only the odds give the exact one.
+   */
   private static long exactCount(Node node) {
     long count = 0;
     for (Map.Entry<Object, ItemOdds> item : TableOdds.of(node).entrySet()) {

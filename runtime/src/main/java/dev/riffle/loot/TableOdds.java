@@ -33,7 +33,7 @@ final class TableOdds {
   }
 
   /**
-   * Returns a node's distinct parts, each with its weight in a choice, or else its multiplicity.
+   * Returns a node's distinct children, each with its weight in a choice, or else its multiplicity.
    */
   private static Map<Node, Double> childrenOf(Node node) {
     Map<Node, Double> children = new LinkedHashMap<>();
@@ -84,7 +84,7 @@ final class TableOdds {
     return odds;
   }
 
-  /** Returns what a part adds to its parent's odds, given its weight or its multiplicity. */
+  /** Returns what a child adds to its parent's odds, given its weight or its multiplicity. */
   private static ItemOdds within(Node parent, ItemOdds child, double amount) {
     if (parent instanceof Node.Repeat repeat) {
       return child.repeated(repeat.min, repeat.max);

@@ -26,7 +26,7 @@ public final class NumpyGenerator extends NumpyMethods {
 
   private final Pcg64 engine;
 
-  /** For serializers that set the fields. */
+  /** Serializers that set the fields call this constructor. */
   private NumpyGenerator() {
     this(new Pcg64(0));
   }
@@ -84,7 +84,7 @@ public final class NumpyGenerator extends NumpyMethods {
     return children;
   }
 
-  /** Returns a generator that goes on exactly as this one will, independently of it. */
+  /** Returns an independent generator that will give the same values as this one. */
   @Override
   public NumpyGenerator copy() {
     return defaultRng(engine.copy());
@@ -150,7 +150,8 @@ public final class NumpyGenerator extends NumpyMethods {
   }
 
   /**
-   * Shuffles the tail of all n numbers if over a fiftieth are wanted, or else is Floyd's method.
+   * Returns distinct numbers. As NumPy does, it shuffles the tail of all n numbers if over a
+   * fiftieth are wanted, and otherwise uses Floyd's method.
    */
   @Override
   int[] distinct(int n, int size) {

@@ -8,8 +8,8 @@ import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 
 /**
- * What NumPy's two generators share. No public method is final, so that javac repeats each in the
- * public subclasses, where reflection can reach it.
+ * The base class of NumPy's two generators, with the methods that both have. No public method is
+ * final, so that javac repeats each in the public subclasses, where reflection can reach it.
  */
 abstract class NumpyMethods extends StoredAsText {
   private static final long serialVersionUID = 1;
@@ -107,7 +107,10 @@ abstract class NumpyMethods extends StoredAsText {
     return chosen;
   }
 
-  /** The same with a probability for each number. They must add up to 1, within 2^-26. */
+  /**
+   * Chooses as {@link #choice(int, int, boolean)} does, with a probability for each number. The
+   * probabilities must add up to 1, within 2^-26.
+   */
   public int[] choice(int n, int size, boolean replace, double[] p) {
     checkChoice(n, size, replace);
     if (p.length != n) {
@@ -153,7 +156,7 @@ abstract class NumpyMethods extends StoredAsText {
     }
   }
 
-  /** NumPy refuses -0.0 too, and accepts NaN. */
+  /** Refuses a negative parameter as NumPy does, which refuses -0.0 too and accepts NaN. */
   static void checkSign(String name, double value) {
     if (Double.compare(value, 0) < 0) {
       throw new IllegalArgumentException(name + " is negative: " + value);

@@ -32,7 +32,7 @@ public final class NumpyRandomState extends NumpyMethods {
     this(new Twister(Mt19937.fromKey(Arrays.stream(seed).mapToInt(n -> word(n)).toArray())));
   }
 
-  /** For serializers that set the fields. */
+  /** Serializers that set the fields call this constructor. */
   private NumpyRandomState() {
     this(0);
   }
@@ -63,7 +63,7 @@ public final class NumpyRandomState extends NumpyMethods {
     return twister.unit();
   }
 
-  /** Returns a generator that goes on exactly as this one will, independently of it. */
+  /** Returns an independent generator that will give the same values as this one. */
   @Override
   public NumpyRandomState copy() {
     return new NumpyRandomState(twister.copy());
@@ -85,7 +85,7 @@ public final class NumpyRandomState extends NumpyMethods {
     }
   }
 
-  /** Marsaglia's polar method, which makes two values at a time. */
+  /** Returns a normal value by Marsaglia's polar method, which makes two values at a time. */
   @Override
   double nextNormal() {
     if (twister.hasSpare()) {

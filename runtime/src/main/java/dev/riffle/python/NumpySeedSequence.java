@@ -37,7 +37,7 @@ public final class NumpySeedSequence extends StoredAsText {
     words = Arrays.copyOf(given, Math.max(POOL, given.length));
   }
 
-  /** For serializers that set the fields. */
+  /** Serializers that set the fields call this constructor. */
   private NumpySeedSequence() {
     this(new long[0]);
   }

@@ -57,7 +57,7 @@ public final class Pcg64 extends StoredAsText implements RandomGenerator {
     nextLong();
   }
 
-  /** For serializers that set the fields. */
+  /** Serializers that set the fields call this constructor. */
   private Pcg64() {
     this(0);
   }
@@ -138,7 +138,9 @@ public final class Pcg64 extends StoredAsText implements RandomGenerator {
     advance(BigInteger.valueOf(delta).and(MASK));
   }
 
-  /** Brown, "Random Number Generation with Arbitrary Strides", 1994. */
+  /**
+   * Skips outputs by the method of Brown, "Random Number Generation with Arbitrary Strides", 1994.
+   */
   private void advance(BigInteger steps) {
     BigInteger state = join(high, low);
     BigInteger factor = join(MULTIPLIER_HIGH, MULTIPLIER_LOW);
@@ -165,7 +167,7 @@ public final class Pcg64 extends StoredAsText implements RandomGenerator {
     return ahead;
   }
 
-  /** Returns an engine that goes on exactly as this one will, independently of it. */
+  /** Returns an independent engine that will give the same values as this one. */
   @Override
   public Pcg64 copy() {
     return new Pcg64(numbers(), seeds.copy());

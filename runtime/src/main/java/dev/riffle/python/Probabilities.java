@@ -32,7 +32,10 @@ final class Probabilities {
     return chosen;
   }
 
-  /** NumPy adds by Kahan's method here, which decides the cases at the edge. */
+  /**
+   * Refuses probabilities that do not add up to 1. NumPy adds by Kahan's method here, which decides
+   * the borderline cases.
+   */
   private static void check(double[] p) {
     double sum = 0;
     double excess = 0;

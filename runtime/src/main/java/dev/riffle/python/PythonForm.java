@@ -4,11 +4,14 @@ import dev.riffle.internal.SerialProxy;
 import dev.riffle.internal.serial.SerialInput;
 import java.io.IOException;
 
-/** Stands in for this package's generators in a stream. The class's name is permanent. */
+/** The serialization proxy of this package's generators. The class's name is permanent. */
 final class PythonForm extends SerialProxy {
   private static final long serialVersionUID = 1;
 
-  /** The part is written as an object, so that those who share it still do after reading. */
+  /**
+   * Creates the proxy. The shared state is written as an object, so that generators which share it
+   * still do after reading.
+   */
   PythonForm(StoredAsText generator) {
     super(
         generator.kind(),

@@ -6,7 +6,9 @@ import dev.riffle.random.internal.IndexArray;
 import java.util.HashSet;
 import java.util.Set;
 
-/** How Python makes integers of a twister's words. Sizes are unsigned, and 0 stands for 2^64. */
+/**
+ * Makes integers from a twister's words as Python does. Sizes are unsigned, and 0 stands for 2^64.
+ */
 final class PythonIntegers {
   private PythonIntegers() {}
 
@@ -18,7 +20,10 @@ final class PythonIntegers {
     return words.nextUnsigned() | words.nextUnsigned() >>> (64 - count) << 32;
   }
 
-  /** Tries as many bits as the size itself has, which for 2^64 is 65. */
+  /**
+   * Returns a number below a size. Each try takes as many bits as the size itself has, which for
+   * 2^64 is 65.
+   */
   static long below(Mt19937 words, long size) {
     int count = size == 0 ? 64 : 64 - Long.numberOfLeadingZeros(size);
     while (true) {

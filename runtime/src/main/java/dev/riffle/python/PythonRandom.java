@@ -47,7 +47,7 @@ public final class PythonRandom extends StoredAsText implements RandomGenerator 
     this(PythonSeeds.number(seed));
   }
 
-  /** For serializers that set the fields. */
+  /** Serializers that set the fields call this constructor. */
   private PythonRandom() {
     this(0);
   }
@@ -123,7 +123,10 @@ public final class PythonRandom extends StoredAsText implements RandomGenerator 
     return SequenceOperations.select(population, k, i -> (int) (random() * n));
   }
 
-  /** The same by weight. The total must be finite and above 0; nothing else is checked. */
+  /**
+   * Returns a new list of {@code k} elements that are chosen by weight, with repeats. The total
+   * must be finite and above 0; nothing else is checked.
+   */
   public <E extends @Nullable Object> List<E> choices(
       List<? extends E> population, double[] weights, int k) {
     if (weights.length != population.size()) {
@@ -264,7 +267,7 @@ public final class PythonRandom extends StoredAsText implements RandomGenerator 
     return expovariate(1);
   }
 
-  /** Returns a generator that goes on exactly as this one will, independently of it. */
+  /** Returns an independent generator that will give the same values as this one. */
   @Override
   public PythonRandom copy() {
     return new PythonRandom(twister.copy());

@@ -31,7 +31,10 @@ final class PythonSeeds {
     }
   }
 
-  /** {@code getBytes} would turn a lone surrogate into a question mark. */
+  /**
+   * Returns the UTF-8 bytes of a seed. It refuses a lone surrogate, which {@code getBytes} would
+   * turn into a question mark.
+   */
   static byte[] utf8(String seed) {
     for (int c : seed.codePoints().toArray()) {
       if (Character.getType(c) == Character.SURROGATE) {

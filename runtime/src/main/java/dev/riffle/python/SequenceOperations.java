@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The steps on lists and arrays that Python and NumPy have alike. */
+/** Shuffles and selects from lists and arrays, in the ways that Python and NumPy share. */
 final class SequenceOperations {
   private SequenceOperations() {}
 

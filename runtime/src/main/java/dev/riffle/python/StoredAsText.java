@@ -10,17 +10,23 @@ import java.io.ObjectInputStream;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
-/** Compares and stores a generator by the text of its state, which docs/formats.md describes. */
+/**
+ * The base of this package's generators and seed sequences. It compares and stores one by the text
+ * of its state, which docs/formats.md describes.
+ */
 abstract class StoredAsText implements Serializable, Copyable {
   private static final long serialVersionUID = 1;
 
   /** Returns the class's name in a stream. A shrinker may rename the class itself. */
   abstract String kind();
 
-  /** Returns the state, without that of the part. */
+  /** Returns the text of this object's own state, without that of {@link #sharedState}. */
   abstract String ownText();
 
-  /** Returns what holds the rest of the state, and may be shared with other objects. */
+  /**
+   * Returns the engine or seed sequence that holds the rest of the state, or null. Other objects
+   * may share it.
+   */
   @Nullable StoredAsText sharedState() {
     return null;
   }

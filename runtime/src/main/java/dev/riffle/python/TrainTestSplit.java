@@ -34,7 +34,7 @@ public final class TrainTestSplit {
     return ofCount(samples, (int) Math.ceil(testFraction * samples), seed);
   }
 
-  /** The same, with a whole number as {@code test_size}. */
+  /** Splits as {@link #of} does, but with a whole number as {@code test_size}. */
   public static TrainTestSplit ofCount(int samples, int testCount, long seed) {
     if (testCount < 1 || testCount >= samples) {
       throw new IllegalArgumentException(

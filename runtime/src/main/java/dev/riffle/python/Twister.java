@@ -3,13 +3,16 @@ package dev.riffle.python;
 import dev.riffle.random.Dialect;
 import dev.riffle.random.Mt19937;
 
-/** The state that Python and old NumPy have alike: a twister, and a normal value held over. */
+/**
+ * The state of Python's generator and of NumPy's {@code RandomState}: a Mersenne Twister, and the
+ * spare normal value from the last pair.
+ */
 final class Twister {
   final Mt19937 words;
   private boolean hasSpare;
   private double spare;
 
-  /** For serializers that set the fields. */
+  /** Serializers that set the fields call this constructor. */
   private Twister() {
     this(new Mt19937());
   }

@@ -3,8 +3,9 @@ package dev.riffle.random;
 import java.util.random.RandomGenerator;
 
 /**
- * A run of releases of a C++ standard library that give the same numbers. The standard fixes what
- * the engines produce, but leaves the distributions and {@code std::shuffle} to each library.
+ * Names a C++ standard library, or those of its releases that give the same random numbers. The
+ * standard fixes what the engines produce, but leaves the distributions and {@code std::shuffle} to
+ * each library.
  *
  * <p>A dialect takes an {@link Mt19937} as an engine of 32 bits. It takes a {@link Minstd} as C++
  * does, and any other engine as one of 64 bits, whose output is {@link RandomGenerator#nextLong()}.

@@ -11,12 +11,12 @@ import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Indices by fixed weights: C++'s {@code std::discrete_distribution<int>}. It is immutable, so
- * threads may share it.
+ * Chooses indices by fixed weights, as does C++'s {@code std::discrete_distribution<int>}. It is
+ * immutable, so threads may share it.
  *
  * <p>With no dialect, a value takes constant time from an alias table, and an index of weight 0
  * never comes out. Each chance is then a multiple of 2^-62, so that of a weight far below the
- * others may be 0. For weights that change, or that must be exact at any ratio, use a weighted bag.
+ * others may be 0. For weights that change, use a weighted bag.
  *
  * <pre>{@code
  * int rarity = new DiscreteDistribution(70, 29, 1).next(new SplitMix64(42)); // 0, 1 or 2
@@ -32,7 +32,7 @@ public final class DiscreteDistribution extends Distribution implements IntDistr
    */
   private final long @Nullable [] table;
 
-  /** Is for serializers that set the fields. */
+  /** Serializers that set the fields call this constructor. */
   @SuppressWarnings("unused")
   private DiscreteDistribution() {
     super(null);

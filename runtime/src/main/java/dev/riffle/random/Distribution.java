@@ -11,8 +11,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What Riffle's distributions share. With no {@link Dialect}, each uses the fastest sound method,
- * and its values may change between releases. With one, they are frozen.
+ * The base class of Riffle's distributions. With no {@link Dialect}, each uses the fastest sound
+ * method, and its values may change between releases. With one, they are frozen.
  */
 public abstract class Distribution extends JacksonGuard implements Serializable {
   private static final long serialVersionUID = 1;

@@ -10,9 +10,10 @@ import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What C++'s two Mersenne Twisters share (Matsumoto and Nishimura, 1998). Their output is that of
- * C++, bit for bit, and never changes between releases of Riffle. Bounded methods such as {@link
- * #nextInt(int)} are the JDK's: for C++'s numbers, use a distribution with a {@link Dialect}.
+ * The base class of C++'s two Mersenne Twisters (Matsumoto and Nishimura, 1998). Their output is
+ * that of C++, bit for bit, and never changes between releases of Riffle. Bounded methods such as
+ * {@link #nextInt(int)} are the JDK's: for C++'s numbers, use a distribution with a {@link
+ * Dialect}.
  *
  * <p>A twister is neither cryptographic nor safe for use by several threads at once.
  */
@@ -57,7 +58,7 @@ public abstract sealed class MersenneTwister extends JacksonGuard
     Arrays.setAll(values, i -> nextLong());
   }
 
-  /** Returns an engine that goes on exactly as this one will, independently of it. */
+  /** Returns an independent engine that will give the same values as this one. */
   public abstract MersenneTwister copy();
 
   /** Uses up to {@code wanted} words of one block, and returns how many. */

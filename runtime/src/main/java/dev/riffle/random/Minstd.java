@@ -14,8 +14,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What C++'s two minimal standard engines share (Park and Miller, 1988). Their output is that of
- * C++, bit for bit, and never changes between releases of Riffle.
+ * The base class of C++'s two minimal standard engines (Park and Miller, 1988). Their output is
+ * that of C++, bit for bit, and never changes between releases of Riffle.
  *
  * <p>The period is only 2^31 - 2, so use them for ports and not for new work. They are neither
  * cryptographic nor safe for use by several threads at once.
@@ -92,7 +92,7 @@ public abstract sealed class Minstd extends JacksonGuard implements RandomGenera
     }
   }
 
-  /** Returns an engine that goes on exactly as this one will, independently of it. */
+  /** Returns an independent engine that will give the same values as this one. */
   public abstract Minstd copy();
 
   /** Returns the state as {@code operator<<} writes it, which is the same in every dialect. */

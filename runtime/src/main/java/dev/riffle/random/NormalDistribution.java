@@ -78,7 +78,7 @@ public final class NormalDistribution extends Distribution implements DoubleDist
     return (dialect == null ? Ziggurat.normal(engine) : polar(engine, dialect)) * stddev + mean;
   }
 
-  /** Marsaglia's polar method, in each library's order of operations. */
+  /** Returns a normal value by Marsaglia's polar method, in each library's order of operations. */
   private double polar(RandomGenerator engine, Dialect library) {
     if (keeps) {
       keeps = false;

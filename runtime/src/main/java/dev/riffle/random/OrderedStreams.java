@@ -51,7 +51,10 @@ final class OrderedStreams extends Spliterators.AbstractLongSpliterator {
     return true;
   }
 
-  /** The superclass would go on counting the values that have been given. */
+  /**
+   * Returns the number of values that are left. The superclass would go on counting those that have
+   * been given.
+   */
   @Override
   public long estimateSize() {
     return left;

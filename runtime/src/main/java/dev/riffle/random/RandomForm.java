@@ -8,8 +8,8 @@ import dev.riffle.internal.serial.SerialInput;
 import java.io.IOException;
 
 /**
- * Stands in for the small engines in a stream, and for sources and distributions in the streams of
- * earlier releases. The class's name is permanent.
+ * The serialization proxy of the small engines. It also reads the sources and distributions that
+ * earlier releases stored. The class's name is permanent.
  */
 final class RandomForm extends SerialProxy {
   private static final long serialVersionUID = 1;

@@ -117,7 +117,7 @@ public final class SplitMix64 extends JacksonGuard implements RandomGenerator, S
     state += Sizes.checkCount(count) * Mix.GAMMA;
   }
 
-  /** Returns an engine that goes on exactly as this one will, independently of it. */
+  /** Returns an independent engine that will give the same values as this one. */
   public SplitMix64 copy() {
     return new SplitMix64(state);
   }
@@ -130,7 +130,10 @@ public final class SplitMix64 extends JacksonGuard implements RandomGenerator, S
     return new SplitMix64(Mix.child(state, key));
   }
 
-  /** Returns such an engine for a name. All of the text counts, and not just its hash code. */
+  /**
+   * Returns a child engine as {@link #child(long)} does, but for a name. Names with equal hash
+   * codes still give unrelated children.
+   */
   public SplitMix64 child(String name) {
     return new SplitMix64(Mix.child(state, name));
   }
@@ -178,7 +181,10 @@ public final class SplitMix64 extends JacksonGuard implements RandomGenerator, S
     return fromText(text);
   }
 
-  /** Streams from before this proxy hold the field itself, and still open. */
+  /**
+   * Returns the serialization proxy. The first release stored the field itself, and such streams
+   * still open.
+   */
   private Object writeReplace() {
     return new RandomForm("SplitMix64", out -> out.writeLong(state));
   }

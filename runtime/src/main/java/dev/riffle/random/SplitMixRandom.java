@@ -52,7 +52,7 @@ public final class SplitMixRandom extends Random {
     source = new SplitMixSource(seed);
   }
 
-  /** Starts anew, as an engine that is created with this seed. */
+  /** Gives this engine the state of a new one with this seed. */
   @Override
   public void setSeed(long seed) {
     // The constructor of Random calls this method before the field is set.
@@ -234,7 +234,7 @@ public final class SplitMixRandom extends Random {
         "there is no value from " + origin + " up to but not including " + bound);
   }
 
-  /** Returns an engine that goes on exactly as this one will, independently of it. */
+  /** Returns an independent engine that will give the same values as this one. */
   public SplitMixRandom copy() {
     return new SplitMixRandom(source.state);
   }
@@ -247,7 +247,10 @@ public final class SplitMixRandom extends Random {
     return new SplitMixRandom(Mix.child(source.state, key));
   }
 
-  /** Returns such an engine for a name. All of the text counts, and not just its hash code. */
+  /**
+   * Returns a child engine as {@link #child(long)} does, but for a name. Names with equal hash
+   * codes still give unrelated children.
+   */
   public SplitMixRandom child(String name) {
     return new SplitMixRandom(Mix.child(source.state, name));
   }

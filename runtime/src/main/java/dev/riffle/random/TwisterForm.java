@@ -10,7 +10,7 @@ import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stands in for a twister in a stream. The class's name and the layout that it writes are
+ * The serialization proxy of a Mersenne Twister. The class's name and the layout that it writes are
  * permanent; docs/formats.md describes them.
  */
 final class TwisterForm implements Serializable {

@@ -4,7 +4,10 @@ import static dev.riffle.random.internal.Bounded.LOW;
 
 import java.util.Arrays;
 
-/** The recurrence of each twister on words held in longs, for all but the making of output. */
+/**
+ * The parameters and the recurrence of each Mersenne Twister, on words that are held in longs.
+ * Seeding and state texts use it; the engines have faster loops for their output.
+ */
 enum TwisterKind {
   NARROW("mt19937", 32, 624, 397, 0x9908b0dfL, 1812433253L),
   WIDE("mt19937_64", 64, 312, 156, 0xb5026f5aa96619e9L, 6364136223846793005L);
@@ -52,7 +55,7 @@ enum TwisterKind {
     return new TwisterState(this, words, length);
   }
 
-  /** The authors' {@code init_by_array}, for the narrow twister. */
+  /** Returns the state that the authors' {@code init_by_array} gives the 32-bit twister. */
   static TwisterState keyed(int[] key) {
     if (key.length == 0) {
       throw new IllegalArgumentException("the key is empty");

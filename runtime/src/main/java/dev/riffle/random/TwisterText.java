@@ -10,7 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 
 /**
- * The text of C++'s stream operators: libstdc++ has a block and a position, the others a window.
+ * Writes and reads a twister's state as C++'s stream operators do. libstdc++ writes the present
+ * block and a position, and the other libraries write the words that were used last.
  */
 final class TwisterText {
   private static final Pattern TOKEN = Pattern.compile("[^\\p{IsWhite_Space}\\x{FEFF}]+");
@@ -30,7 +31,10 @@ final class TwisterText {
     return numbers.mapToObj(Long::toUnsignedString).collect(Collectors.joining(" "));
   }
 
-  /** The form is not guessed from the count, since a block cut short would pass for a window. */
+  /**
+   * Reads a state. The dialect decides the layout, and the count of numbers does not, since a
+   * truncated text of one layout would pass for the other.
+   */
   static TwisterState read(TwisterKind kind, CharSequence text, Dialect dialect) {
     int expected = kind.length + (hasPosition(dialect) ? 1 : 0);
     long[] numbers = new long[expected];

@@ -21,7 +21,10 @@ final class ExponentialJumps {
   private int[] slots = {};
   private int count;
 
-  /** The square root of the latest time once the reservoir is full, which no double need hold. */
+  /**
+   * The square root of the latest time, once the reservoir is full. The time itself may not fit in
+   * a double.
+   */
   private double rootOfLimit = Double.POSITIVE_INFINITY;
 
   /** An exponential number, less the weight times the limit of each value passed over since. */
@@ -55,7 +58,10 @@ final class ExponentialJumps {
     return -StrictMath.log(engine.openUnit());
   }
 
-  /** Starts afresh on the values to come, which an exponential budget allows at any point. */
+  /**
+   * Draws a new budget for the values to come. An exponential number has no memory, so that is fair
+   * at any point.
+   */
   void restart(RandomSource engine) {
     budget = newBudget(engine);
   }

@@ -61,7 +61,10 @@ final class GeometricSkips {
     return slot;
   }
 
-  /** The number of keys in a row that are above the threshold is geometric. */
+  /**
+   * Sets the threshold, and draws how many values to skip. The number of keys in a row that are
+   * above the threshold is geometric.
+   */
   private void aim(double newThreshold, double unit) {
     threshold = Math.abs(newThreshold);
     left =

@@ -64,7 +64,8 @@ public final class KTypeReservoir<KType> extends JacksonGuard
   private final MergeHistory history = new MergeHistory();
 
   /**
-   * Is for serializers that set the fields. One that leaves any out gets an exception on first use.
+   * Serializers that set the fields call this constructor. If one leaves a field out, the first use
+   * of the reservoir throws.
    */
   @SuppressWarnings({"unused", "NullAway"})
   private KTypeReservoir() {
@@ -73,7 +74,8 @@ public final class KTypeReservoir<KType> extends JacksonGuard
   }
 
   /**
-   * Creates a reservoir of up to {@code size} values, with a seed of its own.
+   * Creates a reservoir of up to {@code size} values. It is {@linkplain Randomness#unseeded
+   * unseeded}.
    *
    * @throws IllegalArgumentException if the size is negative
    */
@@ -82,7 +84,7 @@ public final class KTypeReservoir<KType> extends JacksonGuard
   }
 
   /**
-   * Creates a reservoir of up to {@code size} values. The order mode makes no difference.
+   * Creates a reservoir of up to {@code size} values. The order mode of the source is ignored.
    *
    * @throws IllegalArgumentException if the size is negative
    */
@@ -129,7 +131,7 @@ public final class KTypeReservoir<KType> extends JacksonGuard
     }
   }
 
-  /** While there is room, this is a step of a Fisher-Yates shuffle. */
+  /** Stores a value in a slot. While there is room, that is a step of a Fisher-Yates shuffle. */
   private void store(long held, int slot, KType value) {
     if (held < size) {
       values[(int) held] = values[slot];
@@ -164,7 +166,10 @@ public final class KTypeReservoir<KType> extends JacksonGuard
     KType at(int index);
   }
 
-  /** Chooses and reads all that will enter first, since that can fail. */
+  /**
+   * Puts many values. It first chooses and reads all that will enter the sample, since those steps
+   * can fail.
+   */
   private void putMany(int count, Source<KType> source) {
     GeometricSkips after = skips.copy();
     var slots = new IntArraySequence();
@@ -191,13 +196,14 @@ public final class KTypeReservoir<KType> extends JacksonGuard
    * The two need different seeds: see {@link Randomness#child}.
    *
    * @throws IllegalArgumentException if the other has another size, is this one or a copy of it, or
-   *     has the seed of this one or of one of the 1,023 largest parts that were merged into it
+   *     has the seed of this one or of one of the 1,023 largest reservoirs that were merged into it
    */
   public void merge(KTypeReservoir<? extends KType> other) {
     long seen = MergeChecks.seenByBoth(equals(other), size, other.size, seen(), other.seen());
     history.checkApartFrom(other.history, engine);
     KType[] merged = KTypeArrayFactory.create(Sizes.check(Math.min(seen, size), Sizes.MAX));
-    // Each value comes from a side as a draw from all would. Any start of a sample is a sample too.
+    // Each side gives as many values as fair draws from all values would. The first values of a
+    // sample are a fair sample too.
     int mine = 0;
     for (int i = 0; i < merged.length; i++) {
       boolean isMine = engine.below(seen - i) < seen() - mine;

@@ -65,7 +65,8 @@ public final class KTypeWeightedReservoir<KType> extends JacksonGuard
   private final MergeHistory history = new MergeHistory();
 
   /**
-   * Is for serializers that set the fields. One that leaves any out gets an exception on first use.
+   * Serializers that set the fields call this constructor. If one leaves a field out, the first use
+   * of the reservoir throws.
    */
   @SuppressWarnings({"unused", "NullAway"})
   private KTypeWeightedReservoir() {
@@ -74,7 +75,8 @@ public final class KTypeWeightedReservoir<KType> extends JacksonGuard
   }
 
   /**
-   * Creates a reservoir of up to {@code size} values, with a seed of its own.
+   * Creates a reservoir of up to {@code size} values. It is {@linkplain Randomness#unseeded
+   * unseeded}.
    *
    * @throws IllegalArgumentException if the size is negative
    */
@@ -83,7 +85,7 @@ public final class KTypeWeightedReservoir<KType> extends JacksonGuard
   }
 
   /**
-   * Creates a reservoir of up to {@code size} values. The order mode makes no difference.
+   * Creates a reservoir of up to {@code size} values. The order mode of the source is ignored.
    *
    * @throws IllegalArgumentException if the size is negative
    */
@@ -151,7 +153,7 @@ public final class KTypeWeightedReservoir<KType> extends JacksonGuard
    * The two need different seeds: see {@link Randomness#child}.
    *
    * @throws IllegalArgumentException if the other has another size, is this one or a copy of it, or
-   *     has the seed of this one or of one of the 1,023 largest parts that were merged into it
+   *     has the seed of this one or of one of the 1,023 largest reservoirs that were merged into it
    */
   public void merge(KTypeWeightedReservoir<? extends KType> other) {
     long total = MergeChecks.seenByBoth(equals(other), size, other.size, seen, other.seen);

@@ -6,18 +6,19 @@ import dev.riffle.random.internal.RandomSource;
 import java.util.Arrays;
 
 /**
- * The random streams that have shaped a sample, each known by its first word. Two samples from one
- * stream keep the same positions, so their merge would not be fair.
+ * Records the random streams that have shaped a reservoir's sample, so that a merge can refuse a
+ * seed that was used twice. A stream is known by its first word. Two samples from one stream keep
+ * the same positions, so their merge would not be fair.
  *
  * <p>The reservoir's own stream comes first. Of those that were merged in, only the streams of the
- * largest parts stay, so that neither memory nor time follows the number of merges.
+ * largest reservoirs stay, so that neither memory nor time follows the number of merges.
  */
 final class MergeHistory {
   private static final int MOST_STREAMS = 1024;
 
   private long[] streams = {};
 
-  /** The number of values that each stream's part had seen when it was merged in. */
+  /** The number of values that each stream's reservoir had seen when it was merged in. */
   private long[] mergedSizes = {};
 
   /** A reservoir calls this just before it draws from its engine. */
@@ -27,12 +28,14 @@ final class MergeHistory {
     }
   }
 
-  /** Refuses to merge a sample that shares a stream with this one, which has that engine. */
+  /**
+   * Refuses to merge a sample that shares a stream with this one. The engine is this reservoir's.
+   */
   void checkApartFrom(MergeHistory other, RandomSource engine) {
     if (other.streams.length == 0) {
       return;
     }
-    // A reservoir that has drawn nothing yet can still get out of the way.
+    // A reservoir that has drawn nothing yet can still move to another stream.
     while (streams.length == 0 && engine.isSplitMix() && other.contains(engine.peek())) {
       engine.leap();
     }
@@ -63,7 +66,10 @@ final class MergeHistory {
     }
   }
 
-  /** Records a stream. If there is no room, it replaces that of the smallest part below its own. */
+  /**
+   * Records a stream. If there is no room, it replaces the stream of the smallest reservoir,
+   * provided that one is smaller.
+   */
   private void add(long stream, long mergedSize) {
     int index = streams.length;
     if (index < MOST_STREAMS) {

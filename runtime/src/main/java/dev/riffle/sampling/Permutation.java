@@ -32,7 +32,10 @@ import org.jspecify.annotations.Nullable;
 public final class Permutation extends JacksonGuard implements Serializable {
   private static final long serialVersionUID = 1;
 
-  /** Up to here a network is measurably uneven, and a whole shuffle is small. */
+  /**
+   * Up to this size the permutation is a shuffled array, since a Feistel network would be
+   * measurably uneven.
+   */
   private static final int MAX_SHUFFLED = 256;
 
   private final long size;
@@ -42,7 +45,7 @@ public final class Permutation extends JacksonGuard implements Serializable {
   @SuppressWarnings("serial")
   private final @Nullable Feistel network;
 
-  /** Is for serializers that set the fields. */
+  /** Serializers that set the fields call this constructor. */
   @SuppressWarnings("unused")
   private Permutation() {
     this(0, 0);

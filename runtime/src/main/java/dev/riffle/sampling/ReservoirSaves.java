@@ -7,7 +7,7 @@ import dev.riffle.random.internal.RandomSource;
 import dev.riffle.random.internal.Sources;
 import dev.riffle.random.internal.SplitMixSource;
 
-/** The start of the state of both kinds of reservoir, and the checks on their saves. */
+/** Saves and checks what both kinds of reservoir have in common: the size and the source. */
 final class ReservoirSaves {
   private ReservoirSaves() {}
 

@@ -6,8 +6,8 @@ import dev.riffle.internal.serial.SerialInput;
 import java.io.IOException;
 
 /**
- * Stands in for a reservoir or a permutation in the streams of earlier releases. The class's name
- * is permanent.
+ * Reads a reservoir or a permutation that an earlier release stored by Java's serialization. The
+ * class's name is permanent.
  */
 final class SamplingForm extends SerialProxy {
   private static final long serialVersionUID = 1;

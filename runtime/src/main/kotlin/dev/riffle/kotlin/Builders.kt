@@ -1,3 +1,4 @@
+// This file has the builders of containers, such as buildRandomList, and the function that makes a Randomness.
 package dev.riffle.kotlin
 
 import dev.riffle.container.RandomList

@@ -1,3 +1,4 @@
+// This file has the factories and operators of the lists, sets, slot maps and bags of objects.
 package dev.riffle.kotlin
 
 import dev.riffle.api.RandomCollection
@@ -77,7 +78,7 @@ public fun <K, V> Map<K, V>.shuffledView(randomness: Randomness = Randomness.uns
 private val RandomCollection<*>.canPick: Boolean
     get() = if (this is WeightedCollection<*>) totalWeight() > 0 else !isEmpty()
 
-/** Is the member of this name, for programs that import it. */
+/** Does the same as the member of this name. It exists for programs that import it. */
 @Suppress("EXTENSION_SHADOWED_BY_MEMBER")
 public fun <E : Any> RandomCollection<E>.random(): E = pick()
 

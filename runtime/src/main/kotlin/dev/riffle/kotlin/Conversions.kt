@@ -1,3 +1,4 @@
+// This file has the conversions from Kotlin's collections to containers, most of them with a seed.
 package dev.riffle.kotlin
 
 import dev.riffle.container.RandomList

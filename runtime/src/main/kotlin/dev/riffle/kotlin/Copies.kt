@@ -1,3 +1,4 @@
+// This file has copy(seed = 1) for the containers of objects.
 @file:Suppress("EXTENSION_SHADOWED_BY_MEMBER", "UNCHECKED_CAST")
 
 package dev.riffle.kotlin

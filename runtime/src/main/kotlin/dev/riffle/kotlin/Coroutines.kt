@@ -1,3 +1,4 @@
+// This file has the seed scope that follows a coroutine.
 package dev.riffle.kotlin
 
 import dev.riffle.random.internal.SeedStream

@@ -1,3 +1,4 @@
+// This file has the factories and operators of decks.
 package dev.riffle.kotlin
 
 import dev.riffle.container.Deck

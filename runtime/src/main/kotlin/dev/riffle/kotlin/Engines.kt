@@ -1,3 +1,4 @@
+// This file has the extensions of RandomGenerator. On Android, they need API 35.
 package dev.riffle.kotlin
 
 import dev.riffle.random.Dialect
@@ -15,7 +16,7 @@ public fun RandomGenerator.nextULong(): ULong = nextLong().toULong()
 /** Returns a Kotlin generator that advances this engine, for `shuffled`, `random` and the like. */
 public fun RandomGenerator.asKotlinRandom(): Random = EngineRandom(this)
 
-/** Java's serialization stores this class by its field, so both names are permanent. */
+/** Adapts an engine to Kotlin. Java's serialization stores the class and its field, so both names are permanent. */
 internal class EngineRandom(val engine: RandomGenerator) :
     Random(),
     Serializable {

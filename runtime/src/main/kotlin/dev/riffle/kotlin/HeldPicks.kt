@@ -1,3 +1,4 @@
+// This file has the picks by weight from the collections that a program already holds.
 @file:Suppress("UNCHECKED_CAST")
 
 package dev.riffle.kotlin

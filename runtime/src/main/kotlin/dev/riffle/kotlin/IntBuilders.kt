@@ -1,4 +1,5 @@
-// Template IntBuilders.kt: the build writes the forms for the other primitives from it.
+// Template IntBuilders.kt: the build generates the Long and Double files from it.
+// This file has the builders of Int containers that take a Randomness.
 package dev.riffle.kotlin
 
 import dev.riffle.container.IntRandomList

@@ -1,4 +1,5 @@
-// Template IntContainers.kt: the build writes the forms for the other primitives from it.
+// Template IntContainers.kt: the build generates the Long and Double files from it.
+// This file has the factories and operators of the Int lists, sets, slot maps and bags.
 package dev.riffle.kotlin
 
 import dev.riffle.api.RandomCollection
@@ -122,7 +123,7 @@ public operator fun RandomCollection.OfInt.minusAssign(values: Iterable<Int>) {
     boxed().removeAll(values.toSet())
 }
 
-/** Is the member of this name, for programs that import it. */
+/** Does the same as the member of this name. It exists for programs that import it. */
 @Suppress("EXTENSION_SHADOWED_BY_MEMBER")
 public fun RandomCollection.OfInt.random(): Int = pick()
 

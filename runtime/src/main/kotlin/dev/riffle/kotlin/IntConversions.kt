@@ -1,4 +1,5 @@
-// Template IntConversions.kt: the build writes the forms for the other primitives from it.
+// Template IntConversions.kt: the build generates the Long and Double files from it.
+// This file has the conversions from Kotlin's collections to Int containers.
 package dev.riffle.kotlin
 
 import dev.riffle.container.IntRandomList

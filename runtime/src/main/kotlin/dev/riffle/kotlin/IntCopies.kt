@@ -1,4 +1,5 @@
-// Template IntCopies.kt: the build writes the forms for the other primitives from it.
+// Template IntCopies.kt: the build generates the Long and Double files from it.
+// This file has copy(seed = 1) for the Int containers.
 @file:Suppress("EXTENSION_SHADOWED_BY_MEMBER", "UNCHECKED_CAST")
 
 package dev.riffle.kotlin

@@ -1,4 +1,5 @@
-// Template IntHeldPicks.kt: the build writes the forms for the other primitives from it.
+// Template IntHeldPicks.kt: the build generates the Long and Double files from it.
+// This file has the picks by weight from an IntArray.
 package dev.riffle.kotlin
 
 import java.util.random.RandomGenerator

@@ -1,4 +1,5 @@
-// Template IntMapVerbs.kt: the build writes the forms for the other primitives from it.
+// Template IntMapVerbs.kt: the build generates the Long and Double files from it.
+// This file has the operators, picks and draws of the maps with Int keys.
 package dev.riffle.kotlin
 
 import dev.riffle.api.RandomMapping

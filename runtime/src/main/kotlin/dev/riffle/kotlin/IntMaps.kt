@@ -1,4 +1,5 @@
-// Template IntMaps.kt: the build writes the forms for the other primitives from it.
+// Template IntMaps.kt: the build generates the Long and Double files from it.
+// This file has the factories of the maps with Int keys.
 package dev.riffle.kotlin
 
 import dev.riffle.api.RandomMapping

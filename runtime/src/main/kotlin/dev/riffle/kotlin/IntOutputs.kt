@@ -1,4 +1,5 @@
-// Template IntOutputs.kt: the build writes the forms for the other primitives from it.
+// Template IntOutputs.kt: the build generates the Long and Double files from it.
+// This file has the sequences, spans, outputs and shuffles for Int values.
 package dev.riffle.kotlin
 
 import dev.riffle.algorithm.IntAlgorithms

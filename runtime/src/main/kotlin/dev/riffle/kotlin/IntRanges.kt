@@ -1,4 +1,5 @@
-// Template IntRanges.kt: the build writes the form for the other type of integer from it.
+// Template IntRanges.kt: the build generates the Long file from it.
+// This file has the distributions and containers that an IntRange gives.
 package dev.riffle.kotlin
 
 import dev.riffle.container.IntRandomList

@@ -1,4 +1,5 @@
-// Template IntSampling.kt: the build writes the forms for the other primitives from it.
+// Template IntSampling.kt: the build generates the Long and Double files from it.
+// This file has the weighted reservoirs and shuffles of Int values, for weights of any number type.
 package dev.riffle.kotlin
 
 import dev.riffle.algorithm.IntAlgorithms

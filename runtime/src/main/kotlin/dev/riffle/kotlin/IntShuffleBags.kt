@@ -1,4 +1,5 @@
-// Template IntShuffleBags.kt: the build writes the forms for the other primitives from it.
+// Template IntShuffleBags.kt: the build generates the Long and Double files from it.
+// This file has the factories and operators of the Int shuffle bags.
 package dev.riffle.kotlin
 
 import dev.riffle.container.IntShuffleBag

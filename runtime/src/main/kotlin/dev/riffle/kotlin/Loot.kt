@@ -1,3 +1,4 @@
+// This file has the DSL that builds loot tables.
 package dev.riffle.kotlin
 
 import dev.riffle.loot.LootTable

@@ -1,3 +1,4 @@
+// This file has the operators, picks and draws of the maps with object keys.
 package dev.riffle.kotlin
 
 import dev.riffle.api.RandomMapping

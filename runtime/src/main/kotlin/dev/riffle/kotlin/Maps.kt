@@ -1,3 +1,4 @@
+// This file has the factories of the maps with object keys.
 package dev.riffle.kotlin
 
 import dev.riffle.container.RandomMap

@@ -1,3 +1,4 @@
+// This file has the sequences, spans, outputs and shuffles for objects.
 package dev.riffle.kotlin
 
 import dev.riffle.algorithm.Algorithms

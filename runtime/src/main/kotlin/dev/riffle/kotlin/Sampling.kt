@@ -1,3 +1,4 @@
+// This file has the samples of sequences and iterables, and the extensions of permutations and reservoirs.
 package dev.riffle.kotlin
 
 import dev.riffle.algorithm.Algorithms

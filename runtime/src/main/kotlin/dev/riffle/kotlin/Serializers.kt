@@ -1,3 +1,4 @@
+// This file has the modules that let kotlinx.serialization save Riffle's objects.
 package dev.riffle.kotlin
 
 import dev.riffle.api.RandomCollection
@@ -14,8 +15,7 @@ import kotlin.reflect.KClass
 
 /**
  * Lets kotlinx.serialization store the `@Contextual` properties that hold Riffle's objects or a
- * `kotlin.random.Random`, as in `Json { serializersModule = riffleSerializers }`. What has a seed or a generator
- * goes on exactly as it would have. A person may edit the elements and weights. If their number changes, or the
+ * `kotlin.random.Random`, as in `Json { serializersModule = riffleSerializers }`. An object with a seed or a generator resumes exactly. A person may edit the elements and weights. If their number changes, or the
  * state is left out, they open in a fair order.
  *
  * This needs kotlinx-serialization-core 1.7.3 or later, which Riffle does not bring along.

@@ -1,3 +1,4 @@
+// This file has the factories and operators of the shuffle bags of objects.
 package dev.riffle.kotlin
 
 import dev.riffle.container.ShuffleBag

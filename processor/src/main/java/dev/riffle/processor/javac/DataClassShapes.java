@@ -81,7 +81,8 @@ final class DataClassShapes {
   }
 
   /**
-   * Build tools strip private fields from the classes they compile against, so only Kotlin's count.
+   * Returns whether a superclass is known to have no state. Only a Kotlin class can be, since build
+   * tools strip private fields from the classes that they compile against.
    */
   private static boolean isStateless(TypeMirror type) {
     if (type.getKind() != TypeKind.DECLARED) {

@@ -9,7 +9,7 @@ import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What Lombok will do to a type. It may run before this processor or after it, so only its
+ * Tells what Lombok will do to a type. It may run before this processor or after it, so only its
  * annotations can be trusted.
  */
 final class Lombok {

@@ -16,8 +16,9 @@ final class Members {
   private Members() {}
 
   /**
-   * Overridden methods count, so an interface can name the weight of its implementations. Record
-   * components do not, since javac 17 knows no line for them; their fields stand in.
+   * Returns the members of a type. Overridden methods count, so an interface can name the weight of
+   * its implementations. Record components do not, since javac 17 knows no line for them; their
+   * fields stand in.
    */
   static Stream<Member> of(TypeElement type, String packageName) {
     return Stream.concat(

@@ -27,7 +27,9 @@ import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
-/** Questions about the compiler's model that it has no method for. */
+/**
+ * Answers the questions about a Java compiler's elements and types for which its API has no method.
+ */
 public final class Mirrors {
   private Mirrors() {}
 

@@ -103,7 +103,7 @@ public final class ComingClasses {
             .toList();
   }
 
-  /** KSP does not give a file's imports. */
+  /** Returns the text of a source file, since KSP does not give a file's imports. */
   private static String textOf(KSFile file) {
     try {
       return Files.readString(Path.of(file.getFilePath()));

@@ -27,7 +27,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Gives a Kotlin type the form that Kotlin's compiler gives it in the signature of a constructor.
+ * Translates a Kotlin type into the Java type that Kotlin's compiler gives it in the signature of a
+ * constructor.
  */
 record JavaTypes(Resolver resolver) {
   private static final Map<String, TypeName> PRIMITIVES =
@@ -50,11 +51,14 @@ record JavaTypes(Resolver resolver) {
 
   /** When a declared variance becomes a wildcard. */
   private enum Mode {
-    /** Where it could stand for another type, but not within an invariant argument. */
+    /**
+     * A variance becomes a wildcard where the argument could stand for another type, but not within
+     * an invariant argument.
+     */
     PARAMETER,
-    /** Only within a contravariant argument. */
+    /** A variance becomes a wildcard only within a contravariant argument. */
     RESULT,
-    /** Where it could stand for another type. */
+    /** A variance becomes a wildcard where the argument could stand for another type. */
     IF_NEEDED,
     ALWAYS,
     NEVER;
@@ -116,7 +120,10 @@ record JavaTypes(Resolver resolver) {
     return isRaw(type) ? classOf(declaration) : applied(declaration, arguments);
   }
 
-  /** Java has no type below all others, so a class that gives out that type is raw. */
+  /**
+   * Returns whether Java sees a type as raw. That is so if it produces {@code Nothing}, for which
+   * Java has no type.
+   */
   private static boolean isRaw(KotlinType type) {
     for (int i = 0; i < type.arguments().size(); i++) {
       KotlinType argument = type.arguments().get(i).type();
@@ -147,7 +154,10 @@ record JavaTypes(Resolver resolver) {
         : ParameterizedTypeName.get(raw, arguments.toArray(TypeName[]::new));
   }
 
-  /** A function that suspends takes a continuation of its result, and returns anything. */
+  /**
+   * Returns the type that a suspending function has on the JVM: it takes a continuation, and
+   * returns any object.
+   */
   private KotlinType withContinuation(KotlinType type) {
     Matcher suspending = SUSPENDING.matcher(type.name());
     if (!suspending.matches()) {

@@ -85,7 +85,10 @@ record KotlinType(
     return Objects.requireNonNull(read(reference, Variance.INVARIANT, Map.of(), coming).type);
   }
 
-  /** Within an alias, each type parameter is one of its own, so the name is enough to find it. */
+  /**
+   * Reads a type argument. Within an alias, each type parameter belongs to the alias, so its name
+   * is enough to find it.
+   */
   private static Argument read(
       KSTypeReference reference,
       Variance variance,

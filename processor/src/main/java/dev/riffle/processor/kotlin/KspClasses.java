@@ -48,13 +48,19 @@ final class KspClasses {
                 .noneMatch(equals -> isWrittenEquals(equals, type)));
   }
 
-  /** A data class overrides an inherited equals, unless that is final. */
+  /**
+   * Returns whether a class uses an {@code equals} that someone wrote. A data class overrides an
+   * inherited one, unless that is final.
+   */
   private static boolean isWrittenEquals(KSFunctionDeclaration equals, KSClassDeclaration type) {
     return equals.getOrigin() != Origin.SYNTHETIC
         && (type.equals(equals.getParentDeclaration()) || !UtilsKt.isOpen(equals));
   }
 
-  /** KSP does not show a delegate for an interface, but only the members that forward to it. */
+  /**
+   * Returns whether a class delegates an interface. KSP does not show the delegate, but only the
+   * members that forward to it.
+   */
   private static boolean delegates(KSClassDeclaration type) {
     return Stream.<KSDeclaration>concat(
             KspTypes.stream(type.getAllFunctions()), KspTypes.stream(type.getAllProperties()))
@@ -68,7 +74,10 @@ final class KspClasses {
                         && function.isAbstract());
   }
 
-  /** As under kapt, only a Kotlin class can be known to have no fields. */
+  /**
+   * Returns whether the superclass is known to have no state. As under kapt, only a Kotlin class
+   * can be.
+   */
   static boolean hasStatelessSuperclass(KSClassDeclaration type) {
     return KspTypes.<KSTypeReference>stream(type.getSuperTypes())
         .map(reference -> KspTypes.expanded(reference.resolve()))

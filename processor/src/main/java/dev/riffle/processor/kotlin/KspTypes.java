@@ -18,7 +18,7 @@ import kotlin.sequences.Sequence;
 import kotlin.sequences.SequencesKt;
 import org.jspecify.annotations.Nullable;
 
-/** Small questions about KSP's types and declarations. */
+/** Answers the questions about KSP's types and declarations for which its API has no method. */
 public final class KspTypes {
   /** Says that a type does not exist yet. */
   public static final class Unresolved extends RuntimeException {
@@ -78,7 +78,10 @@ public final class KspTypes {
         : classOf(outer).nestedClass(name);
   }
 
-  /** Describes the class or package in a class's full name that Java cannot write, if one is. */
+  /**
+   * Describes the first class or package in a class's full name that Java cannot write, if there is
+   * one.
+   */
   static Optional<String> unwritableName(KSDeclaration type) {
     for (KSDeclaration each = type; each != null; each = each.getParentDeclaration()) {
       if (!JavaNames.isLegalForType(each.getSimpleName().asString())) {
@@ -104,7 +107,8 @@ public final class KspTypes {
   }
 
   /**
-   * To Java, an internal class is public, and a private one at the top of a file is of its package.
+   * Returns whether Java code in a package can name a declaration. To Java, an internal class is
+   * public, and a private one at the top of a file is of its package.
    */
   static boolean isVisible(@Nullable KSDeclaration declaration, @Nullable String packageName) {
     if (declaration == null) {

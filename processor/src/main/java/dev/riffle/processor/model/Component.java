@@ -7,7 +7,7 @@ import java.util.List;
 import javax.lang.model.SourceVersion;
 
 /**
- * One part of an element's state, and the method that reads it.
+ * A record component or constructor property of an annotated type, and the method that reads it.
  *
  * @param property its name in the user's source
  * @param name the name of a variable for it, which stored columns also bear

@@ -11,7 +11,7 @@ import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What either compiler says of a type, in terms of neither.
+ * An annotated type as javac or KSP has read it, with no dependence on either compiler.
  *
  * @param members its own and inherited fields and methods, as Java sees them
  */
@@ -33,7 +33,8 @@ public record Declaration(
   /**
    * A field or a method.
    *
-   * @param isNumber whether it gives a primitive number, is not static, and is read with no ado
+   * @param isNumber whether it gives a primitive number, is not static, and can be read without
+   *     arguments or checked exceptions
    * @param isVariable whether it is a field that is not final
    * @param promisedGetter the getter that Lombok gives it, which may not be there yet, or the one
    *     that {@code @JvmName} gives it

@@ -34,8 +34,9 @@ public final class JavaNames {
   }
 
   /**
-   * Returns a different name for each wish. A wish that is allowed is granted if no earlier one is
-   * equal to it. Any other is made into an identifier, and gets underscores until it is free.
+   * Returns a distinct name for each wanted one. An allowed name stays as it is, unless an earlier
+   * one equals it. Any other name is made into an identifier, and gets underscores until it is
+   * free.
    */
   public static List<String> distinct(List<String> wishes, Predicate<String> isAllowed) {
     Set<String> taken = new HashSet<>(wishes);

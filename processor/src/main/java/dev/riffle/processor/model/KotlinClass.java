@@ -30,7 +30,10 @@ public record KotlinClass(
     return stored.isEmpty() && !delegates;
   }
 
-  /** An init block cannot be seen, so the constructor of a data class is never bypassed. */
+  /**
+   * Returns the shape of the class. A processor cannot see an init block, so generated code always
+   * calls the constructor of a data class.
+   */
   public Shape shape(List<Component> components, boolean statelessSuperclass) {
     return new Shape(components, otherState(statelessSuperclass), null, impliedEquals, false);
   }

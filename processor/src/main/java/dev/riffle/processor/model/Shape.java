@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whether a type can be taken apart into components and put together again.
+ * Says whether a type can be taken apart into components and put together again.
  *
  * @param components the arguments of its constructor, or null if generated code cannot use them
  * @param obstacle why columns cannot be used, or null if they can

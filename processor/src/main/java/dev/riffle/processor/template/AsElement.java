@@ -5,7 +5,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Marks an {@code Object} parameter that has the element type in the primitive forms. */
+/** Marks an {@code Object} parameter that has the element type in the primitive specializations. */
 @Retention(RetentionPolicy.SOURCE)
 @Target(ElementType.PARAMETER)
 public @interface AsElement {}

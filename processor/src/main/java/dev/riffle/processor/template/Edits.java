@@ -30,7 +30,7 @@ final class Edits {
     replace(source.start(tree), source.skipSpace(source.end(tree)), "");
   }
 
-  /** Returns the edited text from a position on, with the form's names in place. */
+  /** Returns the edited text from a position on, with the specialization's names in place. */
   String apply(int from, Specialization specialization) {
     var result = new StringBuilder();
     int position = from;

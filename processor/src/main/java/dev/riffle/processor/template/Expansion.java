@@ -22,7 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Rewrites a template's class into one form. */
+/** Rewrites a template's class into one specialization. */
 final class Expansion extends TemplateScanner {
   private static final Set<String> MARKERS =
       Set.of(
@@ -40,7 +40,7 @@ final class Expansion extends TemplateScanner {
     this.edits = new Edits(source);
   }
 
-  /** Returns the text of the class in a form, with its Javadoc. */
+  /** Returns the text of the class in a specialization, with its Javadoc. */
   static String expand(
       Source source, Template template, Specialization specialization, Imports imports) {
     if (specialization.isPrimitive()) {
@@ -65,7 +65,7 @@ final class Expansion extends TemplateScanner {
     }
     if (template.nested() && specialization.isPrimitive()) {
       String name = type.getSimpleName().toString();
-      String doc = "/** The form of {@link %s} that holds {@code KType} values unboxed. */\n";
+      String doc = "/** A {@link %s} that holds {@code KType} values without boxing. */\n";
       edits.replace(
           start, source.start(type), doc.formatted(Specialization.OBJECT.substitute(name)));
       replaceWord(type.getModifiers(), "public ", "");
@@ -104,7 +104,7 @@ final class Expansion extends TemplateScanner {
   @Override
   public @Nullable Void visitClass(ClassTree type, @Nullable Void unused) {
     dropTypeParameter(type.getTypeParameters(), false);
-    // The JDK has no map with primitive keys for a primitive form to extend.
+    // The JDK has no map with primitive keys for a primitive specialization to extend.
     List<? extends Tree> supertypes =
         type.getKind() == Tree.Kind.INTERFACE ? type.getImplementsClause() : List.of();
     if (specialization.isPrimitive()
@@ -154,7 +154,7 @@ final class Expansion extends TemplateScanner {
     return super.visitMethodInvocation(call, null);
   }
 
-  /** Returns the name that a method has in this form, or null if it keeps its own. */
+  /** Returns the name that a method has in this specialization, or null if it keeps its own. */
   private @Nullable String primitiveName(MethodTree method) {
     AnnotationTree rename = Source.annotation(method.getModifiers(), PrimitiveName.class);
     if (rename == null || !specialization.isPrimitive()) {
@@ -197,7 +197,10 @@ final class Expansion extends TemplateScanner {
     return super.visitVariable(variable, null);
   }
 
-  /** An annotation before a declaration's type is parsed as one of its modifiers. */
+  /**
+   * Replaces a type that bears one of the template's annotations. Such an annotation is parsed as
+   * one of the declaration's modifiers.
+   */
   private void retypeIfMarked(ModifiersTree modifiers, Tree type) {
     if (isPlaceholder(type) && Source.annotation(modifiers, Boxed.class) != null) {
       edits.replace(type, specialization.boxed);
@@ -273,7 +276,10 @@ final class Expansion extends TemplateScanner {
     return super.visitParameterizedType(type, null);
   }
 
-  /** Returns what replaces a generic type in a primitive form, or null if it stays generic. */
+  /**
+   * Returns what replaces a generic type in a primitive specialization, or null if it stays
+   * generic.
+   */
   private @Nullable String primitiveSpecialization(ParameterizedTypeTree type) {
     String name = rawName(type);
     List<? extends Tree> arguments = type.getTypeArguments();

@@ -7,7 +7,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.lang.model.util.Elements;
 
-/** The imports of one generated file: the template's, plus those of primitive forms, if used. */
+/**
+ * The imports of one generated file: the template's, plus those of primitive specializations, if
+ * used.
+ */
 final class Imports {
   private final Elements elements;
   private final Set<String> members = new TreeSet<>();
@@ -32,7 +35,10 @@ final class Imports {
     return TemplateScanner.simpleName(type);
   }
 
-  /** Returns whether an imported type has primitive forms inside it, as {@code Spliterator} has. */
+  /**
+   * Returns whether an imported type has primitive specializations inside it, as {@code
+   * Spliterator} has.
+   */
   boolean hasNestedSpecializations(String simpleName) {
     return types.stream()
         .anyMatch(

@@ -4,9 +4,11 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The names that the JDK and the API give to the primitive forms of types and methods. */
+/**
+ * The names that the JDK and the API give to the primitive specializations of types and methods.
+ */
 final class NameTable {
-  /** A type with nested {@code OfInt} forms needs no entry. */
+  /** The primitive counterpart of each type. A type with a nested {@code OfInt} needs no entry. */
   private static final Map<String, String> TYPES =
       Map.of(
           "Consumer",
@@ -32,13 +34,15 @@ final class NameTable {
 
   private NameTable() {}
 
-  /** Returns the class that holds the primitive form of a type, or null if there is none. */
+  /**
+   * Returns the class that holds the primitive specialization of a type, or null if there is none.
+   */
   static @Nullable String classFor(String type, Specialization specialization) {
     String name = TYPES.get(type);
     return name == null ? null : specialization.substitute(name);
   }
 
-  /** Returns the primitive form's name for a method of a type. */
+  /** Returns the primitive specialization's name for a method of a type. */
   static String method(String type, String method, Specialization specialization) {
     return switch (type + "." + method) {
       case "Iterator.next" -> "next" + specialization.prefix;

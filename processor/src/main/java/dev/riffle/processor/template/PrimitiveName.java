@@ -5,7 +5,9 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Gives a method another name in the primitive forms, as {@code next} is {@code nextInt}. */
+/**
+ * Gives a method another name in the primitive specializations, as {@code next} is {@code nextInt}.
+ */
 @Retention(RetentionPolicy.SOURCE)
 @Target(ElementType.METHOD)
 public @interface PrimitiveName {

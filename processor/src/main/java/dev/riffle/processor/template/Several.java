@@ -7,7 +7,7 @@ import java.lang.annotation.Target;
 
 /**
  * Marks a {@code List<KType>} that a method takes or returns, and that is an array in the primitive
- * forms.
+ * specializations.
  */
 @Retention(RetentionPolicy.SOURCE)
 @Target(ElementType.TYPE_USE)

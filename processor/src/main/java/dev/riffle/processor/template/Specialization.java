@@ -1,24 +1,24 @@
 package dev.riffle.processor.template;
 
-/** The forms that a template can take. */
+/** The classes that a template can expand to: one for each element type. */
 public enum Specialization {
-  /** The form for {@code int}. */
+  /** The class for {@code int}. */
   INT("int", "Int", "Integer"),
-  /** The form for {@code long}. */
+  /** The class for {@code long}. */
   LONG("long", "Long", "Long"),
-  /** The form for {@code double}. */
+  /** The class for {@code double}. */
   DOUBLE("double", "Double", "Double"),
-  /** The form for {@code byte}. */
+  /** The class for {@code byte}. */
   BYTE("byte", "Byte", "Byte"),
-  /** The form for {@code short}. */
+  /** The class for {@code short}. */
   SHORT("short", "Short", "Short"),
-  /** The form for {@code char}. */
+  /** The class for {@code char}. */
   CHAR("char", "Char", "Character"),
-  /** The form for {@code float}. */
+  /** The class for {@code float}. */
   FLOAT("float", "Float", "Float"),
-  /** The form for {@code boolean}. */
+  /** The class for {@code boolean}. */
   BOOLEAN("boolean", "Boolean", "Boolean"),
-  /** The generic form. */
+  /** The generic class, for objects. */
   OBJECT("E", "", "E"),
   /** Short for {@link #INT}, {@link #LONG} and {@link #DOUBLE}. */
   PRIMITIVES("", "", ""),

@@ -13,12 +13,18 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.SOURCE)
 @Target(ElementType.TYPE)
 public @interface Template {
-  /** Returns the forms to generate. */
+  /** Returns the specializations to generate. */
   Specialization[] value() default {Specialization.PRIMITIVES, Specialization.OBJECT};
 
-  /** Returns whether the primitive forms go inside the object form, as {@code Foo.OfInt}. */
+  /**
+   * Returns whether the primitive specializations go inside the object specialization, as {@code
+   * Foo.OfInt}.
+   */
   boolean nested() default false;
 
-  /** Returns whether the object form loses {@code final}, so that generated code can extend it. */
+  /**
+   * Returns whether the object specialization loses {@code final}, so that generated code can
+   * extend it.
+   */
   boolean extensible() default false;
 }

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class TemplateProcessor extends AbstractProcessor {
   private static final Pattern MISSPELLED = Pattern.compile("(?!KType)(?i:ktype)");
 
-  /** Is called by the compiler. */
+  /** The compiler calls this constructor. */
   public TemplateProcessor() {}
 
   @Override
@@ -70,7 +70,8 @@ public final class TemplateProcessor extends AbstractProcessor {
                 specialization ->
                     Arrays.stream(template.value()).anyMatch(f -> f.includes(specialization)))
             .toList();
-    // Every form is expanded before any is written, so that an error leaves no file behind.
+    // Every specialization is expanded before any is written, so that an error leaves no file
+    // behind.
     Map<String, String> files = new LinkedHashMap<>();
     for (Specialization specialization :
         template.nested() ? List.of(Specialization.OBJECT) : specializations) {
@@ -102,7 +103,10 @@ public final class TemplateProcessor extends AbstractProcessor {
     }
   }
 
-  /** A placeholder in other letter case would be left over in every generated class. */
+  /**
+   * Refuses a placeholder in another letter case, which would be left over in every generated
+   * class.
+   */
   private static void refuseMisspelledPlaceholder(Source source) {
     Matcher found = MISSPELLED.matcher(source.text());
     if (!found.find()) {

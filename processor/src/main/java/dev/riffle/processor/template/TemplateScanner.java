@@ -15,8 +15,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Visits the members of a template that one form has, and knows the declared type of each variable.
- * Types are read from the syntax, because a processor runs before javac has resolved method bodies.
+ * Visits the members of a template that one specialization has, and knows the declared type of each
+ * variable. Types are read from the syntax, because a processor runs before javac has resolved
+ * method bodies.
  */
 abstract class TemplateScanner extends TreeScanner<@Nullable Void, @Nullable Void> {
   final Source source;
@@ -28,7 +29,7 @@ abstract class TemplateScanner extends TreeScanner<@Nullable Void, @Nullable Voi
     this.specialization = specialization;
   }
 
-  /** Is told of a member that this form lacks. */
+  /** The scanner calls this method for each member that the specialization lacks. */
   void skipped(Tree member) {}
 
   @Override

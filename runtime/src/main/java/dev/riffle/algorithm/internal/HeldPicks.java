@@ -40,7 +40,8 @@ public final class HeldPicks {
         }
       }
     }
-    // A loop would use up an order of a container, or another thread has made the walk fall short.
+    // A loop over a container would change its next order, so this code takes a copy. It also gets
+    // here if another thread has shortened the collection.
     List<? extends E> copy = HeldElements.<E>of(source).list;
     return copy.get(engine.below(nonEmpty(copy.size())));
   }
@@ -60,7 +61,10 @@ public final class HeldPicks {
     return Optional.of(chosen);
   }
 
-  /** A try that passes is a fair choice, and so is one among the untried after all have failed. */
+  /**
+   * Returns the index of a random element that passes. It tries a few random elements, and then
+   * chooses among the untried ones that pass. Both ways are fair.
+   */
   private static <E extends @Nullable Object> int indexWhere(
       HeldElements<E> held, Predicate<? super E> test, RandomSource engine) {
     int size = held.list.size();

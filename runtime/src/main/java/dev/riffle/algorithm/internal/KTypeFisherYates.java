@@ -55,7 +55,10 @@ public final class KTypeFisherYates {
     singly(a, base, i, size, engine);
   }
 
-  /** A short run cannot repay a stream of its own. */
+  /**
+   * Shuffles a few elements with the engine itself, since seeding a new stream would cost more than
+   * it saves.
+   */
   private static <KType> void shortRun(KType[] a, int base, int size, RandomSource engine) {
     long bits = 0;
     for (int i = 1; i < size; i++) {
@@ -105,7 +108,10 @@ public final class KTypeFisherYates {
     return word(a, base, i, Mix.mix(seed + Mix.GAMMA * ((i - first) / steps + 1)), engine);
   }
 
-  /** The same with the engine's own words, since its state may be larger than a seed, or secret. */
+  /**
+   * Takes those steps with the engine's own words, since its state may be larger than a seed, or
+   * secret.
+   */
   private static <KType> int byEngine(
       KType[] a, int base, int first, int end, RandomSource engine) {
     int i = first;

@@ -140,7 +140,7 @@ final class KTypeScatterShuffle<KType> {
     return to;
   }
 
-  /** Each element takes one byte of the words. */
+  /** Returns the bucket of element k, which is byte k of the random words. */
   private static int bucketOf(long[] words, int k, int mask) {
     return (int) (words[k >>> 3] >>> (8 * k)) & mask;
   }
@@ -182,9 +182,9 @@ final class KTypeScatterShuffle<KType> {
   }
 
   /**
-   * A bucket's blocks start up to a block early, in the bucket before. This moves that part to
-   * their end and adds what is still in buffers. Later buckets must be complete, so that there is
-   * room.
+   * Finishes a bucket. Its blocks may start up to a block early, within the bucket before. This
+   * method moves those elements to the bucket's end, and adds what is still in buffers. Later
+   * buckets must be complete, so that there is room.
    */
   private void complete(int bucket) {
     int at = starts[bucket];

@@ -43,8 +43,9 @@ public final class KTypeShuffle {
   }
 
   /**
-   * Each swap of references pays the collector's barrier and a type check twice. So a run of middle
-   * size is gathered into a young array by shuffled indices, and copied back whole.
+   * Shuffles an array that fits in the cache. Each swap of references pays the collector's barrier
+   * and a type check twice. So a run of middle size is gathered into a young array by shuffled
+   * indices, and copied back whole.
    */
   @Only(OBJECT)
   private static <KType> void inCache(

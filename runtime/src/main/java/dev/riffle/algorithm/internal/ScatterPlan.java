@@ -11,7 +11,7 @@ record ScatterPlan(int size, int stripes, int buckets, int block) {
   /** Below this, Fisher-Yates is faster. */
   static final int MIN_SIZE = 3_000_000;
 
-  /** The buffers take at most a sixteenth of the array's memory. */
+  /** Returns the plan for a size. Its buffers take at most a sixteenth of the array's memory. */
   static ScatterPlan forSize(int size) {
     int buckets = Math.min(256, Integer.highestOneBit(size / (1 << 16)));
     int stripes = size >= 1 << 26 ? 16 : 8;

@@ -18,7 +18,10 @@ public final class Workers {
   /** Fewer values than this are moved faster than another thread wakes. */
   public static final int MIN_TO_MOVE = 1 << 16;
 
-  /** The same for values that come from the caller's code, which is taken to cost more. */
+  /**
+   * Fewer values than this are computed on one thread. The limit is lower, since the caller's
+   * function is assumed to cost more than a move.
+   */
   public static final int MIN_TO_COMPUTE = 1 << 13;
 
   private static final int CHUNKS_PER_THREAD = 8;
@@ -61,7 +64,10 @@ public final class Workers {
     run(policy, tasks, task, false);
   }
 
-  /** The same, but the calling thread does whatever a pool refuses or drops. */
+  /**
+   * Runs each task as {@link #each} does, but the calling thread runs any task that the pool
+   * refuses or drops.
+   */
   static void eachWithoutFail(ExecutionPolicy policy, int tasks, IntConsumer task) {
     run(policy, tasks, task, true);
   }
@@ -96,7 +102,7 @@ public final class Workers {
         helper.accepted = true;
       }
     } catch (RejectedExecutionException | OutOfMemoryError e) {
-      // The second is what comes when no more threads can start.
+      // A pool throws the second of these when no more threads can start.
       if (!withoutFail) {
         fail(e);
       }
@@ -142,7 +148,7 @@ public final class Workers {
     }
   }
 
-  /** Kotlin code can throw checked exceptions from any lambda, so they too pass as they are. */
+  /** Throws any exception as it is, since Kotlin code can throw a checked one from any lambda. */
   @SuppressWarnings("unchecked")
   private static <T extends Throwable> void rethrow(Throwable e) throws T {
     throw (T) e;

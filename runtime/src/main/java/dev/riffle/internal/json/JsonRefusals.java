@@ -1,6 +1,9 @@
 package dev.riffle.internal.json;
 
-/** Keeps Jackson from writing an object as a bean, which would lose its contents without a word. */
+/**
+ * Makes the exceptions that stop Jackson from treating one of Riffle's objects as a bean, which
+ * would lose its contents in silence.
+ */
 public final class JsonRefusals {
   private JsonRefusals() {}
 

@@ -22,7 +22,7 @@ public final class OldReservoirLayout {
     int streams = in.version() == 1 ? 0 : in.readInt();
     state.add(streams);
     for (int i = 0; i < streams; i++) {
-      // These versions do not say how large each stream's part was.
+      // These versions do not say how many values each merged reservoir had seen.
       state.add(in.readLong()).add(0);
     }
     long seen = Sizes.checkCount(in.readLong());

@@ -13,8 +13,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stands in for an object in a stream, and holds its save. The class's name and the layout that it
- * writes are permanent; docs/formats.md describes them.
+ * The serialization proxy of every class that has a {@link Save}. The class's name and the layout
+ * that it writes are permanent; docs/formats.md describes them.
  */
 public final class SaveForm extends StoredObjects {
   private static final long serialVersionUID = 1;

@@ -26,12 +26,18 @@ public final class SerialOutput {
     return new SerialOutput(stream, false);
   }
 
-  /** A change of any one value changes the checksum, since each step is a bijection. */
+  /**
+   * Adds a value to a checksum. Each step is a bijection, so a change of any one value changes the
+   * result.
+   */
   static long fold(long checksum, long value) {
     return Mix.mix(checksum + value + Mix.GAMMA);
   }
 
-  /** Only a value whose hash code is the same in every JVM can count towards the checksum. */
+  /**
+   * Returns what an object adds to the checksum: its hash code if that is the same in every JVM,
+   * and otherwise 0.
+   */
   static long stableHash(@Nullable Object value) {
     boolean stable =
         value instanceof String

@@ -87,7 +87,8 @@ public abstract class KTypeAbstractSpan<KType> implements Span<KType> {
   }
 
   /**
-   * The type of the result tells Jackson that of the elements, so that it can name their subtypes.
+   * Returns what Jackson writes. The return type tells Jackson the type of the elements, so that it
+   * can name their subtypes.
    */
   @JsonValue
   final @Several List<KType> toJson() {

@@ -3,7 +3,7 @@ package dev.riffle.iterator.internal;
 import dev.riffle.processor.template.Template;
 
 /**
- * The part of an array that starts at an offset.
+ * An array and an offset into it, at which a range of elements starts.
  *
  * @param <KType> the type of the elements
  */
@@ -22,7 +22,7 @@ public final class KTypeArraySlice<KType> {
     swapEnds(count, 0, count / 2);
   }
 
-  /** Does the part of {@link #reverse} that concerns some of the first half's indices. */
+  /** Does the swaps of {@link #reverse} for a range of the first half's indices. */
   public void swapEnds(int count, int from, int to) {
     int last = offset + count - 1;
     for (int i = from; i < to; i++) {

@@ -13,14 +13,14 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An output as the algorithms see it. It can take many values in one step, from several threads,
- * and says how it is best given them.
+ * The interface through which algorithms write to an output. Such an output can take many values in
+ * one step, from several threads, and says how it is best given them.
  *
  * @param <KType> the type of the values
  */
 @Template
 public abstract class KTypeBulkOutput<KType> implements OutputIterator<KType> {
-  /** Returns any output in this form. */
+  /** Returns an output as an instance of this class, by wrapping it if need be. */
   @SuppressWarnings("unchecked")
   public static <KType> KTypeBulkOutput<KType> of(OutputIterator<KType> out) {
     Object target = OutputWrapper.unwrap(Objects.requireNonNull(out, "out"));
@@ -31,7 +31,7 @@ public abstract class KTypeBulkOutput<KType> implements OutputIterator<KType> {
 
   /**
    * Takes {@code count} values, at least one, which an action writes to an array. If the action
-   * reads a window, that is the source, and the array is one that writing does not disturb it in.
+   * reads from a window, that window is the source, and writing to the array will not change it.
    */
   public abstract void write(
       int count, @Nullable KTypeWindow<?> source, KTypeWindow.Action<KType> action);

@@ -44,7 +44,10 @@ final class KTypePlainOutput<KType> extends KTypeBulkOutput<KType> {
     target.reserve(count);
   }
 
-  /** The target is not asked, since its only way to refuse values also makes room for them. */
+  /**
+   * Checks only the count. The target could refuse it only through {@code reserve}, which would
+   * also allocate.
+   */
   @Override
   public void checkRoom(int count) {
     Sizes.checkCount(count);

@@ -4,7 +4,7 @@ import dev.riffle.processor.template.Template;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a span is a window on. Indices are checked before they get here.
+ * The array, list or sequence behind a span. Indices are checked before they get here.
  *
  * @param <KType> the type of the elements
  */

@@ -207,7 +207,7 @@ public final class KTypeWindow<KType> extends KTypeAbstractSpan<KType> {
   }
 
   /**
-   * Work on a part of an array, whose length the caller knows.
+   * Work on a slice of an array, whose length the caller knows.
    *
    * @param <KType> the type of the elements
    */

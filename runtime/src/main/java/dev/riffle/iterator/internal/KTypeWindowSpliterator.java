@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The elements that a span has when they are first asked for.
+ * The spliterator of a span. It binds to the elements at its first use.
  *
  * @param <KType> the type of the elements
  */

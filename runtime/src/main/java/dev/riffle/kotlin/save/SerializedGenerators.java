@@ -26,7 +26,10 @@ import java.util.Random;
 final class SerializedGenerators {
   private static final int MAX_DEPTH = 12;
 
-  /** Where {@code RandomGenerator} exists, every {@link Random} is one. */
+  /**
+   * The supertype of all generators. Where {@code RandomGenerator} exists, every {@link Random} is
+   * one.
+   */
   private static final Class<?> GENERATOR =
       Objects.requireNonNullElse(Platform.randomGenerator(), Random.class);
 

@@ -3,7 +3,7 @@ package dev.riffle.kotlin.save;
 import dev.riffle.internal.save.State;
 import org.jspecify.annotations.Nullable;
 
-/** What the text in the field {@code state} holds. */
+/** The decoded contents of the field {@code state}. */
 final class StoredState {
   final String kind;
 

@@ -4,7 +4,10 @@ import dev.riffle.random.Dialect;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
-/** What templates do with numbers. Javac picks the overload for each generated class. */
+/**
+ * The arithmetic that differs between ints, longs and doubles, for the templates of the
+ * distributions. Javac picks the overload for each generated class.
+ */
 public final class Arithmetic {
   private Arithmetic() {}
 

@@ -1,7 +1,10 @@
 package dev.riffle.random.internal;
 
-/** An engine of a later package, which a snapshot can copy without knowing its class. */
+/**
+ * Lets a snapshot copy an engine of the package {@code python}, on which this package must not
+ * depend.
+ */
 public interface Copyable {
-  /** Returns an object that goes on exactly as this one will, independently of it. */
+  /** Returns an independent engine that will give the same values as this one. */
   Object copy();
 }

@@ -2,7 +2,7 @@ package dev.riffle.random.internal;
 
 import dev.riffle.random.Dialect;
 
-/** What several dialects have in common. */
+/** Tells which dialects share a method. */
 public final class Dialects {
   private Dialects() {}
 

@@ -22,8 +22,9 @@ public final class DistinctSlots {
   }
 
   /**
-   * The last steps of a Fisher-Yates shuffle, on just the positions that they fill (Bentley and
-   * Floyd, "A Sample of Brilliance", 1987). It never draws again, so no generator can make it hang.
+   * Takes the last steps of a Fisher-Yates shuffle, on just the positions that they fill (Bentley
+   * and Floyd, "A Sample of Brilliance", 1987). It never draws again, so no generator can make it
+   * hang.
    */
   private static void floyd(int[] slots, int size, RandomSource engine) {
     // One bit for each slot chosen, modulo 64, spares most searches.

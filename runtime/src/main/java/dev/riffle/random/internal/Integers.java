@@ -70,7 +70,10 @@ public final class Integers {
     return isNarrow(engine) && fits32(size) ? multiply32(engine, size) : multiply64(engine, size);
   }
 
-  /** Lemire's method as published, which C++ and NumPy share, on values of {@code nextInt}. */
+  /**
+   * Returns a number below a size by Lemire's method as published, which C++ and NumPy share, on
+   * values of {@code nextInt}.
+   */
   public static long multiply32(RandomGenerator engine, long size) {
     long product = (engine.nextInt() & LOW) * size;
     while ((product & LOW) < size && (product & LOW) < (1L << 32) % size) {
@@ -79,7 +82,7 @@ public final class Integers {
     return product >>> 32;
   }
 
-  /** The same on values of {@code nextLong}. */
+  /** Does what {@link #multiply32} does, on values of {@code nextLong}. */
   public static long multiply64(RandomGenerator engine, long size) {
     long x = engine.nextLong();
     while (isBelow(x * size, size) && isBelow(x * size, Long.remainderUnsigned(-size, size))) {

@@ -8,8 +8,8 @@ import dev.riffle.random.Dialect;
 import java.util.function.LongSupplier;
 
 /**
- * What the dialects make of an engine whose range is no power of two. All of it is frozen. Sizes
- * are unsigned, and 0 stands for 2^64.
+ * The dialects' methods for a minimal standard engine, whose range is no power of two. Their
+ * results are frozen. Sizes are unsigned, and 0 stands for 2^64.
  */
 public final class MinstdMethods {
 

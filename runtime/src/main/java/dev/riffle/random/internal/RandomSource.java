@@ -3,8 +3,9 @@ package dev.riffle.random.internal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where Riffle's own code takes its random bits from. It is no {@code RandomGenerator}, which
- * Android lacks before API 35, so a caller's generator is wrapped at the public edge.
+ * The source from which Riffle's own code takes random bits. It does not extend {@code
+ * RandomGenerator}, which Android lacks before API 35, so a caller's generator is wrapped at the
+ * public edge.
  */
 public abstract class RandomSource {
   /** This many words take a stream far beyond what any user of it draws. */

@@ -48,7 +48,7 @@ public final class Reals {
     return clamped(Dialects.truncates(dialect) ? unit(x) : rounded(x), dialect);
   }
 
-  /** The same for a float, which takes one output. */
+  /** Returns a float from 0 to 1, which takes one output. */
   public static float unitFloat(RandomGenerator engine, Dialect dialect) {
     if (engine instanceof Minstd minstd) {
       return clamped(MinstdMethods.unitFloat(minstd::nextUnsigned, dialect), dialect);
@@ -76,7 +76,10 @@ public final class Reals {
     return value < b ? value : rescue(word, a, b);
   }
 
-  /** Either rounding reached the upper bound, or the width overflowed. */
+  /**
+   * Returns the value for the rare word where rounding reached the upper bound, or where the width
+   * overflowed.
+   */
   private static double rescue(long word, double a, double b) {
     return Double.isFinite(b - a) ? Math.nextDown(b) : 2 * scale(word, a / 2, b / 2);
   }
@@ -99,7 +102,10 @@ public final class Reals {
     return (word >>> 11) * 0x1p-53;
   }
 
-  /** Both halves convert exactly, so their sum is rounded once, to the nearest double. */
+  /**
+   * Returns the double nearest to an unsigned word over 2^64. Both halves convert exactly, so their
+   * sum is rounded only once.
+   */
   private static double rounded(long unsigned) {
     return (unsigned >>> 32) * 0x1p-32 + (unsigned & LOW) * 0x1p-64;
   }

@@ -3,7 +3,8 @@ package dev.riffle.random.internal;
 import static dev.riffle.random.internal.Bounded.LOW;
 
 /**
- * Keeps the 32-bit samples that {@link Bounded#rejects} would keep for a bound, and scales them.
+ * Turns a block of random words into unbiased numbers below a bound. It drops the 32-bit samples
+ * that {@link Bounded#rejects} would drop, and scales the others.
  */
 final class RejectionFilter {
   /** A bound up to this rejects fewer than one sample in 64. */
@@ -70,7 +71,7 @@ final class RejectionFilter {
     return at + (int) (margin(sample) >>> 63);
   }
 
-  /** Is negative if a sample is kept. */
+  /** Returns a number that is negative if a sample is kept. */
   private long margin(long sample) {
     return rejected - 1 - ((sample * bound - bound) & LOW);
   }

@@ -11,10 +11,11 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
-/** The seeds that one thread hands out within a scope. */
+/** The sequence of seeds that unseeded containers get on one thread within one seed scope. */
 public final class SeedStream {
   /**
-   * A thread that starts in a scope gets a stream of its own, so no race decides who gets a seed.
+   * Each thread's innermost stream. A thread that starts in a scope gets a stream of its own, so no
+   * race decides who gets a seed.
    */
   private static final InheritableThreadLocal<@Nullable SeedStream> CURRENT =
       new InheritableThreadLocal<>() {
@@ -128,7 +129,10 @@ public final class SeedStream {
     return wasOpen;
   }
 
-  /** Ends this stream, and then complains if that was out of turn. A second call does nothing. */
+  /**
+   * Ends this stream, and then throws if it was not the calling thread's innermost one. A second
+   * call does nothing.
+   */
   public void close() {
     boolean inTurn = equals(innermost());
     if (!end()) {

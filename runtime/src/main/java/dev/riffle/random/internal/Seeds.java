@@ -14,7 +14,8 @@ public final class Seeds {
   public static final String VARIABLE = "RIFFLE_SEED";
   private static final AtomicLong HANDED_OUT = new AtomicLong();
 
-  // Not set by a static initializer, which would bury a bad setting in a NoClassDefFoundError.
+  // A static initializer must not set this field, since it would bury a bad setting in a
+  // NoClassDefFoundError.
   private static volatile @Nullable Long root;
 
   private Seeds() {}
@@ -45,7 +46,10 @@ public final class Seeds {
     return known;
   }
 
-  /** A blank setting counts as none, since build tools pass unset variables on as empty text. */
+  /**
+   * Returns the root seed that the settings give, or else a random one. A blank setting counts as
+   * none, since build tools pass unset variables on as empty text.
+   */
   static long choose(@Nullable String property, @Nullable String variable) {
     if (property != null && !property.isBlank()) {
       return parse("-D" + PROPERTY, property);

@@ -11,7 +11,7 @@ public final class TriedSlots {
   private int[] slots = new int[FEW];
   private int count;
 
-  /** Has -1 for each slot that was tried, once there are more than a few. */
+  /** This table has -1 for each slot that was tried, once there are more than a few. */
   private @Nullable IndexArray table;
 
   /** Starts with the first slot that was tried, out of {@code size}. */

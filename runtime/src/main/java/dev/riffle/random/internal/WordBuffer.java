@@ -1,6 +1,6 @@
 package dev.riffle.random.internal;
 
-/** Room for a block of random words. */
+/** A reusable array into which bulk operations draw a block of random words. */
 public final class WordBuffer {
   /** The most words in a block. */
   public static final int BLOCK = 512;

@@ -41,7 +41,10 @@ public final class Ziggurat {
     return normalSample(word) < NORMAL_K[(int) word & 0xff];
   }
 
-  /** Bit 8 becomes the sign, with no branch to miss. */
+  /**
+   * Returns the candidate value of a word. Bit 8 becomes the sign, without a branch that could be
+   * mispredicted.
+   */
   private static double normalOf(long word) {
     double size = (double) normalSample(word) * NORMAL_W[(int) word & 0xff];
     return Double.longBitsToDouble(Double.doubleToRawLongBits(size) | word >>> 8 << 63);
@@ -119,7 +122,10 @@ public final class Ziggurat {
         < StrictMath.exp(logDensity);
   }
 
-  /** Only the rare values in a tail take a logarithm, so the portable one costs them little. */
+  /**
+   * Returns the logarithm of a uniform value. Only the rare values in a tail need one, so the
+   * slower portable logarithm costs little.
+   */
   private static double logOfUnit(RandomSource engine) {
     return Logarithm.withoutFma(1 - Reals.unit(engine.nextLong()));
   }

@@ -1,3 +1,4 @@
+// This file has the serializers of engines and of Kotlin's Random.
 package dev.riffle.kotlin.save
 
 import dev.riffle.internal.Platform

@@ -1,3 +1,4 @@
+// This file has the code that finds the class of a generated container when a save is opened.
 @file:OptIn(ExperimentalSerializationApi::class)
 
 package dev.riffle.kotlin.save
@@ -19,7 +20,7 @@ import java.io.ObjectStreamClass
 import java.io.ObjectStreamConstants
 import kotlin.reflect.KClass
 
-/** What a call of `riffleSerializersOf` puts in a module. As a function, it provides the class's serializer. */
+/** Describes a generated container for `riffleSerializersOf`. As a function, it provides the class's serializer. */
 internal class GeneratedClass(make: (Randomness) -> RandomCollection<*>, val element: KSerializer<Any>) :
     (List<KSerializer<*>>) -> KSerializer<*> {
     // A lambda of a serializable type would need a class that Android lacks.
@@ -69,7 +70,7 @@ private fun ClassLoader?.classOrNull(name: String): Class<*>? = try {
     null
 }
 
-/** A factory is private. Where a module keeps reflection out, Java's serialization can still make one. */
+/** Makes a factory, whose class is private. Where a module forbids reflection, Java's serialization makes it. */
 private fun instanceOf(factory: Class<*>): Any {
     val constructor = factory.declaredConstructors.singleOrNull()
     if (constructor != null &&

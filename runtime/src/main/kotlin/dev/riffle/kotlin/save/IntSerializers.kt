@@ -1,4 +1,5 @@
-// Template IntSerializers.kt: the build writes the forms for the other primitives from it.
+// Template IntSerializers.kt: the build generates the Long and Double files from it.
+// This file has the list of the Int classes that have serializers.
 package dev.riffle.kotlin.save
 
 import dev.riffle.api.OrderedSequence

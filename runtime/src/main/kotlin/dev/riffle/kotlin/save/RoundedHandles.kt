@@ -17,6 +17,6 @@ internal fun undoRounding(written: LongArray, exact: LongArray) {
     }
 }
 
-/** A tool prints the double's exact value, or enough digits to identify it and then zeros. */
+/** Returns whether a tool that reads this handle as a double could print it so, exactly or padded with zeros. */
 private infix fun Long.roundsTo(printed: Long): Boolean =
     toDouble() == printed.toDouble() && (printed == toDouble().toLong() || printed % 10 == 0L)

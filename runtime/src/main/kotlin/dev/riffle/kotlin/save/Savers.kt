@@ -1,3 +1,4 @@
+// This file has the savers of Riffle's packages, and the function that registers their classes in a module.
 package dev.riffle.kotlin.save
 
 import dev.riffle.internal.save.Saver

@@ -1,3 +1,4 @@
+// This sample deals cards from a container that is generated for a data class.
 package dev.riffle.samples.kotlin
 
 import dev.riffle.api.RandomCollection

@@ -1,3 +1,4 @@
+// This sample plays a deck-building fight, with a computer player that looks ahead and a save in the middle.
 package dev.riffle.samples.kotlin
 
 import dev.riffle.algorithm.Algorithms

@@ -1,3 +1,4 @@
+// This sample builds a dungeon's nested loot tables, and compares their computed odds with real rolls.
 package dev.riffle.samples.kotlin
 
 import dev.riffle.kotlin.lootTable

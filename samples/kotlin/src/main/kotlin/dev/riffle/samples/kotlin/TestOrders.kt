@@ -1,3 +1,4 @@
+// This sample generates test data, and writes it in batches as CSV.
 package dev.riffle.samples.kotlin
 
 import dev.riffle.api.Randomized
