@@ -87,11 +87,14 @@ record Subject<E>(
 
   Subject<E> onIteration() {
     return new Subject<>(
-        name + " on iteration", source -> constructor.apply(source.onIteration()), element, number);
+        name + ", shuffle-on-iteration",
+        source -> constructor.apply(source.onIteration()),
+        element,
+        number);
   }
 
   boolean isOnIteration() {
-    return name.endsWith("on iteration");
+    return name.endsWith("shuffle-on-iteration");
   }
 
   boolean isSet() {
@@ -197,7 +200,10 @@ record Subject<E>(
     return name;
   }
 
-  /** Returns what a whole traversal may allocate: on iteration, an int for each element. */
+  /**
+   * Returns what a whole traversal may allocate: in the shuffle-on-iteration mode, an int for each
+   * element.
+   */
   static long bytesOfAnOrder(Object container) {
     var slots = (Slots) container;
     return slots.random.onIteration ? 4L * slots.size() : 0;

@@ -36,8 +36,9 @@ public final class AlternatingTimer {
   private AlternatingTimer() {}
 
   /**
-   * Takes a benchmark's class, a bound, whether to be on iteration, a generator, and then the
-   * method and size of each contender. Prints a line for each, with its nanoseconds in each turn.
+   * Takes a benchmark's class, a bound, whether the mode is shuffle-on-iteration, a generator, and
+   * then the method and size of each contender. Prints a line for each, with its nanoseconds in
+   * each turn.
    */
   public static void main(String[] args) throws Throwable {
     new LargeProgram().useEverything();

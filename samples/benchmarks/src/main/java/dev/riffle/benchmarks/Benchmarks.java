@@ -61,6 +61,7 @@ public final class Benchmarks {
                     List.of("jobs", "on"),
                     List.of("ahead", "level", "behind", "geometric mean", "range within 15%"))));
     List<String> ratios = new ArrayList<>(List.of(Table.header(List.of("job", "baseline"), names)));
+    List<String> csv = new ArrayList<>(List.of(Table.csvHeader(names)));
     List<String> growth = new ArrayList<>(List.of(Table.header(List.of("job"), names)));
     List<List<Result>> charted = new ArrayList<>();
     for (Rows.Group group : Rows.GROUPS) {
@@ -74,6 +75,7 @@ public final class Benchmarks {
       if (!results.isEmpty()) {
         ratios.add(Table.heading(group.heading(), jdks.size()));
         results.forEach(byJdk -> ratios.add(Table.line(byJdk)));
+        results.forEach(byJdk -> csv.add(Table.csvLine(group.heading(), byJdk)));
       }
       if (!results.isEmpty() && group.isContest()) {
         charted.addAll(results);
@@ -94,6 +96,7 @@ public final class Benchmarks {
             .map(lines -> String.join("\n", lines))
             .collect(Collectors.joining("\n\n"));
     Files.writeString(folder.resolve("tables.md"), tables + "\n");
+    Files.write(folder.resolve("ratios.csv"), csv);
     Files.writeString(folder.resolve("ratios.svg"), Chart.draw(names, charted));
     System.out.println("\n" + tables + "\n\nThe tables and the chart are in " + folder);
   }

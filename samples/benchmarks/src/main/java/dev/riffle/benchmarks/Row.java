@@ -42,7 +42,8 @@ record Row(
 
   /** Returns the job in the mode in which Riffle, like the baseline, swaps nothing on an add. */
   Row inFreshOrders() {
-    return new Row(title + ", on iteration", baseline, benchmark, size, bound, true, riffle, peers);
+    return new Row(
+        title + ", shuffle-on-iteration", baseline, benchmark, size, bound, true, riffle, peers);
   }
 
   List<Method> peerMethods() {

@@ -155,13 +155,21 @@ final class Rows {
                   1000)
               .variant("Rounds"),
           Row.of("normal values", "Commons RNG ziggurat", NormalBenchmark.class, 0),
-          Row.of("100 ints on iteration: iterator", COPY, FreshOrderBenchmark.class, 100)
+          Row.of("100 ints, shuffle-on-iteration: iterator", COPY, FreshOrderBenchmark.class, 100)
               .between("riffleIterator", "copyAndShuffleInts"),
-          Row.of("100 ints on iteration: forEachInt", COPY, FreshOrderBenchmark.class, 100)
+          Row.of("100 ints, shuffle-on-iteration: forEachInt", COPY, FreshOrderBenchmark.class, 100)
               .variant("Ints"),
-          Row.of("100,000 ints on iteration: forEachInt", COPY, FreshOrderBenchmark.class, 100_000)
+          Row.of(
+                  "100,000 ints, shuffle-on-iteration: forEachInt",
+                  COPY,
+                  FreshOrderBenchmark.class,
+                  100_000)
               .variant("Ints"),
-          Row.of("100,000 ints on iteration: iterator", COPY, FreshOrderBenchmark.class, 100_000)
+          Row.of(
+                  "100,000 ints, shuffle-on-iteration: iterator",
+                  COPY,
+                  FreshOrderBenchmark.class,
+                  100_000)
               .between("riffleIterator", "copyAndShuffleInts"),
           Row.of("traverse a view of a HashSet of 1,000", COPY, FreshOrderBenchmark.class, 1000)
               .variant("View"),

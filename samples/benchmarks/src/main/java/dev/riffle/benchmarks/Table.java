@@ -26,6 +26,23 @@ final class Table {
         Stream.concat(Stream.of(row.title(), row.baseline()), byJdk.stream().map(Table::ratio)));
   }
 
+  /** Returns the first line of the CSV file, which has three columns for each JDK. */
+  static String csvHeader(List<String> jdks) {
+    return "group,job,baseline,"
+        + jdks.stream().map(jdk -> jdk + ",lowest,highest").collect(Collectors.joining(","));
+  }
+
+  static String csvLine(String group, List<Result> byJdk) {
+    Row row = byJdk.get(0).row();
+    return Stream.concat(
+            Stream.of(group, row.title(), row.baseline())
+                .map(text -> '"' + text.replace("`", "") + '"'),
+            byJdk.stream()
+                .flatMap(result -> Stream.of(result.ratio(), result.lowest(), result.highest()))
+                .map(Table::number))
+        .collect(Collectors.joining(","));
+  }
+
   static String growth(Row row, List<Double> byJdk) {
     return cells(Stream.concat(Stream.of(row.title()), byJdk.stream().map(Table::number)));
   }

@@ -23,6 +23,10 @@ class TableTest {
     var one = new Result(ROW, List.of(round(20, 10)));
     assertThat(Table.line(List.of(three, one)))
         .isEqualTo("| job | a loop | **1.50** (1.00 to 2.50) | **0.50** |");
+    assertThat(Table.csvHeader(List.of("JDK 17")))
+        .isEqualTo("group,job,baseline,JDK 17,lowest,highest");
+    assertThat(Table.csvLine("all, so far", List.of(three)))
+        .isEqualTo("\"all, so far\",\"job\",\"a loop\",1.50,1.00,2.50");
     assertThat(Table.detail(three))
         .isEqualTo("1.50 (1.00 to 2.50), 2.00 us against 1.50 us of peer (generator: fast)");
     assertThat(Table.summary("all", "JDK 17", List.of(three, one)))

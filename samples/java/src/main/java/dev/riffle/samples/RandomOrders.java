@@ -25,7 +25,7 @@ final class RandomOrders {
     ids.reshuffle();
     out.println("reshuffled:   " + ids);
     var fresh = new IntRandomList(twenty, Randomness.unseeded().onIteration());
-    out.println("on iteration: " + Arrays.toString(fresh.toArray()));
+    out.println("fresh order:  " + Arrays.toString(fresh.toArray()));
     out.println("and again:    " + Arrays.toString(fresh.toArray()));
     out.println("drew " + Arrays.toString(ids.draw(3)) + ", leaving " + ids.size());
 
