@@ -12,6 +12,15 @@
   <name>Riffle Java samples</name>
   <description>Java programs that show Riffle in use.</description>
 
+  <dependencies>
+    <dependency>
+      <groupId>com.badlogicgames.gdx</groupId>
+      <artifactId>gdx</artifactId>
+      <version>1.13.1</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
   <profiles>
     <profile>
       <id>demo</id>

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Uniform integers, by Riffle's method or a dialect's. Sizes are unsigned, and 0 stands for 2^64.
- * What the dialects give is frozen; docs/cpp-random.md names each one's method.
+ * What the dialects give is frozen; the README of the reference vectors names each one's method.
  */
 public final class Integers {
   private Integers() {}

@@ -20,10 +20,12 @@ import dev.riffle.random.Randomness;
 import dev.riffle.random.SplitMixRandom;
 import java.security.SecureRandom;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Runs the snippets of docs/containers.md. */
@@ -40,7 +42,7 @@ class ContainersPageTest {
 
   @Test
   void sourcesOfRandomness() {
-    var own = new IntRandomList(); // a seed of its own
+    var own = new IntRandomList(); // unseeded
     var fixed = new IntRandomList(Randomness.seeded(42));
     var fresh = new IntRandomList(Randomness.seeded(42).onIteration());
     var secret = new IntRandomList(Randomness.from(new SecureRandom()));
@@ -79,10 +81,20 @@ class ContainersPageTest {
   }
 
   @Test
+  void aBulkAddIsNotTheSameCallAsSingleAdds() {
+    int[] values = IntStream.range(0, 40).toArray();
+    var together = new IntRandomList(values, Randomness.seeded(1));
+    var singly = new IntRandomList(Randomness.seeded(1));
+    Arrays.stream(values).forEach(singly::add);
+    assertThat(together.toArray()).isNotEqualTo(singly.toArray());
+  }
+
+  @Test
   void shuffleBag() {
     var tracks = new ShuffleBag<>(List.of("a", "b", "c", "d"), 2, Randomness.seeded(1));
     String now = tracks.next(); // two other tracks play before this one comes again
 
+    assertThat(tracks.snapshot()).isNotEqualTo(tracks);
     assertThat(List.of(tracks.next(), tracks.next())).doesNotContain(now);
   }
 
@@ -125,7 +137,9 @@ class ContainersPageTest {
 
   @Test
   void maps() {
-    RandomMapping<String, Integer> ages = new RandomMap<>(Map.of("Ann", 31, "Bob", 45));
+    RandomMapping<String, Integer> ages = new RandomMap<>();
+    ages.put("Ann", 31);
+    ages.put("Bob", 45);
     String someone = ages.pickKey();
     Map.Entry<String, Integer> gone = ages.drawEntry();
 

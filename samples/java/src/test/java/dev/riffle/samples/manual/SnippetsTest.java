@@ -7,10 +7,13 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -19,12 +22,15 @@ class SnippetsTest {
   private static final Path ROOT = Path.of("..", "..");
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\S*)\\R(.*?)^```$");
   private static final Pattern LINK = Pattern.compile("]\\(([^)#]*)#?([^)]*)\\)");
+  private static final Pattern INLINE_CODE = Pattern.compile("`([^`]+)`");
   private static final Map<String, String> EXTENSIONS =
       Map.of("java", ".java", "kotlin", ".kt", "xml", "pom.xml", "gradle", ".gradle.kts");
   private static final List<String> NOT_COMPILED = List.of("sh", "text");
 
   static Stream<Path> pages() {
-    return Stream.concat(Stream.of(ROOT.resolve("README.md")), files("docs", ".md").stream());
+    return Stream.concat(
+        Stream.of(ROOT.resolve("README.md"), ROOT.resolve("samples/README.md")),
+        files("docs", ".md").stream());
   }
 
   @ParameterizedTest
@@ -51,10 +57,69 @@ class SnippetsTest {
       Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
       assertThat(target).exists();
       if (!link.group(2).isEmpty()) {
-        assertThat(read(target))
-            .containsPattern("(?im)^#+ " + link.group(2).replace("-", "[- ]") + "$");
+        assertThat(anchorsOf(target)).contains(link.group(2));
       }
     }
+  }
+
+  private static List<String> anchorsOf(Path page) {
+    return read(page)
+        .lines()
+        .filter(line -> line.startsWith("#"))
+        .map(
+            line -> line.toLowerCase(Locale.ROOT).replaceAll("^#+ |[^\\w -]", "").replace(' ', '-'))
+        .toList();
+  }
+
+  @Test
+  void callsInThePortingTablesAreCompiled() {
+    String sources =
+        Stream.of("PortingPageTest.java", "PortingPageTest.kt")
+            .map(name -> squeeze(read(files("samples", name).get(0))))
+            .collect(Collectors.joining());
+    assertThat(
+            read(ROOT.resolve("docs/porting.md"))
+                .lines()
+                .filter(line -> line.startsWith("|"))
+                .flatMap(line -> INLINE_CODE.matcher(line).results())
+                .map(code -> code.group(1)))
+        .isNotEmpty()
+        .allSatisfy(call -> assertThat(sources).contains(call));
+  }
+
+  @Test
+  void theSamplesPageListsEverySample() {
+    assertThat(read(ROOT.resolve("samples/README.md")))
+        .contains(
+            Stream.of("java", "kotlin", "android", "spark")
+                .flatMap(module -> files("samples/" + module + "/src/main", "").stream())
+                .filter(Files::isRegularFile)
+                .map(file -> file.getFileName().toString())
+                .filter(name -> !name.equals("package-info.java"))
+                .toList());
+  }
+
+  @Test
+  void theArchitecturePageNamesEveryPackageAndOnlyClassesThatExist() {
+    String page = read(ROOT.resolve("docs/architecture.md"));
+    Path root = ROOT.resolve("runtime/src/main/java/dev/riffle");
+    assertThat(page)
+        .contains(
+            files("runtime/src/main/java", "package-info.java").stream()
+                .map(
+                    file -> root.relativize(file.getParent()).toString().replaceAll("[/\\\\]", "."))
+                .map(name -> "`" + name + "`")
+                .toList());
+    String sources =
+        Stream.of("api", "runtime", "processor")
+            .flatMap(module -> files(module + "/src", ".java").stream())
+            .map(SnippetsTest::read)
+            .collect(Collectors.joining());
+    assertThat(INLINE_CODE.matcher(BLOCK.matcher(page).replaceAll("")).results())
+        .map(code -> code.group(1))
+        .filteredOn(name -> name.matches("[A-Z][A-Za-z]+") && !name.endsWith("Spans"))
+        .isNotEmpty()
+        .allMatch(name -> Pattern.compile("\\b" + name + "\\b").matcher(sources).find());
   }
 
   private static String squeeze(String code) {
