@@ -1,14 +1,15 @@
 // japicmp reports these changes, but they break no program. Each is accepted for the named classes
 // alone, whose other changes still count.
-def forms = { String name -> ['', 'Int', 'Long', 'Double'].collect { it + name } }
+def specializations = { String name -> ['', 'Int', 'Long', 'Double'].collect { it + name } }
 def accepted = [
-    // The old superclass of Columns was package-private, so no program could name it.
-    SUPERCLASS_REMOVED: ['Columns'],
-    // The new abstract methods of a handle container are package-private, as its constructors are.
+    // The old superclasses of these were package-private, so no program could name them.
+    SUPERCLASS_REMOVED: ['Columns', 'NumpySeedSequence', 'Pcg64', 'PythonRandom'],
+    // The new abstract methods of these base classes are package-private, as their constructors are.
     // Only generated code extends Columns, and the check runs each release's generated code.
-    METHOD_ABSTRACT_ADDED_IN_SUPERCLASS: forms('HandleContainer') + 'Columns',
+    METHOD_ABSTRACT_ADDED_IN_SUPERCLASS:
+        ['Container', 'HandleContainer', 'MapContainer'].collectMany(specializations) + 'Columns',
     // These final classes are newer than the first release, which is all that japicmp has seen.
-    METHOD_ABSTRACT_ADDED_IN_IMPLEMENTED_INTERFACE: forms('Reservoir') + forms('WeightedReservoir'),
+    METHOD_ABSTRACT_ADDED_IN_IMPLEMENTED_INTERFACE: specializations('Reservoir') + specializations('WeightedReservoir'),
 ]
 
 for (type in jApiClasses) {
