@@ -32,9 +32,6 @@ final class SerialForm implements Serializable {
   }
 
   private Object readResolve() throws InvalidObjectException {
-    if (container == null) {
-      throw new InvalidObjectException("the data is missing");
-    }
-    return container;
+    return SerialInput.requireRestored(container);
   }
 }

@@ -72,9 +72,6 @@ public abstract class SerialProxy implements Serializable {
   }
 
   protected final Object readResolve() throws InvalidObjectException {
-    if (result == null) {
-      throw new InvalidObjectException("the data is missing");
-    }
-    return result;
+    return SerialInput.requireRestored(result);
   }
 }

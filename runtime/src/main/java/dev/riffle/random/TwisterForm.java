@@ -53,9 +53,6 @@ final class TwisterForm implements Serializable {
   }
 
   private Object readResolve() throws InvalidObjectException {
-    if (restored == null) {
-      throw new InvalidObjectException("the data is missing");
-    }
-    return restored;
+    return SerialInput.requireRestored(restored);
   }
 }

@@ -88,9 +88,6 @@ public final class SaveForm extends StoredObjects {
   }
 
   private Object readResolve() throws InvalidObjectException {
-    if (restored == null) {
-      throw new InvalidObjectException("the data is missing");
-    }
-    return restored;
+    return SerialInput.requireRestored(restored);
   }
 }

@@ -81,6 +81,16 @@ public final class SerialInput {
     return refusal;
   }
 
+  /**
+   * Returns the object that a proxy has read, or refuses a stream that left the proxy's data out.
+   */
+  public static Object requireRestored(@Nullable Object restored) throws InvalidObjectException {
+    if (restored == null) {
+      throw new InvalidObjectException("the data is missing");
+    }
+    return restored;
+  }
+
   public int version() {
     return version;
   }
